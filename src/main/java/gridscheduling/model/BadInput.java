@@ -1,0 +1,42 @@
+package gridscheduling.model;
+
+/** Input that cannot be used, with the parameter at fault and a message meant for the person who typed it. */
+public final class BadInput extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String field;
+    private final boolean pastLimit;
+
+    public BadInput(String field, String message) {
+        this(field, message, false);
+    }
+
+    private BadInput(String field, String message, boolean pastLimit) {
+        super(message, null, false, false);
+        this.field = field;
+        this.pastLimit = pastLimit;
+    }
+
+    /** The input makes sense but is too large. */
+    public static BadInput pastLimit(String field, String message) {
+        return new BadInput(field, message, true);
+    }
+
+    /** Sums are refused rather than wrapped. */
+    public static BadInput overflow(String field) {
+        return pastLimit(field, "The total size passes the limit of 2⁶³ − 1. Give the sizes in a larger unit.");
+    }
+
+    public String field() {
+        return field;
+    }
+
+    public boolean isPastLimit() {
+        return pastLimit;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

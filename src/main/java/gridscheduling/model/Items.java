@@ -1,0 +1,123 @@
+package gridscheduling.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The items to pack. A <em>kind</em> is a distinct size; kinds are numbered from the smallest up. */
+public final class Items {
+    private final long[] sizes;
+    private final int[] counts;
+    // The given order, as runs of equal items.
+    private final int[] runKinds;
+    private final int[] runCounts;
+    private final int count;
+    private final long volume;
+
+    private Items(long[] runSizes, int[] runCounts) {
+        this.sizes = distinct(runSizes);
+        this.runCounts = runCounts;
+        this.runKinds = new int[runSizes.length];
+        this.counts = new int[sizes.length];
+        long total = 0;
+        for (int run = 0; run < runSizes.length; run++) {
+            runKinds[run] = kindOf(runSizes[run]);
+            counts[runKinds[run]] += runCounts[run];
+            if (runCounts[run] > (Long.MAX_VALUE - total) / runSizes[run]) {
+                throw BadInput.overflow("items");
+            }
+            total += runSizes[run] * runCounts[run];
+        }
+        this.volume = total;
+        this.count = Arrays.stream(counts).sum();
+    }
+
+    public static Items of(long... inOrder) {
+        long[] runSizes = new long[inOrder.length];
+        int[] runCounts = new int[inOrder.length];
+        int runs = 0;
+        for (long size : inOrder) {
+            if (runs == 0 || runSizes[runs - 1] != size) {
+                runSizes[runs++] = size;
+            }
+            runCounts[runs - 1]++;
+        }
+        return new Items(Arrays.copyOf(runSizes, runs), Arrays.copyOf(runCounts, runs));
+    }
+
+    /** The small items, then the large ones. Both stay kinds even when a count is 0. */
+    public static Items ofTwoSizes(long S, int s, long L, int l) {
+        return new Items(new long[] {S, L}, new int[] {s, l});
+    }
+
+    private static long[] distinct(long[] values) {
+        long[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int kept = 0;
+        for (long value : sorted) {
+            if (kept == 0 || sorted[kept - 1] != value) {
+                sorted[kept++] = value;
+            }
+        }
+        return Arrays.copyOf(sorted, kept);
+    }
+
+    public int kinds() {
+        return sizes.length;
+    }
+
+    public long size(int kind) {
+        return sizes[kind];
+    }
+
+    public long largest() {
+        return sizes[sizes.length - 1];
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int count(int kind) {
+        return counts[kind];
+    }
+
+    public int[] counts() {
+        return counts.clone();
+    }
+
+    public long volume() {
+        return volume;
+    }
+
+    /** Negative if no item has this size. */
+    public int kindOf(long size) {
+        return Arrays.binarySearch(sizes, size);
+    }
+
+    /** The largest kind of at most this size, or -1. */
+    public int kindAtMost(long size) {
+        int found = kindOf(size);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public int runs() {
+        return runKinds.length;
+    }
+
+    public int runKind(int run) {
+        return runKinds[run];
+    }
+
+    public int runCount(int run) {
+        return runCounts[run];
+    }
+
+    /** Every item's size, in the given order. */
+    public LongStream inOrder() {
+        return IntStream.range(0, runs())
+                .boxed()
+                .flatMapToLong(
+                        run -> LongStream.generate(() -> sizes[runKinds[run]]).limit(runCounts[run]));
+    }
+}

@@ -1,0 +1,189 @@
+package gridscheduling.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** A load for every bin, kept in flat arrays, with running totals at hand for any step. */
+public final class Packing {
+    /** Up to this many kinds, the stock of each is known at every step. */
+    public static final int FEW_KINDS = 6;
+
+    // Totals are stored once in this many bins and finished by a short walk.
+    private static final int STRIDE = 16;
+
+    private final Items items;
+    private final Bins bins;
+    // Bin i holds the parts from start[i] up to start[i + 1].
+    private final int[] start;
+    private final int[] kinds;
+    private final int[] counts;
+    private final long[] costs;
+    // For each stride, the items packed so far: one column for each kind, or one for all when there are many.
+    private final int columns;
+    private final int[] packed;
+
+    private Packing(Builder builder, Bins bins) {
+        this.items = builder.items;
+        this.bins = bins;
+        this.start = Arrays.copyOf(builder.start, builder.lastUsed + 1);
+        this.kinds = Arrays.copyOf(builder.kinds, builder.parts);
+        this.counts = Arrays.copyOf(builder.counts, builder.parts);
+        this.columns = items.kinds() <= FEW_KINDS ? items.kinds() : 1;
+        this.costs = new long[length() / STRIDE + 1];
+        this.packed = new int[costs.length * columns];
+        for (int mark = 1; mark < costs.length; mark++) {
+            costs[mark] = costFrom(mark - 1, mark * STRIDE);
+            for (int column = 0; column < columns; column++) {
+                packed[mark * columns + column] = packedFrom(mark - 1, mark * STRIDE, column);
+            }
+        }
+    }
+
+    public Items items() {
+        return items;
+    }
+
+    public Bins bins() {
+        return bins;
+    }
+
+    /** The number of bins up to the last one used. */
+    public int length() {
+        return start.length - 1;
+    }
+
+    public boolean uses(int bin) {
+        return bin < length() && start[bin] < start[bin + 1];
+    }
+
+    public Load load(int bin) {
+        if (!uses(bin)) {
+            return Load.EMPTY;
+        }
+        Load.Part[] parts = new Load.Part[start[bin + 1] - start[bin]];
+        Arrays.setAll(parts, i -> new Load.Part(items.size(kinds[start[bin] + i]), counts[start[bin] + i]));
+        return new Load(List.of(parts));
+    }
+
+    public long cost() {
+        return cost(length());
+    }
+
+    /** The cost of the first {@code step} bins. */
+    public long cost(int step) {
+        int end = Math.min(step, length());
+        return costFrom(end / STRIDE, end);
+    }
+
+    /** The empty space in the bins used. */
+    public long waste() {
+        return cost() - items.volume();
+    }
+
+    /** How many items are unpacked after {@code step} bins. */
+    public int left(int step) {
+        int left = items.count();
+        for (int column = 0; column < columns; column++) {
+            left -= packed(step, column);
+        }
+        return left;
+    }
+
+    /** How many items of one kind are unpacked after {@code step} bins. Needs at most {@link #FEW_KINDS} kinds. */
+    public int left(int step, int kind) {
+        if (columns != items.kinds()) {
+            throw new IllegalStateException("too many kinds to track each");
+        }
+        return items.count(kind) - packed(step, kind);
+    }
+
+    public Stock stock(int step, Restricted problem) {
+        int small = items.kindOf(problem.S());
+        int large = items.kindOf(problem.L());
+        return new Stock(small < 0 ? 0 : left(step, small), large < 0 ? 0 : left(step, large));
+    }
+
+    /** The step that packs the last item of this size; 0 if there never was one. */
+    public int runsOut(long size) {
+        int kind = items.kindOf(size);
+        for (int bin = length() - 1; bin >= 0; bin--) {
+            for (int part = start[bin]; part < start[bin + 1]; part++) {
+                if (kinds[part] == kind) {
+                    return bin + 1;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private int packed(int step, int column) {
+        int end = Math.min(step, length());
+        return packedFrom(end / STRIDE, end, column);
+    }
+
+    private int packedFrom(int mark, int end, int column) {
+        int sum = packed[mark * columns + column];
+        for (int part = start[mark * STRIDE]; part < start[end]; part++) {
+            sum += columns == 1 || kinds[part] == column ? counts[part] : 0;
+        }
+        return sum;
+    }
+
+    private long costFrom(int mark, int end) {
+        long cost = costs[mark];
+        for (int bin = mark * STRIDE; bin < end; bin++) {
+            cost += start[bin] < start[bin + 1] ? bins.size(bin) : 0;
+            if (cost < 0) {
+                throw BadInput.overflow("bins");
+            }
+        }
+        return cost;
+    }
+
+    /** Collects loads bin by bin. It judges nothing: that is for {@link Rules}. */
+    public static final class Builder {
+        private final Items items;
+        private int[] start = new int[16];
+        private int[] kinds = new int[16];
+        private int[] counts = new int[16];
+        private int length;
+        private int lastUsed;
+        private int parts;
+        private long packed;
+
+        public Builder(Items items) {
+            this.items = items;
+        }
+
+        public void add(Load load) {
+            for (Load.Part part : load.parts()) {
+                if (parts == kinds.length) {
+                    kinds = Arrays.copyOf(kinds, parts + parts / 2);
+                    counts = Arrays.copyOf(counts, kinds.length);
+                }
+                kinds[parts] = Objects.checkIndex(items.kindOf(part.size()), items.kinds());
+                counts[parts++] = part.count();
+                packed += part.count();
+            }
+            if (++length == start.length) {
+                start = Arrays.copyOf(start, length + length / 2);
+            }
+            start[length] = parts;
+            lastUsed = load.isEmpty() ? lastUsed : length;
+        }
+
+        /** The number of bins seen, used or not. */
+        public int length() {
+            return length;
+        }
+
+        public boolean isComplete() {
+            return packed >= items.count();
+        }
+
+        public Packing build(Bins bins) {
+            return new Packing(this, bins);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package gridscheduling.model;
+
+/** How numbers are written in sentences. */
+public final class Words {
+    private Words() {}
+
+    /** Grouped in threes from five digits on. */
+    public static String number(long value) {
+        StringBuilder digits = new StringBuilder(Long.toString(value));
+        int first = value < 0 ? 1 : 0;
+        if (digits.length() - first > 4) {
+            for (int at = digits.length() - 3; at > first; at -= 3) {
+                digits.insert(at, ',');
+            }
+        }
+        return value < 0 ? "−" + digits.substring(1) : digits.toString();
+    }
+
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String fraction(Fraction value) {
+        return (value.isWhole() ? value.numerator().toString() : value.toString()).replace('-', '−');
+    }
+
+    /** "= 1.25" or "≈ 1.244": the sign says whether the decimal is exact. */
+    public static String decimal(Fraction value) {
+        String digits = value.rounded(3).stripTrailingZeros().toPlainString();
+        return (value.times(1000).isWhole() ? "= " + digits : "≈ " + value.rounded(3)).replace('-', '−');
+    }
+
+    /** "5/4 = 1.25", or a whole number alone. */
+    public static String exact(Fraction value) {
+        return value.isWhole() ? fraction(value) : fraction(value) + " " + decimal(value);
+    }
+
+    /** Someone's text, cut to a length that a message can carry. */
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > 40;
+        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, 40)) + "…" : text;
+        return "“" + shown.replaceAll("\\p{Cntrl}", " ") + "”";
+    }
+}
