@@ -1,0 +1,32 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Instance;
+import java.util.List;
+
+/** An online algorithm with its settings. {@link Algorithms} lists them all. */
+public interface Algorithm {
+
+    /** The value of the {@code alg} parameter. */
+    String id();
+
+    String name();
+
+    /** The rule in one sentence. */
+    String summary();
+
+    /** Lines of pseudocode, indented by leading spaces. An {@link Explanation} points into them. */
+    List<String> code(Instance instance);
+
+    /** Begins a run. */
+    Packer start(Instance instance);
+
+    /** Whether it never leaves room for an unpacked item. Only Section 7 allows otherwise. */
+    default boolean isThrifty() {
+        return true;
+    }
+
+    /** An upper estimate of the steps that a run takes beyond reading its input. */
+    default long work(Instance instance) {
+        return instance.items().count();
+    }
+}

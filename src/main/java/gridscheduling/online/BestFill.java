@@ -1,0 +1,77 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Fullest;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Inventory;
+import gridscheduling.model.Load;
+import java.util.List;
+
+/**
+ * Puts the fullest possible load into each bin. Finding it is subset sum, so each bin has an allowance of work, and a
+ * step says when its load is only the fullest found.
+ */
+record BestFill() implements Algorithm {
+    private static final long WORK_A_RUN = 300_000_000;
+    private static final long WORK_A_BIN = 3_000_000;
+
+    @Override
+    public String id() {
+        return "best-fill";
+    }
+
+    @Override
+    public String name() {
+        return "Best-fill";
+    }
+
+    @Override
+    public String summary() {
+        return "Takes the load that leaves the least space free.";
+    }
+
+    @Override
+    public List<String> code(Instance instance) {
+        return List.of(
+                Notes.SKIP, "take the fullest load that fits", "  or, if the search runs long, the fullest found");
+    }
+
+    @Override
+    public long work(Instance instance) {
+        return (long) instance.items().kinds() * instance.items().count();
+    }
+
+    @Override
+    public Packer start(Instance instance) {
+        Inventory stock = new Inventory(instance.items());
+        Notes proven = new Notes();
+        return new Packer() {
+            private long workLeft = WORK_A_RUN;
+
+            @Override
+            public Load pack(long bin) {
+                Load candidates = stock.decreasing(Long.MAX_VALUE, bin);
+                Fullest fullest = Fullest.of(candidates, bin, Math.min(WORK_A_BIN, Math.max(64, workLeft / 16)));
+                workLeft -= fullest.work();
+                proven.add(fullest.proven() ? 1 : 0);
+                return stock.takeAndTopUp(fullest.load(), bin);
+            }
+
+            @Override
+            public Journal journal() {
+                return journalOf(proven);
+            }
+        };
+    }
+
+    private static Journal journalOf(Notes proven) {
+        return (packing, step) -> {
+            if (!packing.uses(step - 1)) {
+                return Notes.NOTHING_FITS;
+            }
+            String leaves = "this load leaves " + Notes.free(packing, step) + " free, and ";
+            return proven.at(step) == 1
+                    ? new Explanation(leaves + "no other leaves less", 1)
+                    : new Explanation(leaves + "the search stopped before it could prove that no other leaves less", 2);
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Stock;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The state of a two-size algorithm, which answers one question: use a large item? It is asked only where a
+ * reasonable packing has a choice. States are immutable values, so runs can be replayed and searched.
+ */
+public interface Chooser {
+
+    /**
+     * A real choice.
+     *
+     * @param slots how many small items would fit: 2 or 3
+     */
+    record Question(Restricted problem, Stock stock, int slots) {
+        public int countS() {
+            return problem.s() - stock.small();
+        }
+
+        public int countL() {
+            return problem.l() - stock.large();
+        }
+    }
+
+    /** An answer, and the state that follows it. */
+    record Choice(boolean large, Chooser next) {}
+
+    Choice choose(Question question);
+
+    /** The reason for {@link #choose}'s answer. Its line points into {@link #code}. */
+    Explanation explain(Question question);
+
+    /** Pseudocode for the choice alone. */
+    List<String> code(Restricted problem);
+
+    default Map<String, Integer> counters() {
+        return Map.of();
+    }
+
+    default boolean isPastPhaseOne(Restricted problem, Stock stock) {
+        return false;
+    }
+
+    /** A state that will answer alike from this stock on. Searches merge the states that are then equal. */
+    default Chooser simplified(Restricted problem, Stock stock) {
+        return this;
+    }
+
+    /** At least the mean number of simplified states that share a stock. By default, one for each count of choices. */
+    default double statesPerStock(Restricted problem) {
+        return problem.s() / 4.0 + problem.l() / 2.0 + 1;
+    }
+
+    /** Roughly how many operations an answer takes. */
+    default int work() {
+        return 1;
+    }
+}

@@ -1,0 +1,41 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Restricted;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Section 5's simple algorithms: each repeats a fixed pattern of answers, L for a large item and S for small ones.
+ * Examples 1 to 4 show that none of them meets the bound.
+ */
+record Cycle(String pattern, int turn) implements Chooser {
+
+    private boolean large() {
+        return pattern.charAt(turn) == 'L';
+    }
+
+    @Override
+    public Choice choose(Question question) {
+        return new Choice(large(), new Cycle(pattern, (turn + 1) % pattern.length()));
+    }
+
+    @Override
+    public Explanation explain(Question question) {
+        String answer = large() ? "a large item" : "small items";
+        return new Explanation(
+                pattern.length() == 1
+                        ? "given a choice, it always takes " + answer
+                        : "this is choice " + (turn + 1) + " in its round of " + pattern.length() + ", which takes "
+                                + answer,
+                turn);
+    }
+
+    @Override
+    public List<String> code(Restricted problem) {
+        return IntStream.range(0, pattern.length())
+                .mapToObj(
+                        i -> (pattern.length() == 1 ? "else: " : "else if it is choice " + (i + 1) + " of the round: ")
+                                + (pattern.charAt(i) == 'L' ? "L, and S if it fits" : "as many S as fit"))
+                .toList();
+    }
+}

@@ -1,0 +1,13 @@
+package gridscheduling.online;
+
+/**
+ * Why one bin got its load.
+ *
+ * @param line the index of the deciding line in {@link Algorithm#code}
+ */
+public record Explanation(String why, int line) {
+
+    Explanation shifted(int lines) {
+        return new Explanation(why, line + lines);
+    }
+}

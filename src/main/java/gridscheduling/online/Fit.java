@@ -1,0 +1,105 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Instance;
+import gridscheduling.model.Load;
+import gridscheduling.model.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * First-fit and next-fit, over the items as given or largest first. First-fit passes over an item that does not fit;
+ * next-fit closes the bin there, which can leave it wasteful. Either takes O(log n) for each size in a load.
+ */
+record Fit(boolean next, boolean decreasing) implements Algorithm {
+
+    @Override
+    public String id() {
+        return (next ? "next-fit" : "first-fit") + (decreasing ? "-decreasing" : "");
+    }
+
+    @Override
+    public String name() {
+        return Character.toUpperCase(id().charAt(0)) + id().substring(1);
+    }
+
+    private String order() {
+        return decreasing ? "from largest to smallest" : "in their given order";
+    }
+
+    @Override
+    public String summary() {
+        return "Goes through the items " + order()
+                + (next
+                        ? ", and closes the bin at the first that no longer fits."
+                        : ", and takes each that still fits.");
+    }
+
+    @Override
+    public boolean isThrifty() {
+        return !next;
+    }
+
+    @Override
+    public List<String> code(Instance instance) {
+        String loop = "go through the items " + order() + ":";
+        return next
+                ? List.of(
+                        Notes.SKIP,
+                        loop,
+                        "  begin with the first that fits",
+                        "  close the bin at one that does not fit",
+                        "  or at the end of the list")
+                : List.of(Notes.SKIP, loop, "  take each that still fits");
+    }
+
+    @Override
+    public Packer start(Instance instance) {
+        Lineup lineup = new Lineup(instance.items(), decreasing);
+        Notes blockers = new Notes();
+        return new Packer() {
+            @Override
+            public Load pack(long bin) {
+                List<Load.Part> parts = new ArrayList<>();
+                long free = bin;
+                int run = lineup.first(0, free);
+                while (run >= 0 && lineup.size(run) <= free) {
+                    Load.Part part = lineup.take(run, free);
+                    parts.add(part);
+                    free -= part.size() * part.count();
+                    run = lineup.first(run, next ? Long.MAX_VALUE : free);
+                }
+                blockers.add(run < 0 ? -1 : instance.items().kindOf(lineup.size(run)));
+                return Load.of(parts);
+            }
+
+            @Override
+            public Journal journal() {
+                return journalOf(blockers);
+            }
+        };
+    }
+
+    private Journal journalOf(Notes blockers) {
+        return (packing, step) -> {
+            if (!packing.uses(step - 1)) {
+                return Notes.NOTHING_FITS;
+            }
+            String free = Notes.free(packing, step);
+            if (!next) {
+                return new Explanation(
+                        "it goes through the items " + order() + " and takes each that fits, which leaves " + free
+                                + " free",
+                        2);
+            }
+            return blockers.at(step) < 0
+                    ? new Explanation(
+                            "it takes items " + order() + " up to the end of the list, which leaves " + free + " free",
+                            4)
+                    : new Explanation(
+                            "the next item has size "
+                                    + Words.number(packing.items().size(blockers.at(step))) + " and " + free
+                                    + " is free, so it closes the bin",
+                            3);
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Packing;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** An algorithm's account of a finished run. Steps count bins from 1; step 0 is the start. */
+@FunctionalInterface
+public interface Journal {
+
+    /** Why bin {@code step} of the run's packing got its load, for a step from 1 up to the last bin used. */
+    Explanation explain(Packing packing, int step);
+
+    /** The counters by name, as they stand after a step. */
+    default Map<String, Integer> counters(Packing packing, int step) {
+        return Map.of();
+    }
+
+    /** The steps at which the algorithm had a real choice. */
+    default BitSet choices() {
+        return new BitSet();
+    }
+
+    /** The step that ended Phase 1, if the algorithm has phases. */
+    default OptionalInt endOfPhaseOne() {
+        return OptionalInt.empty();
+    }
+}

@@ -1,0 +1,66 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Items;
+import gridscheduling.model.Load;
+import java.util.Arrays;
+
+/** The unpacked items in a fixed order, as runs of equal items, with the first that fits found in logarithmic time. */
+final class Lineup {
+    private static final int GONE = Integer.MAX_VALUE;
+
+    private final Items items;
+    private final int[] counts;
+    private final int leaves;
+    // A binary heap layout over the runs: each node has the smallest kind still present below it.
+    private final int[] smallest;
+
+    Lineup(Items items, boolean decreasing) {
+        this.items = items;
+        this.counts = new int[decreasing ? items.kinds() : items.runs()];
+        this.leaves = Integer.highestOneBit(2 * counts.length - 1);
+        this.smallest = new int[2 * leaves];
+        Arrays.fill(smallest, GONE);
+        for (int run = 0; run < counts.length; run++) {
+            int kind = decreasing ? counts.length - 1 - run : items.runKind(run);
+            counts[run] = decreasing ? items.count(kind) : items.runCount(run);
+            smallest[leaves + run] = counts[run] > 0 ? kind : GONE;
+        }
+        for (int node = leaves - 1; node > 0; node--) {
+            smallest[node] = Math.min(smallest[2 * node], smallest[2 * node + 1]);
+        }
+    }
+
+    /** The first run at or after {@code from} with an item of at most this size, or -1. */
+    int first(int from, long space) {
+        return first(1, 0, leaves, from, items.kindAtMost(space));
+    }
+
+    private int first(int node, int low, int high, int from, int largestKind) {
+        if (high <= from || smallest[node] > largestKind) {
+            return -1;
+        }
+        if (node >= leaves) {
+            return low;
+        }
+        int middle = (low + high) >>> 1;
+        int found = first(2 * node, low, middle, from, largestKind);
+        return found >= 0 ? found : first(2 * node + 1, middle, high, from, largestKind);
+    }
+
+    long size(int run) {
+        return items.size(smallest[leaves + run]);
+    }
+
+    /** Takes as many items of a run as fit. */
+    Load.Part take(int run, long space) {
+        Load.Part part = new Load.Part(size(run), (int) Math.min(counts[run], space / size(run)));
+        counts[run] -= part.count();
+        if (counts[run] == 0) {
+            smallest[leaves + run] = GONE;
+            for (int node = (leaves + run) / 2; node > 0; node /= 2) {
+                smallest[node] = Math.min(smallest[2 * node], smallest[2 * node + 1]);
+            }
+        }
+        return part;
+    }
+}

@@ -1,0 +1,12 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Load;
+
+/** One run of an algorithm. It sees a bin only after it has packed the one before. */
+public interface Packer {
+
+    Load pack(long bin);
+
+    /** What to keep once the run is over. It must not hold on to the packer's stock. */
+    Journal journal();
+}

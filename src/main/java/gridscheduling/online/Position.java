@@ -1,0 +1,21 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Row;
+import gridscheduling.model.Stock;
+
+/** Where a two-size algorithm stands between two bins. */
+public record Position(Stock stock, Chooser chooser) {
+
+    public Position after(Restricted problem, Row row) {
+        if (!stock.hasChoice(row)) {
+            return new Position(stock.after(row, true), chooser);
+        }
+        Chooser.Choice choice = chooser.choose(question(problem, row));
+        return new Position(stock.after(row, choice.large()), choice.next());
+    }
+
+    Chooser.Question question(Restricted problem, Row row) {
+        return new Chooser.Question(problem, stock, row.slots());
+    }
+}

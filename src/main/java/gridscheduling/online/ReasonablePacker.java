@@ -1,0 +1,98 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Bins;
+import gridscheduling.model.Load;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Row;
+import gridscheduling.model.Stock;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Runs a chooser. It keeps every 32nd position, and any step's line and counters are replayed from there. */
+final class ReasonablePacker implements Packer, Journal {
+    private static final int STRIDE = 32;
+
+    private final Restricted problem;
+    private final List<Position> checkpoints = new ArrayList<>();
+    private final BitSet choices = new BitSet();
+    private Position position;
+    private int steps;
+    private int endOfPhaseOne = -1;
+
+    ReasonablePacker(Restricted problem, Position opening) {
+        this.problem = problem;
+        this.position = opening;
+        record();
+    }
+
+    @Override
+    public Load pack(long bin) {
+        Stock before = position.stock();
+        Row row = problem.row(bin);
+        steps++;
+        if (before.hasChoice(row)) {
+            choices.set(steps);
+        }
+        try {
+            position = position.after(problem, row);
+        } catch (Undefined undefined) {
+            throw undefined.atBin(steps, bin);
+        }
+        record();
+        return problem.load(before, position.stock());
+    }
+
+    private void record() {
+        if (steps % STRIDE == 0) {
+            checkpoints.add(position);
+        }
+        if (endOfPhaseOne < 0 && position.chooser().isPastPhaseOne(problem, position.stock())) {
+            endOfPhaseOne = steps;
+        }
+    }
+
+    private Position after(Bins bins, int step) {
+        int end = Math.min(step, steps);
+        Position replayed = checkpoints.get(end / STRIDE);
+        for (int bin = end - end % STRIDE; bin < end; bin++) {
+            replayed = replayed.after(problem, problem.row(bins.size(bin)));
+        }
+        return replayed;
+    }
+
+    @Override
+    public Journal journal() {
+        return this;
+    }
+
+    @Override
+    public Explanation explain(Packing packing, int step) {
+        Bins bins = packing.bins();
+        return Reasonable.explain(problem, after(bins, step - 1), problem.row(bins.size(step - 1)));
+    }
+
+    @Override
+    public Map<String, Integer> counters(Packing packing, int step) {
+        Position then = after(packing.bins(), step);
+        Map<String, Integer> counters = new LinkedHashMap<>();
+        counters.put("countS", problem.s() - then.stock().small());
+        counters.put("countL", problem.l() - then.stock().large());
+        counters.putAll(then.chooser().counters());
+        return counters;
+    }
+
+    @Override
+    public BitSet choices() {
+        return choices;
+    }
+
+    @Override
+    public OptionalInt endOfPhaseOne() {
+        return endOfPhaseOne < 0 ? OptionalInt.empty() : OptionalInt.of(endOfPhaseOne);
+    }
+}

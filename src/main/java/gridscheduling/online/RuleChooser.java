@@ -1,0 +1,73 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Stock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Answers with a user's {@link Rule}. */
+record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
+
+    private long value(Rule.Variable variable, Question question) {
+        return switch (variable) {
+            case SMALL -> question.problem().s();
+            case LARGE -> question.problem().l();
+            case COUNT_S -> question.countS();
+            case COUNT_L -> question.countL();
+            case S_BINS -> sBins;
+            case L_BINS -> lBins;
+            case SLOTS -> question.slots();
+        };
+    }
+
+    @Override
+    public Choice choose(Question question) {
+        return rule.holds(variable -> value(variable, question))
+                ? new Choice(true, new RuleChooser(rule, sBins, lBins + 1))
+                : new Choice(false, new RuleChooser(rule, sBins + 1, lBins));
+    }
+
+    @Override
+    public Chooser simplified(Restricted problem, Stock stock) {
+        return new RuleChooser(
+                rule,
+                rule.variables().contains(Rule.Variable.S_BINS) ? sBins : 0,
+                rule.variables().contains(Rule.Variable.L_BINS) ? lBins : 0);
+    }
+
+    @Override
+    public Explanation explain(Question question) {
+        boolean large = choose(question).large();
+        String values = rule.variables().stream()
+                .map(variable -> variable.spelling() + " = " + value(variable, question))
+                .collect(Collectors.joining(", "));
+        return new Explanation("the rule is " + large + (values.isEmpty() ? "" : " with " + values), large ? 0 : 1);
+    }
+
+    @Override
+    public List<String> code(Restricted problem) {
+        return List.of(
+                "else if " + rule.text().replaceAll("\\s+", " ") + ": L, and S if it fits", "else: as many S as fit");
+    }
+
+    @Override
+    public Map<String, Integer> counters() {
+        Map<String, Integer> counters = new LinkedHashMap<>();
+        counters.put("sBins", sBins);
+        counters.put("lBins", lBins);
+        return counters;
+    }
+
+    @Override
+    public double statesPerStock(Restricted problem) {
+        return (rule.variables().contains(Rule.Variable.S_BINS) ? problem.s() / 4.0 + 1 : 1)
+                * (rule.variables().contains(Rule.Variable.L_BINS) ? problem.l() / 2.0 + 1 : 1);
+    }
+
+    @Override
+    public int work() {
+        return rule.work();
+    }
+}

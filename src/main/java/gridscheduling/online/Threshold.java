@@ -1,0 +1,95 @@
+package gridscheduling.online;
+
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Inventory;
+import gridscheduling.model.Load;
+import gridscheduling.model.Words;
+import java.util.List;
+
+/**
+ * First-fit-decreasing, tried again without the largest sizes until the bin is full enough. No ratio is claimed for
+ * it, and it is not Boyar and Favrholdt's 13/7 algorithm. A bin takes up to one try for each size.
+ */
+record Threshold(Fraction fraction) implements Algorithm {
+
+    @Override
+    public String id() {
+        return "threshold";
+    }
+
+    @Override
+    public String name() {
+        return "Threshold";
+    }
+
+    @Override
+    public String summary() {
+        return "First-fit-decreasing, leaving out the largest sizes in turn until the bin is "
+                + Words.fraction(fraction) + " full. No ratio is claimed for it.";
+    }
+
+    @Override
+    public List<String> code(Instance instance) {
+        return List.of(
+                Notes.SKIP,
+                "try first-fit-decreasing without the 0, 1, 2, … largest sizes:",
+                "  take the first try that fills " + Words.fraction(fraction) + " of the bin",
+                "if none does: take the fullest try",
+                "add any left-out item that still fits");
+    }
+
+    @Override
+    public long work(Instance instance) {
+        return (long) instance.items().kinds() * instance.items().count();
+    }
+
+    @Override
+    public Packer start(Instance instance) {
+        Inventory stock = new Inventory(instance.items());
+        // The number of the try taken, from 1; negative if it fell short.
+        Notes tries = new Notes();
+        return new Packer() {
+            @Override
+            public Load pack(long bin) {
+                long enough = fraction.times(bin).ceil().numerator().longValueExact();
+                Load best = Load.EMPTY;
+                int taken = 0;
+                Load load = stock.decreasing(bin, bin);
+                for (int attempt = 1; !load.isEmpty(); attempt++) {
+                    if (load.volume() > best.volume()) {
+                        best = load;
+                        taken = attempt;
+                    }
+                    load = best.volume() >= enough
+                            ? Load.EMPTY
+                            : stock.decreasing(bin, load.parts().get(0).size() - 1);
+                }
+                tries.add(best.volume() >= enough ? taken : -taken);
+                return stock.takeAndTopUp(best, bin);
+            }
+
+            @Override
+            public Journal journal() {
+                return journalOf(tries);
+            }
+        };
+    }
+
+    private Journal journalOf(Notes tries) {
+        return (packing, step) -> {
+            int taken = tries.at(step);
+            if (taken == 0) {
+                return Notes.NOTHING_FITS;
+            }
+            int leftOut = Math.abs(taken) - 1;
+            String which = leftOut == 0
+                    ? "the try with all sizes"
+                    : "the try without the " + (leftOut == 1 ? "largest size" : leftOut + " largest sizes");
+            String goal = Words.fraction(fraction) + " of the bin";
+            return taken > 0
+                    ? new Explanation(which + " is the first to fill " + goal, 2)
+                    : new Explanation("no try fills " + goal + ", and " + which + " is the fullest", 3);
+        };
+    }
+}
