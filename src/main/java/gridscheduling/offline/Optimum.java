@@ -1,0 +1,26 @@
+package gridscheduling.offline;
+
+import gridscheduling.model.Packing;
+
+/** What a search may claim. Only {@link Proven} is ever shown as OPT. */
+public sealed interface Optimum {
+
+    /** The cheapest packing found. */
+    Packing packing();
+
+    /** No packing costs less. */
+    long lowerBound();
+
+    default boolean isExact() {
+        return this instanceof Proven;
+    }
+
+    record Proven(Packing packing) implements Optimum {
+        @Override
+        public long lowerBound() {
+            return packing.cost();
+        }
+    }
+
+    record Bounded(long lowerBound, Packing packing) implements Optimum {}
+}
