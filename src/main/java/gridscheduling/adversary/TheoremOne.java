@@ -1,0 +1,93 @@
+package gridscheduling.adversary;
+
+import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The adversary of Theorem 1 in Boyar and Ellen. It opens with bins of size 2S and counts the k that get two small
+ * items. Few, and it makes the small items waste bins of size L; many, and the large items meet bins of size M.
+ */
+public record TheoremOne(Restricted problem) implements Adversary {
+
+    private boolean isCaseOne() {
+        return problem.range() == Restricted.Range.FEW_LARGE;
+    }
+
+    public int openingLength() {
+        return isCaseOne() ? problem.l() : problem.s() / 2;
+    }
+
+    public Fraction threshold() {
+        if (isCaseOne()) {
+            return Fraction.of(problem.l(), 2);
+        }
+        // Case II.1 holds below either of two bounds, so the larger one decides.
+        Fraction less = problem.range() == Restricted.Range.MIDDLE
+                ? Fraction.of(problem.s() + 2L * problem.l(), 8)
+                : Fraction.of(problem.s(), 3);
+        return Fraction.of(problem.s() / 2 + 1).minus(less);
+    }
+
+    private String thresholdFormula() {
+        return switch (problem.range()) {
+            case FEW_LARGE -> "ℓ/2";
+            case MIDDLE -> "⌊s/2⌋ − s/8 − ℓ/4 + 1";
+            case MANY_LARGE -> "⌊s/2⌋ − s/3 + 1";
+        };
+    }
+
+    public String caseName(boolean few) {
+        return (isCaseOne() ? "I." : "II.") + (few ? 1 : 2);
+    }
+
+    @Override
+    public Bins opening() {
+        return new Bins(problem.M()).then(List.of(new Bins.Batch(openingLength(), 2 * problem.S())));
+    }
+
+    @Override
+    public Optional<Answer> answer(Supplier<Packing> opening) {
+        Packing packing = opening.get();
+        int k = (int) IntStream.range(0, openingLength())
+                .filter(bin -> packing.load(bin).count(problem.S()) == 2)
+                .count();
+        boolean few = !Fraction.of(k).exceeds(threshold());
+        String why = "Two small items went into k = " + Words.number(k) + " of the first "
+                + Words.count(openingLength(), "bin")
+                + ". That is " + (few ? "at most " : "more than ") + thresholdFormula() + " = "
+                + Words.fraction(threshold())
+                + ", so this is case " + caseName(few) + ": "
+                + (few
+                        ? "the small items kept back will each waste a bin of size L."
+                        : "the small items will run out early, and the large ones kept back will meet bins of size M.");
+        return Optional.of(new Answer(openingLength(), caseName(few), k, threshold(), why, batches(k, few)));
+    }
+
+    /** What follows the opening if the adversary treats k as few, or as many. */
+    public List<Bins.Batch> batches(int k, boolean few) {
+        long S = problem.S();
+        long L = problem.L();
+        long s = problem.s();
+        long l = problem.l();
+        if (isCaseOne()) {
+            return few
+                    ? List.of(new Bins.Batch(s - 2 * l, S), new Bins.Batch(2 * l, L))
+                    : List.of(new Bins.Batch(s, S), new Bins.Batch(l, problem.M()));
+        }
+        long half = s / 2;
+        return few
+                ? List.of(new Bins.Batch(s % 2, S), new Bins.Batch(half - k + l - 1, L), new Bins.Batch(1, problem.M()))
+                : List.of(
+                        new Bins.Batch(Math.max(s - 2L * k, s - l + half), S),
+                        new Bins.Batch(Math.min(2L * k, l - half), L + S),
+                        new Bins.Batch(Math.max(l - half - 2L * k, 0), L),
+                        new Bins.Batch(k, problem.M()));
+    }
+}
