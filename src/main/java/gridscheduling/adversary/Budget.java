@@ -28,7 +28,7 @@ public record Budget(long states, long bytes) {
     }
 
     /** The largest input in about the same proportion that is sure to work. */
-    private static String advice(Restricted problem, Predicate<Restricted> works) {
+    static String advice(Restricted problem, Predicate<Restricted> works) {
         long most = Math.max(problem.s(), problem.l());
         for (long size = Math.min(most - 1, 5_000); size > 0; size--) {
             Restricted smaller = problem.with(shrink(problem.s(), size, most), shrink(problem.l(), size, most));

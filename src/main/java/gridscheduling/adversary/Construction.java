@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 public record Construction(String id, String name, String summary, Function<Setting, Adversary> adversary) {
     public static final String THEOREM_1 = "theorem-1";
     public static final String UNBOUNDED_M = "unbounded-m";
+    public static final String RANDOM = "random";
     public static final String WORST_CASE = "worst-case";
     public static final String WORST_EXCESS = "worst-excess";
 
@@ -66,7 +67,7 @@ public record Construction(String id, String name, String summary, Function<Sett
                     "3ℓ/2 bins of 2S, ℓ of S, ℓ/2 of M. With s = 2ℓ it shows both phases.",
                     p -> List.of(batch(3 * p.l() / 2, 2 * p.S()), batch(p.l(), p.S()), batch(p.l() / 2, p.M()))),
             new Construction(
-                    "random",
+                    RANDOM,
                     "Random sequence",
                     "One bin for each item, uniform between the smallest item and M.",
                     setting -> () -> random(setting.instance(), setting.seed())));
@@ -86,6 +87,15 @@ public record Construction(String id, String name, String summary, Function<Sett
                         "construction",
                         "There is no construction " + Words.quote(id) + ". Choose one of "
                                 + ALL.stream().map(Construction::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Whether the bins depend on the algorithm. */
+    public boolean isAdaptive() {
+        return needsSearch() || id.equals(THEOREM_1) || id.equals(UNBOUNDED_M);
+    }
+
+    public boolean needsRestricted() {
+        return !id.equals(RANDOM) && !id.equals(UNBOUNDED_M);
     }
 
     public boolean needsSearch() {

@@ -5,6 +5,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Rules;
 import gridscheduling.offline.Opt;
+import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Journal;
 import gridscheduling.online.Packer;
@@ -32,6 +33,11 @@ public record Duel(
     }
 
     public Run judged(int effort) {
-        return new Run(this, Opt.of(instance, packing, effort));
+        return beside(Opt.of(instance, packing.bins(), effort));
+    }
+
+    /** For when several algorithms meet the same bins, and one search serves them all. */
+    public Run beside(Optimum optimum) {
+        return new Run(this, Opt.atMost(optimum, packing));
     }
 }

@@ -14,31 +14,23 @@ import java.util.stream.LongStream;
 /** Perfect play: the strict ratio of the best deterministic online algorithm, and an adversary that forces it. */
 public final class Game {
     private final Restricted problem;
-    private final Fraction ratio;
-    private final boolean exact;
+    private final Value value;
     private final Minimax minimax;
 
     /** @param firstSlip the step after which the adversary could force more than the game's ratio */
     public record Playout(Bins bins, OptionalInt firstSlip) {}
 
+    /** @param isExact false if the adversary had only the eight corner sizes, which makes the ratio a lower bound */
+    public record Value(Fraction ratio, boolean isExact, int positions) {}
+
     Game(Restricted problem, Fraction ratio, boolean exact, Minimax minimax) {
         this.problem = problem;
-        this.ratio = ratio;
-        this.exact = exact;
+        this.value = new Value(ratio, exact, minimax.positions());
         this.minimax = minimax;
     }
 
-    public Fraction ratio() {
-        return ratio;
-    }
-
-    /** False if the adversary had only the eight corner sizes, which makes the ratio a lower bound. */
-    public boolean isExact() {
-        return exact;
-    }
-
-    public synchronized int positions() {
-        return minimax.positions();
+    public Value value() {
+        return value;
     }
 
     /** The bins that the perfect adversary deals to this algorithm, one at a time. */

@@ -1,5 +1,6 @@
 package gridscheduling.adversary;
 
+import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
@@ -12,20 +13,45 @@ public record GameSearch(Restricted problem, Budget budget) {
     public static final int BYTES_A_POSITION = 400;
 
     private static final int STATES_A_POSITION = 200;
+    // All bin sizes are tried while that stays small. This does not depend on the budget, so answers agree everywhere.
     private static final int LARGEST_EXACT_S = 10;
+    private static final int MOST_EXACT_POSITIONS = 100_000;
+    // The search recurses once for each bin.
+    private static final int MOST_ITEMS = 300;
 
     /** Refuses at once what is plainly too large for the budget. */
     public static GameSearch of(Instance instance, Budget budget) {
         GameSearch search = new GameSearch(instance.requireRestricted("items", "Perfect play"), budget);
-        if (!search.fits(guess(search.problem, search.problem.cornerSizes().length) / 20)) {
+        if (!search.fits(guess(search.problem) / 3)) {
             throw budget.refusal(search.problem, search::likelyFits);
+        }
+        if (instance.items().count() > MOST_ITEMS) {
+            throw BadInput.pastLimit(
+                    "s",
+                    "Perfect play has a limit of " + MOST_ITEMS + " items. "
+                            + Budget.advice(search.problem, search::likelyFits));
         }
         return search;
     }
 
-    /** A generous fit to measured counts of positions. */
-    private static double guess(Restricted p, int sizes) {
-        return Math.pow(p.s() + 1.0, 2) * Math.pow(p.l() + 1.0, 2) * sizes;
+    /** A fit to counted positions. They grow exponentially with the number of choices that can go either way. */
+    private static double guess(Restricted p, double growth) {
+        double width = Math.min(p.s() / 2.0, p.l());
+        return 6 * Math.pow(growth, width)
+                + (p.l() - width) * 3 * Math.pow(1.75 * growth, width)
+                + (p.s() - 2 * width) * 4 * (width + 1) * (width + 1);
+    }
+
+    private static double guess(Restricted p) {
+        return guess(p, triesAllSizes(p) ? growthWithAllSizes(p) : 3.2);
+    }
+
+    private static double growthWithAllSizes(Restricted p) {
+        return 2.4 + p.S() / 2.0;
+    }
+
+    private static boolean triesAllSizes(Restricted p) {
+        return p.S() <= LARGEST_EXACT_S && guess(p, growthWithAllSizes(p)) <= MOST_EXACT_POSITIONS;
     }
 
     private boolean fits(double positions) {
@@ -33,13 +59,13 @@ public record GameSearch(Restricted problem, Budget budget) {
     }
 
     private boolean likelyFits(Restricted p) {
-        return fits(guess(p, p.cornerSizes().length));
+        return p.s() + p.l() <= MOST_ITEMS && fits(3 * guess(p));
     }
 
     private long[] sizes() {
-        boolean all =
-                problem.S() <= 5 || (problem.S() <= LARGEST_EXACT_S && fits(guess(problem, 3 * (int) problem.S())));
-        return all ? LongStream.rangeClosed(problem.S(), problem.M()).toArray() : problem.cornerSizes();
+        return triesAllSizes(problem)
+                ? LongStream.rangeClosed(problem.S(), problem.M()).toArray()
+                : problem.cornerSizes();
     }
 
     public Game run(Progress progress) {

@@ -37,6 +37,11 @@ public record Run(Duel duel, Optimum optimum) {
         return optimum.isExact();
     }
 
+    /** An unproven packing is never called OPT. */
+    public String optName() {
+        return isExact() ? "OPT" : "Best found";
+    }
+
     public Bins bins() {
         return alg().bins();
     }

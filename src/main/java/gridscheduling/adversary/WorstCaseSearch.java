@@ -71,15 +71,21 @@ public record WorstCaseSearch(Restricted problem, Reasonable algorithm, List<Lon
 
     /** Whether it is sure to end within a moment. */
     public boolean isQuick() {
-        return mostStates(problem) < 2_000_000;
+        return mostStates(problem) + mostNodes(problem) * algorithm.first().work() < 2_000_000;
+    }
+
+    /** The most memory that a quick search takes. */
+    public long quickBytes() {
+        return (long) (16 * mostStates(problem) + mostNodes(problem) * StateSpace.BYTES_A_NODE);
     }
 
     public WorstCase run(Progress progress) {
         Position position = algorithm.opening(problem);
         Frontier frontier = Frontier.of(problem.stock());
         long paid = 0;
-        for (long bin : dealt) {
-            Position next = position.after(problem, problem.row(bin));
+        for (int step = 1; step <= dealt.size(); step++) {
+            long bin = dealt.get(step - 1);
+            Position next = position.atBin(problem, step, bin);
             paid += next.stock().equals(position.stock()) ? 0 : bin;
             position = next;
             frontier = frontier.after(problem.row(bin), bin);

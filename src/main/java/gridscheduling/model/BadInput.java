@@ -27,6 +27,11 @@ public final class BadInput extends RuntimeException {
         return pastLimit(field, "The total size passes the limit of 2⁶³ − 1. Give the sizes in a larger unit.");
     }
 
+    /** The same complaint, about a part of something larger. */
+    public BadInput within(String outerField, String where) {
+        return new BadInput(outerField, where + getMessage(), pastLimit);
+    }
+
     public String field() {
         return field;
     }

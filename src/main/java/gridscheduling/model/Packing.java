@@ -40,6 +40,13 @@ public final class Packing {
         }
     }
 
+    /** A packing with these loads, whatever they are: {@link Rules} judges it. */
+    public static Packing of(Items items, Bins bins, List<Load> loads) {
+        Builder builder = new Builder(items);
+        loads.forEach(builder::add);
+        return builder.build(bins);
+    }
+
     public Items items() {
         return items;
     }

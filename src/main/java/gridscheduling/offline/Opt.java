@@ -6,7 +6,6 @@ import gridscheduling.model.Inventory;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Restricted;
 import gridscheduling.model.Rules;
 import java.util.Optional;
 
@@ -17,20 +16,22 @@ public final class Opt {
 
     private Opt() {}
 
-    /**
-     * @param effort how long to search where the problem is hard; it counts work, so every machine gets one answer
-     * @param known a feasible packing, which the result is never worse than
-     */
-    public static Optimum of(Instance instance, Packing known, int effort) {
-        Optional<Restricted> twoSizes = instance.withinRestricted();
-        if (twoSizes.isPresent()) {
-            return new Optimum.Proven(Rules.require(TwoSizes.optimal(twoSizes.get(), known.bins()), true));
+    /** @param effort how long to search where the problem is hard; it counts work, so every machine gets one answer */
+    public static Optimum of(Instance instance, Bins bins, int effort) {
+        Optimum found = instance.withinRestricted()
+                .<Optimum>map(problem -> new Optimum.Proven(TwoSizes.optimal(problem, bins)))
+                .orElseGet(() -> search(instance.items(), bins, effort * WORK));
+        Rules.require(found.packing(), true);
+        return found;
+    }
+
+    /** A search that ran out can lose to a known feasible packing, which then takes its place. */
+    public static Optimum atMost(Optimum found, Packing known) {
+        if (found.packing().cost() <= known.cost()) {
+            return found;
         }
-        Optimum found = search(instance.items(), known.bins(), effort * WORK);
-        Packing best = known.cost() < found.packing().cost()
-                ? Inventory.repair(instance.items(), known.bins(), known::load)
-                : found.packing();
-        return claim(found.lowerBound(), Rules.require(best, true));
+        return claim(
+                found.lowerBound(), Rules.require(Inventory.repair(known.items(), known.bins(), known::load), true));
     }
 
     /** The optimum by trying every thrifty load, with none of the paper's lemmas on two sizes. For small inputs. */

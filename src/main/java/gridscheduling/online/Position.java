@@ -15,6 +15,15 @@ public record Position(Stock stock, Chooser chooser) {
         return new Position(stock.after(row, choice.large()), choice.next());
     }
 
+    /** As {@link #after}, for a bin that a failing rule can name. */
+    public Position atBin(Restricted problem, int step, long bin) {
+        try {
+            return after(problem, problem.row(bin));
+        } catch (Undefined undefined) {
+            throw undefined.atBin(step, bin);
+        }
+    }
+
     Chooser.Question question(Restricted problem, Row row) {
         return new Chooser.Question(problem, stock, row.slots());
     }

@@ -38,11 +38,7 @@ final class ReasonablePacker implements Packer, Journal {
         if (before.hasChoice(row)) {
             choices.set(steps);
         }
-        try {
-            position = position.after(problem, row);
-        } catch (Undefined undefined) {
-            throw undefined.atBin(steps, bin);
-        }
+        position = position.atBin(problem, steps, bin);
         record();
         return problem.load(before, position.stock());
     }

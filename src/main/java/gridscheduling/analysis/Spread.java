@@ -1,0 +1,53 @@
+package gridscheduling.analysis;
+
+import gridscheduling.adversary.Duel;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.offline.TwoSizes;
+import gridscheduling.online.Algorithms;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+
+/** The coin's cost on one fixed sequence, over the seeds 1, 2, …. The figures are exact for those seeds. */
+public record Spread(List<Long> costs, long opt) {
+    public static Spread of(Restricted problem, Bins bins, Algorithms.Settings settings, int seeds) {
+        List<Long> costs = LongStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> Duel.play(
+                                problem.instance(), Algorithms.named("coin", settings.withSeed(seed)), () -> bins)
+                        .packing()
+                        .cost())
+                .toList();
+        return new Spread(costs, TwoSizes.optimalCost(problem, bins));
+    }
+
+    public Fraction ratio(int seed) {
+        return Fraction.of(costs.get(seed - 1), opt);
+    }
+
+    public int bestSeed() {
+        return costs.indexOf(Collections.min(costs)) + 1;
+    }
+
+    public int worstSeed() {
+        return costs.indexOf(Collections.max(costs)) + 1;
+    }
+
+    public Fraction mean() {
+        return average(UnaryOperator.identity());
+    }
+
+    public Fraction variance() {
+        Fraction mean = mean();
+        return average(ratio -> ratio.times(ratio)).minus(mean.times(mean));
+    }
+
+    private Fraction average(UnaryOperator<Fraction> ofRatio) {
+        return costs.stream()
+                .map(cost -> ofRatio.apply(Fraction.of(cost, opt)))
+                .reduce(Fraction.ZERO, Fraction::plus)
+                .over(Fraction.of(costs.size()));
+    }
+}

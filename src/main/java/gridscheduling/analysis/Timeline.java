@@ -1,0 +1,103 @@
+package gridscheduling.analysis;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Rules;
+import gridscheduling.model.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Everything about a run that takes a pass over its bins, worked out once so that a step need not.
+ *
+ * @param landmarks the events that happen once, in order
+ * @param wasteful the indices of the algorithm's wasteful bins
+ */
+public record Timeline(
+        Run run,
+        List<Event> landmarks,
+        BitSet wasteful,
+        Optional<ProofCase.Settled> proofCase,
+        Profile algProfile,
+        Profile optProfile,
+        Extra algOnly,
+        Extra optOnly) {
+    private static final int STRETCHES = 48;
+
+    /** Something that happens at a step, as a sentence without its full stop. */
+    public record Event(int step, String what) {}
+
+    /** The bins that one side uses and the other does not, and the step of the first. */
+    public record Extra(int bins, long cost, int first) {
+        static Extra of(Packing one, Packing other) {
+            int bins = 0;
+            long cost = 0;
+            int first = 0;
+            for (int bin = one.length() - 1; bin >= 0; bin--) {
+                if (one.uses(bin) && !other.uses(bin)) {
+                    bins++;
+                    cost += one.bins().size(bin);
+                    first = bin + 1;
+                }
+            }
+            return new Extra(bins, cost, first);
+        }
+    }
+
+    public static Timeline of(Run run) {
+        List<Event> events = new ArrayList<>();
+        run.duel().journal().endOfPhaseOne().stream()
+                .filter(step -> step > 0)
+                .forEach(step -> events.add(new Event(step, "Phase 1 ends")));
+        run.duel().answer().ifPresent(answer -> events.add(new Event(answer.step(), "The adversary switches")));
+        events.addAll(runningOut(run.algorithm().name(), run.alg(), run.instance()));
+        events.addAll(runningOut(run.optName(), run.opt(), run.instance()));
+        events.sort(Comparator.comparingInt(Event::step));
+        return new Timeline(
+                run,
+                events,
+                run.algorithm().isThrifty() ? new BitSet() : Rules.wastefulBins(run.alg()),
+                ProofCase.of(run),
+                Profile.of(run.alg(), run.length(), STRETCHES),
+                Profile.of(run.opt(), run.length(), STRETCHES),
+                Extra.of(run.alg(), run.opt()),
+                Extra.of(run.opt(), run.alg()));
+    }
+
+    private static List<Event> runningOut(String who, Packing packing, Instance instance) {
+        Items items = instance.items();
+        List<Event> events = new ArrayList<>();
+        for (int kind = 0; items.kinds() <= Packing.FEW_KINDS && kind < items.kinds(); kind++) {
+            int step = packing.runsOut(items.size(kind));
+            if (step > 0 && step < packing.length()) {
+                String what = items.kinds() == 2
+                        ? (kind == 0 ? "small" : "large") + " items"
+                        : "size " + Words.number(items.size(kind));
+                events.add(new Event(step, who + " runs out of " + what));
+            }
+        }
+        events.add(new Event(packing.length(), who + " has packed everything"));
+        return events;
+    }
+
+    /** The next choice, wasteful bin or landmark after a step, or else the end. */
+    public int nextEvent(int step) {
+        return IntStream.concat(
+                        landmarks.stream().mapToInt(Event::step),
+                        IntStream.of(
+                                run.duel().journal().choices().nextSetBit(step + 1), wasteful.nextSetBit(step) + 1))
+                .filter(event -> event > step)
+                .min()
+                .orElse(run.length());
+    }
+
+    public List<Event> landmarksUpTo(int step) {
+        return landmarks.stream().filter(event -> event.step() <= step).toList();
+    }
+}
