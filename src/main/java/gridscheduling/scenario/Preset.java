@@ -1,0 +1,51 @@
+package gridscheduling.scenario;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.model.Restricted;
+import java.util.List;
+
+/** A scenario worth seeing, fitted to the numbers in use. */
+public record Preset(String group, String name, Query query) {
+    private static final String CASES = "Theorem 1";
+    private static final String SIMPLE = "Why simple rules fail";
+    private static final String MORE = "More";
+
+    public static List<Preset> near(Restricted p) {
+        return List.of(
+                fitted(CASES, "Case I.1", p, 6, 2, Construction.THEOREM_1, "two-phase"),
+                fitted(CASES, "Case I.2", p, 6, 2, Construction.THEOREM_1, "prefer-small"),
+                fitted(CASES, "Case II.1", p, 6, 6, Construction.THEOREM_1, "two-phase"),
+                fitted(CASES, "Case II.2", p, 6, 6, Construction.THEOREM_1, "prefer-small"),
+                fitted(CASES, "The 5/4 instance", p, 4, 2, Construction.THEOREM_1, "two-phase"),
+                fitted(SIMPLE, "Example 1", p, 2, 1, "example-1", "prefer-small"),
+                fitted(SIMPLE, "Example 2", p, 2, 1, "example-2", "prefer-large"),
+                fitted(SIMPLE, "Example 3", p, 3, 2, "example-3", "alternate"),
+                fitted(SIMPLE, "Example 4", p, 2, 3, "example-4", "two-to-one"),
+                fitted(MORE, "Worked example", p, 4, 2, "worked-example", "two-phase"),
+                new Preset(
+                        MORE,
+                        "Random bins",
+                        Queries.of(p).with("construction", Construction.RANDOM).with("seed", 1)),
+                new Preset(
+                        MORE,
+                        "Unbounded M",
+                        Queries.of(p.with(2, 1)).with("M", 10 * p.S()).with("construction", Construction.UNBOUNDED_M)),
+                new Preset(
+                        MORE,
+                        "Wasteful next-fit",
+                        Query.parse("items=7,5,9,3,8,2,6,4,5,3&bins=11,12,10,9,13,8,12&alg=next-fit")),
+                // Zhang's variant: every bin holds the largest item.
+                new Preset(
+                        MORE, "Zhang’s variant", Query.parse("items=random(14,3,20,1)&M=40&bins=random(14,20,40,2)")));
+    }
+
+    private static Preset fitted(
+            String group, String name, Restricted near, int small, int large, String construction, String alg) {
+        return new Preset(
+                group,
+                name,
+                Queries.of(Queries.inProportion(near, small, large))
+                        .with("construction", construction)
+                        .with("alg", alg));
+    }
+}

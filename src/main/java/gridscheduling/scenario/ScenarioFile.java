@@ -1,0 +1,70 @@
+package gridscheduling.scenario;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A scenario as a JSON file, for when it should be kept or is too long for a link. */
+public final class ScenarioFile {
+    private static final String FORMAT = "grid-scheduling-scenario";
+
+    private ScenarioFile() {}
+
+    public static void write(Query plain, Writer out) throws IOException {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        plain.forEach(parameters::put);
+        Map<String, Object> file = new LinkedHashMap<>();
+        file.put("format", FORMAT);
+        file.put("v", 1);
+        file.put("parameters", parameters);
+        Json.writeIndented(file, out);
+    }
+
+    static boolean isOne(String text) {
+        return text.stripLeading().startsWith("{") && text.contains(FORMAT);
+    }
+
+    public static Query read(byte[] bytes, Limits limits) {
+        limits.check(Limit.UPLOAD, "file", bytes.length);
+        String text = Decoded.of("file", bytes, Optional.empty()).text();
+        if (!isOne(text)) {
+            throw new BadInput(
+                    "file",
+                    "This is not a scenario file, as Share saves it. A list of sizes is opened as items or as bins.");
+        }
+        Query query = Query.EMPTY;
+        try (JsonParser parser = Json.parser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                String name = parser.currentName();
+                boolean isParameter = "parameters"
+                        .equals(
+                                parser.getParsingContext().getParent() == null
+                                        ? null
+                                        : parser.getParsingContext().getParent().getCurrentName());
+                if (token.isScalarValue()
+                        && token != JsonToken.VALUE_NULL
+                        && name != null
+                        && (isParameter || name.equals("v"))) {
+                    query = query.with(name, parser.getText());
+                } else if (token.isStructStart() && name != null && Parameter.place(name) >= 0) {
+                    throw new BadInput(
+                            "file",
+                            "In a scenario file, " + Words.quote(name) + " is written as one string, as in a link.");
+                }
+            }
+        } catch (IOException damaged) {
+            throw Json.damaged("file", damaged);
+        }
+        Scenario.requireKnownVersion(query);
+        if (!query.has("S") && !query.has("items")) {
+            throw new BadInput("file", "This scenario file has no items: its “parameters” need S, s and l, or items.");
+        }
+        return query.without("v");
+    }
+}
