@@ -1,0 +1,115 @@
+package gridscheduling.cli;
+
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import gridscheduling.scenario.Limit;
+import gridscheduling.scenario.Limits;
+import gridscheduling.scenario.Parameter;
+import gridscheduling.scenario.Query;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The flags that were given, by their long names. They are made from the lists of parameters and limits. */
+record Flags(Map<String, String> given) {
+    static final Flags NONE = new Flags(Map.of());
+    private static final String LINK = "LINK";
+
+    static CommandSpec withLimits(CommandSpec spec) {
+        for (Limit limit : Limit.values()) {
+            spec.addOption(option(
+                    limit.flag(),
+                    "N",
+                    "Limit on " + limit.what() + "; "
+                            + (limit == Limit.SEARCH_MEMORY
+                                    ? "a sixth of the heap"
+                                    : Words.number(Limits.DEFAULT.get(limit)))
+                            + " if absent."));
+        }
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        return spec.mixinStandardHelpOptions(true);
+    }
+
+    static OptionSpec option(String name, String label, String help) {
+        String[] names = name.length() == 3 ? new String[] {name.substring(1), name} : new String[] {name};
+        return OptionSpec.builder(names)
+                .type(label.isEmpty() ? boolean.class : String.class)
+                .paramLabel(label)
+                .description(help)
+                .build();
+    }
+
+    static CommandSpec forVerb(Verb verb) {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage().description(verb.description());
+        spec.addOption(option("--json", "", "Print what the API returns."));
+        if (verb != Verb.CLAIMS) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .arity("0..1")
+                    .index("0")
+                    .type(String.class)
+                    .paramLabel(LINK)
+                    .description("A link or a scenario file. Flags override it.")
+                    .build());
+            spec.addOption(option("--items-file", "FILE", "Item sizes: a list, CSV, TSV, JSON, BPPLIB or OR-Library."));
+            spec.addOption(option("--bins-file", "FILE", "Bin sizes, in the same formats."));
+            Parameter.ALL.stream()
+                    .filter(parameter -> parameter.role() != Parameter.Role.PASSING)
+                    .forEach(parameter ->
+                            spec.addOption(option("--" + parameter.name(), "VALUE", parameter.help()).toBuilder()
+                                    .hidden(parameter.help().isEmpty())
+                                    .arity(parameter.name().equals("thrifty") ? "0..1" : "1")
+                                    .fallbackValue("1")
+                                    .build()));
+        }
+        return withLimits(spec);
+    }
+
+    static Flags of(ParseResult... levels) {
+        Map<String, String> given = new HashMap<>();
+        for (ParseResult level : levels) {
+            level.matchedOptions()
+                    .forEach(option ->
+                            given.put(option.longestName().substring(2), String.valueOf(option.<Object>getValue())));
+            level.matchedPositionals().forEach(positional -> given.put(LINK, positional.getValue()));
+        }
+        return new Flags(given);
+    }
+
+    Optional<String> get(String name) {
+        return Optional.ofNullable(given.get(name));
+    }
+
+    Optional<String> link() {
+        return get(LINK);
+    }
+
+    static long number(String flag, String text) {
+        if (!text.strip().matches("[0-9][0-9_,]{0,22}")
+                || text.replaceAll("[^0-9]", "").length() > 18) {
+            throw new BadInput(flag, flag + " must be a whole number; " + Words.quote(text) + " is not.");
+        }
+        return Long.parseLong(text.replaceAll("[^0-9]", ""));
+    }
+
+    Limits limits() {
+        Map<Limit, Long> set = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            get(limit.flag().substring(2)).ifPresent(text -> set.put(limit, number(limit.flag(), text)));
+        }
+        return new Limits(set);
+    }
+
+    Query query() {
+        Query query = Query.EMPTY;
+        for (Map.Entry<String, String> flag : given.entrySet()) {
+            query = query.with(flag.getKey(), flag.getValue());
+        }
+        return query;
+    }
+}

@@ -1,0 +1,102 @@
+package gridscheduling.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridscheduling.model.BadInput;
+import gridscheduling.scenario.Link;
+import gridscheduling.web.Release;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. Exit status: 0, 2 for bad input, 1 for anything else. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        int status = run(args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            // Describing every command to picocli takes a while, and a plain start needs none of it.
+            return args.length == 0 ? Serve.start(Flags.NONE, out, err) : dispatch(args, out, err);
+        } catch (BadInput bad) {
+            err.println(bad.getMessage());
+            return 2;
+        } catch (ParameterException bad) {
+            err.println(bad.getMessage() + "\nSee --help.");
+            return 2;
+        } catch (Link.Unknown unknown) {
+            err.println(unknown.getMessage());
+            return 2;
+        } catch (OutOfMemoryError tooLarge) {
+            err.println("Java ran out of memory. Give it more, as in java -Xmx4g -jar playground.jar.");
+            return 1;
+        } catch (IOException | RuntimeException failure) {
+            err.println("The playground failed, through no fault of the input: " + failure);
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int dispatch(String[] args, PrintWriter out, PrintWriter err) throws IOException {
+        CommandSpec root = Flags.withLimits(Serve.spec()).version("Grid Scheduling Playground " + Release.version());
+        boolean serving = args[0].startsWith("-")
+                && Arrays.stream(args).noneMatch(arg -> arg.equals("-h") || arg.equals("--help"));
+        for (Verb verb : serving ? List.<Verb>of() : List.of(Verb.values())) {
+            root.addSubcommand(verb.id(), Flags.forVerb(verb).version(root.version()));
+        }
+        CommandLine line = new CommandLine(root)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
+        ParseResult parsed = line.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (!parsed.hasSubcommand()) {
+            return Serve.start(Flags.of(parsed), out, err);
+        }
+        Verb verb = Verb.valueOf(parsed.subcommand().commandSpec().name().toUpperCase(Locale.ROOT));
+        return new Commands(
+                        Flags.of(parsed, parsed.subcommand()),
+                        out,
+                        new Meter(err, isTerminal()))
+                .answer(verb);
+    }
+
+    /** Java's console speaks of the output, which a sweep usually redirects, so standard error is asked first. */
+    @SuppressWarnings("SystemConsoleNull") // From JDK 22 on a console may be no terminal; that costs a line of progress.
+    private static boolean isTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException elsewhere) {
+            return System.console() != null;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package gridscheduling.cli;
+
+import gridscheduling.web.Hosting;
+import gridscheduling.web.Server;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Starts the server. */
+final class Serve {
+    private Serve() {}
+
+    static CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create()
+                .name("java -jar playground.jar")
+                .addOption(
+                        Flags.option("--port", "N", "The port: PORT if that is set, else 7070. 0 takes any free one."))
+                .addOption(Flags.option("--host", "ADDRESS", "The address to listen on; 127.0.0.1 if absent."))
+                .addOption(Flags.option("--public-url", "URL", "The address that Share and the QR code give."))
+                .addOption(Flags.option("--trust-proxy", "", "Believe X-Forwarded-For, -Proto, -Host and -Prefix."));
+        spec.usageMessage()
+                .description("Serves the Grid Scheduling Playground, or answers one question with a command.");
+        return spec;
+    }
+
+    static int start(Flags flags, PrintWriter out, PrintWriter err) {
+        long port = flags.get("port")
+                .map(text -> Flags.number("--port", text))
+                .or(() -> Optional.ofNullable(System.getenv("PORT"))
+                        .filter(text -> !text.isBlank())
+                        .map(text -> Flags.number("PORT", text)))
+                .orElse(7070L);
+        Hosting hosting = new Hosting(
+                flags.get("host").orElse("127.0.0.1"),
+                (int) Math.min(port, Integer.MAX_VALUE),
+                flags.get("public-url"),
+                flags.get("trust-proxy").isPresent(),
+                flags.limits());
+        Server server = new Server(hosting);
+        try {
+            out.println("Grid Scheduling Playground: " + server.start());
+        } catch (RuntimeException failure) {
+            Throwable cause = failure;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String reason = Objects.requireNonNullElse(cause.getMessage(), "no such address");
+            err.println(
+                    reason.contains("in use")
+                            ? "Port " + port
+                                    + " is already in use. Stop the program that has it, or choose another with --port."
+                            : "Cannot listen on " + hosting.host() + ", port " + port + ": " + reason
+                                    + ". Check --host and --port.");
+            return 1;
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        return 0;
+    }
+}

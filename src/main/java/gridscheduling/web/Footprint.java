@@ -1,0 +1,69 @@
+package gridscheduling.web;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Packing;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.view.RunScreen;
+
+/** Estimates from above, in bytes, of the memory that work takes while it runs and of what it leaves in a cache. */
+final class Footprint {
+    // The search for a hard OPT, for each unit of effort.
+    private static final long HARD_OPT = 24L << 20;
+
+    private Footprint() {}
+
+    /** Text is decoded, copied and deflated before anything is made of it. */
+    static long ofText(long characters) {
+        return 8 * characters;
+    }
+
+    static long toExpand(Scenario scenario) {
+        return 3 * scenario.query().length()
+                + 8 * scenario.binCount()
+                + (scenario.query().has("items") ? 50L * scenario.itemCount() : 0);
+    }
+
+    static long toRun(Scenario scenario) {
+        long bins = scenario.binCount() + scenario.itemCount();
+        long lanes = scenario.showsR() ? 5 * bins + 8L * scenario.itemCount() : 0;
+        return 2 * scenario.query().length()
+                + 8 * scenario.binCount()
+                + 14 * bins
+                + 24L * scenario.itemCount()
+                + lanes
+                + (scenario.isRestricted() ? 0 : HARD_OPT * scenario.effort() + 10L * scenario.itemCount());
+    }
+
+    static long kept(Setup setup) {
+        return 2_000
+                + 2 * setup.scenario().query().length()
+                + 8L * setup.bins().map(Bins::given).orElse(0)
+                + 20L * setup.instance().items().runs();
+    }
+
+    static long kept(Run run) {
+        return 8_000
+                + 8L * run.bins().given()
+                + kept(run.alg())
+                + kept(run.opt())
+                + 5L * run.alg().length();
+    }
+
+    static long kept(Packing packing) {
+        return 5L * packing.length()
+                + 8L
+                        * Math.min(
+                                packing.items().count(),
+                                (long) packing.length() * packing.items().kinds());
+    }
+
+    static long kept(RunScreen screen) {
+        Setup setup = screen.scenario();
+        return kept(setup)
+                - 8L * setup.bins().map(Bins::given).orElse(0)
+                + kept(screen.run())
+                + screen.R().map(Footprint::kept).orElse(0L);
+    }
+}

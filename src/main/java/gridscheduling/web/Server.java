@@ -1,0 +1,117 @@
+package gridscheduling.web;
+
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Query;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.slf4j.LoggerFactory;
+
+/** The routes, and the server that they run on. */
+public final class Server implements AutoCloseable {
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+    // A link of 8,000 characters travels three times in an htmx request.
+    private static final int HEADER_BYTES = 64 << 10;
+
+    private final Workbench bench;
+    private final Javalin app;
+
+    /** Builds the app without starting it. */
+    public Server(Hosting hosting) {
+        this.bench = new Workbench(hosting);
+        this.app = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            config.router.ignoreTrailingSlashes = false;
+            config.router.javaLangErrorHandler((response, error) -> {
+                response.setStatus(500);
+                LoggerFactory.getLogger(Server.class).error(Failures.oneLine(error.toString()));
+            });
+            config.jetty.host = hosting.host();
+            config.jetty.port = hosting.port();
+            config.jetty.modifyHttpConfiguration(http -> {
+                http.setRequestHeaderSize(HEADER_BYTES);
+                http.setMaxResponseHeaderSize(HEADER_BYTES);
+            });
+            config.jetty.modifyServer(server -> {
+                server.setStopTimeout(10_000);
+                server.insertHandler(new GracefulHandler());
+            });
+            routes(config);
+        });
+    }
+
+    private void routes(JavalinConfig config) {
+        Assets assets = new Assets();
+        Pages pages = new Pages(bench, assets);
+        Map<String, Handler> routes = new Api(bench).routes();
+        for (Page page : List.of(
+                new RunPage(),
+                new ComparePage(),
+                new PlayPage(),
+                new LabPage(),
+                SidePages.GUIDE,
+                SidePages.SHARE,
+                SidePages.OPEN)) {
+            routes.put(
+                    page.frame(new Link(Query.EMPTY, Optional.empty()))
+                            .section()
+                            .route(),
+                    ctx -> pages.serve(ctx, page));
+        }
+        routes.put(
+                "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));
+        routes.put("/static/{name}", assets::serve);
+        config.routes.before(Server::headers);
+        routes.forEach((path, handler) -> {
+            Handler guarded = ctx -> {
+                try {
+                    handler.handle(ctx);
+                } catch (OutOfMemoryError | StackOverflowError error) {
+                    Failures.answer(error, ctx);
+                }
+            };
+            config.routes.get(path, guarded);
+            config.routes.head(path, guarded);
+            config.routes.post(path, guarded);
+        });
+        config.routes.exception(Exception.class, Failures::answer);
+        config.routes.exception(HttpResponseException.class, Failures::answer);
+    }
+
+    private static void headers(Context ctx) {
+        String query = "&" + ctx.queryString() + "&";
+        boolean embedded = query.contains("&embed=1&") || query.contains("&embed=true&");
+        ctx.header("Content-Security-Policy", POLICY + (embedded ? "*" : "'self'"))
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "no-referrer")
+                .header("Cache-Control", "no-cache")
+                .header("Vary", "Accept-Encoding, HX-Request, HX-Target");
+    }
+
+    /** Starts listening, and returns the address to open. */
+    public String start() {
+        app.start();
+        String host = bench.hosting().host();
+        String shown = host.equals("0.0.0.0") || host.equals("::")
+                ? "localhost"
+                : host.contains(":") ? "[" + host + "]" : host;
+        return "http://" + shown + ":" + app.port() + "/";
+    }
+
+    /** Stops taking requests, and gives those under way ten seconds to finish. */
+    @Override
+    public void close() {
+        app.stop();
+        bench.close();
+    }
+}

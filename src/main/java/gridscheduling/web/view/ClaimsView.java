@@ -1,0 +1,85 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.br;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
+
+import gridscheduling.analysis.Claim;
+import gridscheduling.model.Words;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Queries;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Optional;
+
+/** The paper's statements, each with the cases tried and the tightest. */
+public final class ClaimsView {
+    private static final String EVIDENCE =
+            "Each statement was tried by running the engine on every small input of some kind, on seeded larger ones, or on both. A check is evidence, not proof.";
+
+    private ClaimsView() {}
+
+    public static Screen screen(Link link, List<Claim.Finding> findings) {
+        return new Screen.Simple(
+                link,
+                Optional.empty(),
+                "The paper, checked",
+                EVIDENCE,
+                Html.mix(
+                        Html.card(
+                                "wide",
+                                "The paper’s statements",
+                                p(EVIDENCE + " R is the cost of the dearest reasonable packing."),
+                                rows("Statements", findings, false)),
+                        Html.card(
+                                "wide",
+                                "Three small slips",
+                                p(
+                                        "The same checks refute three statements as they are printed. Each is easily mended, and none of them contradicted either theorem in any check."),
+                                rows("Slips", findings, true))));
+    }
+
+    private static DomContent rows(String name, List<Claim.Finding> findings, boolean slips) {
+        return ul(each(findings.stream()
+                        .filter(finding -> finding.claim().slip() == slips)
+                        .map(finding -> {
+                            Claim.Trial tightest = finding.tightest();
+                            boolean holds = finding.failures() == 0;
+                            return li(
+                                    div(
+                                            h3(finding.claim().title()),
+                                            p(finding.claim().statement())),
+                                    div(
+                                            p(
+                                                    span(Html.value(
+                                                                    "claim-"
+                                                                            + finding.claim()
+                                                                                    .id(),
+                                                                    finding.failures(),
+                                                                    holds ? "Held" : "Failed"))
+                                                            .withClass(holds ? "badge yes" : "badge no"),
+                                                    text((holds
+                                                                    ? " in all "
+                                                                    : " in " + Words.number(finding.failures())
+                                                                            + " of ")
+                                                            + Words.count(finding.cases(), "case"))),
+                                            Html.note(
+                                                    Html.anchor(
+                                                            (holds ? "Tightest: " : "Counterexample: ")
+                                                                    + Narration.items(tightest.witness()
+                                                                            .instance()),
+                                                            Queries.address(tightest.witness())),
+                                                    br(),
+                                                    Html.sentence(
+                                                            tightest.note().get()))));
+                        })))
+                .withClass("claims")
+                .attr("aria-label", name);
+    }
+}

@@ -1,0 +1,265 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.small;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.TheoremOne;
+import gridscheduling.analysis.Comparison;
+import gridscheduling.analysis.Score;
+import gridscheduling.analysis.Sweep;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Thrifty;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Setup;
+import j2html.tags.DomContent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every algorithm side by side, and the sweeps that show the bound at work. */
+public final class CompareView {
+    private CompareView() {}
+
+    /** A sweep with its points, and the address of its CSV. */
+    public record Swept(Sweep sweep, List<Sweep.Point> points, Link link) {}
+
+    public static Frame frame(Link link) {
+        return new Frame(
+                Section.COMPARE,
+                h1("Compare the algorithms"),
+                Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM));
+    }
+
+    /** @param base the link to which an algorithm's id is added to step through its run */
+    public static Screen screen(
+            Link link, Setup setup, boolean own, Comparison comparison, Link base, List<Swept> sweeps) {
+        double tallest = RunCharts.tallest(comparison.entries().stream().map(Comparison.Entry::profile));
+        boolean exact =
+                comparison.entries().stream().allMatch(entry -> entry.score().isExact());
+        Optional<Restricted> restricted = setup.instance().restricted();
+        String what = own
+                ? "Each algorithm meets its own adversary, which adapts to it. So the bins differ, and so does OPT."
+                : "Every algorithm meets the same bins"
+                        + (setup.scenario()
+                                        .construction()
+                                        .filter(Construction::isAdaptive)
+                                        .isPresent()
+                                ? ": those dealt to "
+                                        + setup.scenario().algorithm().name()
+                                        + ". Another algorithm can do well on them by luck."
+                                : ".");
+        return Screen.of(
+                link,
+                setup,
+                "All algorithms compared",
+                what,
+                section(
+                                Html.mix(setup.adaptive()
+                                        .map(c -> Html.tabs(
+                                                "Bins",
+                                                Section.COMPARE,
+                                                link.scenario(),
+                                                "mode",
+                                                own ? "own" : "same",
+                                                "own",
+                                                "Each against its adversary",
+                                                "same",
+                                                "All on the same bins"))),
+                                Html.para(
+                                        what,
+                                        restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
+                                        " Pick a name to step through its run."),
+                                div(Html.grid(
+                                                "The algorithms, best first",
+                                                List.of(
+                                                        "Algorithm",
+                                                        "Ratio",
+                                                        "Cost",
+                                                        exact ? "OPT" : "OPT, not proven",
+                                                        "Waste",
+                                                        "Bins used; pale is waste"),
+                                                comparison.entries().stream().map(entry -> {
+                                                    Drawing drawing = new Drawing(200, 28);
+                                                    RunCharts.strip(
+                                                            drawing,
+                                                            entry.profile(),
+                                                            Integer.MAX_VALUE,
+                                                            27,
+                                                            26,
+                                                            tallest);
+                                                    Score score = entry.score();
+                                                    String id =
+                                                            entry.algorithm().id();
+                                                    String address = (entry.algorithm() instanceof Thrifty
+                                                                    ? base
+                                                                    : base.without("thrifty"))
+                                                            .with("alg", id)
+                                                            .with("step", "end")
+                                                            .to("./");
+                                                    return List.of(
+                                                            Html.mix(
+                                                                    Html.anchor(
+                                                                            entry.algorithm()
+                                                                                    .name(),
+                                                                            address),
+                                                                    entry.adversaryCase()
+                                                                            .filter(name -> name.contains("."))
+                                                                            .map(name -> small(" case " + name))),
+                                                            Html.value(
+                                                                    "ratio-" + id,
+                                                                    score.ratio(),
+                                                                    Narration.ratio(score)),
+                                                            score.alg(),
+                                                            score.isExact()
+                                                                    ? Words.number(score.opt())
+                                                                    : Words.number(score.lowerBound()) + " to "
+                                                                            + Words.number(score.opt()),
+                                                            entry.waste(),
+                                                            a(Svg.inline(drawing, "strip", ""))
+                                                                    .withHref(address)
+                                                                    .attr(
+                                                                            "aria-label",
+                                                                            "Step through "
+                                                                                    + entry.algorithm()
+                                                                                            .name())
+                                                                    .attr("tabindex", -1));
+                                                })))
+                                        .withClass("ranking"),
+                                Html.mix(comparison.absent().stream()
+                                        .map(absent ->
+                                                Html.note(absent.algorithm().name(), " is left out. ", absent.why()))),
+                                Html.when(
+                                        restricted.isEmpty(),
+                                        () -> Html.note(
+                                                "The paper’s algorithms and the sweeps are left out. ",
+                                                setup.instance().whyNotRestricted())))
+                        .withClass("card wide"),
+                sweeps.stream().map(CompareView::chart));
+    }
+
+    private static DomContent chart(Swept swept) {
+        Sweep sweep = swept.sweep();
+        Restricted p = sweep.base();
+        double most = Math.max(
+                1.27,
+                swept.points().stream()
+                        .mapToDouble(point -> point.ratio().toDouble())
+                        .max()
+                        .orElse(1));
+        return switch (sweep.over()) {
+            case PROPORTION -> {
+                Plot plot = Plot.ofRatios(460, 280, 2, most, "ℓ/s");
+                plot.boundCurve();
+                yield card(
+                        swept,
+                        plot,
+                        Fraction::toDouble,
+                        "Only 2-Phase-Packer hugs the bound",
+                        "ℓ/s",
+                        "Each algorithm against Theorem 1’s adversary, at S = " + Words.number(p.S()) + " and s = "
+                                + p.s()
+                                + ". No algorithm stays below the bound; each simple rule rises well above it somewhere.");
+            }
+            case SCALE -> {
+                Plot plot = level(
+                        Plot.ofRatios(460, 280, sweep.points() - 1.0, most, "S, s and ℓ, multiplied by"),
+                        sweep.points() - 1,
+                        p);
+                IntStream.range(0, sweep.points()).forEach(i -> plot.xTick(i, Long.toString(1L << i)));
+                yield card(
+                        swept,
+                        plot,
+                        factor -> factor.numerator().bitLength() - 1,
+                        "The ratios settle as the numbers grow",
+                        "Factor",
+                        "From " + Narration.items(p.instance())
+                                + ", all three are doubled again and again. The additive constant fades, and what remains is the asymptotic ratio.");
+            }
+            case K -> {
+                TheoremOne adversary = new TheoremOne(p);
+                Plot plot = level(
+                        Plot.ofRatios(
+                                460, 280, adversary.openingLength(), most, "k, the opening bins with two small items"),
+                        adversary.openingLength(),
+                        p);
+                Plot.ticks(adversary.openingLength()).forEach(k -> plot.xTick((double) k, Long.toString(k)));
+                plot.event(
+                        Math.min(
+                                adversary.openingLength(), adversary.threshold().toDouble()),
+                        "threshold " + Words.fraction(adversary.threshold()));
+                yield card(
+                        swept,
+                        plot,
+                        Fraction::toDouble,
+                        "Why the algorithm’s constants are what they are",
+                        "k",
+                        "The ratio under each of the adversary’s two answers, at " + Narration.items(p.instance())
+                                + ", if the rest is packed perfectly. The adversary can take the higher line, so the best k is where they cross. Phase 1 aims there.");
+            }
+        };
+    }
+
+    private static Plot level(Plot plot, int to, Restricted p) {
+        plot.line(IntStream.of(0, to).mapToObj(x -> plot.at(x, p.bound().toDouble())), Ink.BOUND);
+        return plot;
+    }
+
+    private static DomContent card(
+            Swept swept, Plot plot, ToDoubleFunction<Fraction> place, String heading, String xName, String caption) {
+        Map<String, List<Sweep.Point>> series = swept.points().stream()
+                .collect(Collectors.groupingBy(Sweep.Point::name, LinkedHashMap::new, Collectors.toList()));
+        List<String> names = List.copyOf(series.keySet());
+        List<List<Sweep.Point>> lines = List.copyOf(series.values());
+        // The first series is drawn last, on top.
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            plot.line(
+                    lines.get(i).stream()
+                            .map(point -> plot.at(
+                                    place.applyAsDouble(point.x()),
+                                    point.ratio().toDouble())),
+                    Ink.series(i));
+        }
+        String id = swept.sweep().over().id();
+        return Html.card(
+                "",
+                heading,
+                plot.render(heading + ". A table follows."),
+                Plot.key(Stream.concat(
+                        IntStream.range(0, names.size()).mapToObj(i -> Map.entry(Ink.series(i), names.get(i))),
+                        Stream.of(Map.entry(Ink.BOUND, "the bound")))),
+                Html.note(
+                        caption,
+                        " ",
+                        Html.anchor("Download as CSV", swept.link().to("sweep.csv"))),
+                Html.asTable(
+                        id + "-table",
+                        "ratio against " + xName,
+                        Stream.concat(Stream.of(xName, "Bound"), names.stream()).toList(),
+                        IntStream.range(0, lines.get(0).size())
+                                .mapToObj(row -> Stream.concat(
+                                                Stream.of(
+                                                        Words.fraction(lines.get(0)
+                                                                .get(row)
+                                                                .x()),
+                                                        Words.exact(lines.get(0)
+                                                                .get(row)
+                                                                .problem()
+                                                                .bound())),
+                                                lines.stream()
+                                                        .map(line -> Words.exact(
+                                                                line.get(row).ratio())))
+                                        .toList())));
+    }
+}

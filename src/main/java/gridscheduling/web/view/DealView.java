@@ -1,0 +1,158 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
+import static j2html.TagCreator.mark;
+import static j2html.TagCreator.small;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Score;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Reasonable;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Queries;
+import gridscheduling.scenario.Setup;
+import j2html.tags.DomContent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The game in which a person is the adversary. */
+public final class DealView {
+    private DealView() {}
+
+    /** @param best the best run that can still come of these bins, if it has been searched for */
+    public static Screen screen(Link link, Setup setup, Run run, Optional<Run> best) {
+        int dealt = run.bins().given();
+        boolean exhausted = run.length() <= dealt
+                && best.map(reachable -> !reachable.ratio().exceeds(run.ratio()))
+                        .orElse(true);
+        boolean over = exhausted || link.query().flag("stop");
+        boolean searchable = run.algorithm() instanceof Reasonable;
+        Optional<Run> hint = best.filter(reachable -> link.query().flag("hint"));
+        List<Lanes.Lane> lanes = List.of(
+                new Lanes.Lane("alg", run.algorithm().name(), run.alg()),
+                new Lanes.Lane("opt", run.optName() + ", if you stop now", run.opt()));
+        return Screen.of(
+                link,
+                setup,
+                "Be the adversary of " + run.algorithm().name(),
+                "Deal bins one at a time, and push the algorithm’s cost as far above the optimum as you can.",
+                PlayView.board(
+                        PlayView.moves(
+                                link, dealt > 0 || over, Html.when(!over, () -> Html.mix(sizes(setup.instance())))),
+                        Html.when(
+                                !over,
+                                () -> div(
+                                                Html.operations(
+                                                        Section.PLAY,
+                                                        link,
+                                                        "go-to",
+                                                        label("Another size").withFor("other-size"),
+                                                        input().withType("text")
+                                                                .withName("op")
+                                                                .withId("other-size")
+                                                                .attr("size", 6)
+                                                                .attr("required"),
+                                                        button("Deal").withId("deal")),
+                                                Html.operations(
+                                                        Section.PLAY,
+                                                        link,
+                                                        "go-to",
+                                                        Html.when(searchable, () -> Html.op("hint", "Hint")),
+                                                        Html.op("stop", "Stop here")))
+                                        .withClass("actions")),
+                        over
+                                ? PlayView.prompt(b(Narration.outcome(run)), " ", goal(run))
+                                : PlayView.prompt(
+                                        dealt == 0
+                                                ? Html.mix(
+                                                        b("Deal a bin."),
+                                                        " Make ",
+                                                        run.algorithm().name(),
+                                                        " pay as much more than OPT as you can. When you stop, bins of size M follow for both.")
+                                                : Html.mix(
+                                                        b(Narration.arrival(run.bins(), dealt)),
+                                                        " ",
+                                                        Narration.algorithm(run, dealt)),
+                                        hint.map(reachable -> Html.mix(
+                                                " ",
+                                                mark(Html.mix(
+                                                        "Hint: deal ",
+                                                        Html.value(
+                                                                "hint",
+                                                                reachable.bins().size(dealt),
+                                                                Words.number(reachable
+                                                                        .bins()
+                                                                        .size(dealt))),
+                                                        "."))))),
+                        Html.stats(
+                                Html.stat(
+                                        over ? "Your ratio" : "Ratio if you stop now",
+                                        Html.value("ratio", run.ratio(), Narration.ratio(Score.of(run)))),
+                                best.map(reachable -> Html.stat(
+                                        over ? "Best from these bins" : "Best still reachable",
+                                        "reachable",
+                                        reachable.ratio())),
+                                run.bound().map(bound -> Html.stat("The bound", "play-bound", bound))),
+                        (over
+                                        ? Lanes.ofEnd(run)
+                                        : new Lanes(
+                                                setup.instance(), lanes, dealt, dealt, dealt, Math.max(12, dealt + 3)))
+                                .render(),
+                        Html.when(
+                                over,
+                                () -> Html.actions(Html.action(
+                                        "Step through this run",
+                                        Queries.withBins(setup.scenario(), run.bins())
+                                                .to("./"))))));
+    }
+
+    private static String goal(Run run) {
+        return run.bound()
+                .map(bound -> bound.exceeds(run.ratio())
+                        ? "You are short of the bound, " + Words.exact(bound) + ". Undo, and try another way."
+                        : "You reached the bound. " + Narration.besideBound(run))
+                .orElse("");
+    }
+
+    private static Stream<DomContent> sizes(Instance instance) {
+        Optional<Restricted> restricted = instance.restricted();
+        Items items = instance.items();
+        long[] sizes = restricted
+                .map(Restricted::cornerSizes)
+                .orElseGet(() -> LongStream.of(
+                                items.size(0),
+                                items.largest() - 1,
+                                items.largest(),
+                                items.size(0) + items.largest(),
+                                instance.M())
+                        .filter(size -> size >= items.size(0) && size <= instance.M())
+                        .sorted()
+                        .distinct()
+                        .toArray());
+        return Arrays.stream(sizes)
+                .mapToObj(size -> Html.op(
+                                Long.toString(size),
+                                b(Words.number(size)),
+                                restricted.map(p -> Html.mix(" ", small(name(p, size)))))
+                        .withClass("size"));
+    }
+
+    private static String name(Restricted p, long size) {
+        long times = (size + p.S() - 1) / p.S();
+        return size == p.S()
+                ? "S"
+                : size == p.L()
+                        ? "L"
+                        : size == p.M() ? "M" : times + "S" + (size % p.S() == 0 ? "" : "−" + (times * p.S() - size));
+    }
+}

@@ -1,0 +1,174 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.dd;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.dt;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Words;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Query;
+import j2html.tags.ContainerTag;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Small pieces that several pages are made of. */
+final class Html {
+    private Html() {}
+
+    /** Text and elements in a row. Strings stay text, unlike in j2html's {@code join}. */
+    static DomContent mix(Object... parts) {
+        return each(Arrays.stream(parts).map(Html::content));
+    }
+
+    private static DomContent content(Object part) {
+        if (part instanceof Optional<?> optional) {
+            return optional.map(Html::content).orElse(text(""));
+        }
+        if (part instanceof Stream<?> parts) {
+            return each(parts.map(Html::content));
+        }
+        return part instanceof DomContent content
+                ? content
+                : text(
+                        part instanceof Long || part instanceof Integer
+                                ? Words.number(((Number) part).longValue())
+                                : part.toString());
+    }
+
+    static DomContent when(boolean condition, Supplier<Object> part) {
+        return condition ? content(part.get()) : text("");
+    }
+
+    static DomContent para(Object... parts) {
+        return p(mix(parts));
+    }
+
+    static DomContent note(Object... parts) {
+        return p(mix(parts)).withClass("note");
+    }
+
+    static DomContent anchor(String label, String address) {
+        return a(label).withHref(address);
+    }
+
+    static DomContent action(String label, String address) {
+        return a(label).withHref(address).withClass("button");
+    }
+
+    static DomContent actions(Object... parts) {
+        return div(mix(parts)).withClass("actions");
+    }
+
+    static DomContent card(String classes, String heading, Object... parts) {
+        return section(h2(heading), mix(parts)).withClass("card " + classes);
+    }
+
+    /** A figure with its exact value at hand for programs. */
+    static DomContent value(String testId, Object exact, String shown) {
+        return b(shown).attr("data-testid", testId).attr("data-value", exact.toString());
+    }
+
+    static DomContent stat(String name, DomContent value) {
+        return div(dt(name), dd(value));
+    }
+
+    static DomContent stat(String name, String testId, long value) {
+        return stat(name, value(testId, value, Words.number(value)));
+    }
+
+    static DomContent stat(String name, String testId, Fraction value) {
+        return stat(name, value(testId, value, Words.exact(value)));
+    }
+
+    static DomContent stats(Object... stats) {
+        return dl(mix(stats)).withClass("stats");
+    }
+
+    /** The first cell of each row is its heading. Wide tables scroll, by keyboard too. */
+    static DomContent grid(String name, List<String> headings, Stream<? extends List<?>> rows) {
+        return div(table(
+                        thead(tr(each(
+                                headings.stream().map(heading -> th(heading).attr("scope", "col"))))),
+                        tbody(each(rows.map(row -> tr(
+                                th(content(row.get(0))).attr("scope", "row"),
+                                each(row.stream().skip(1).map(cell -> td(content(cell))))))))))
+                .withClass("scroll")
+                .attr("tabindex", 0)
+                .attr("role", "group")
+                .attr("aria-label", name);
+    }
+
+    /** A picture's equivalent, folded away. The id lets it stay open from step to step. */
+    static DomContent asTable(String id, String name, List<String> headings, Stream<? extends List<?>> rows) {
+        return details(
+                        summary(text("As a table"), span(": " + name).withClass("unseen"))
+                                .withId(id + "-summary"),
+                        grid(name, headings, rows))
+                .withId(id)
+                .withClass("as-table");
+    }
+
+    static DomContent hidden(Query query) {
+        List<DomContent> inputs = new ArrayList<>();
+        query.forEach((name, value) ->
+                inputs.add(input().withType("hidden").withName(name).withValue(value)));
+        return each(inputs.stream());
+    }
+
+    /** Buttons that send an operation on the link. The script queues them; without it this is an ordinary form. */
+    static DomContent operations(Section section, Link link, String classes, Object... parts) {
+        return form(hidden(link.query()), mix(parts))
+                .withAction(section.path())
+                .withClass(classes)
+                .attr("data-ops", "")
+                .attr("autocomplete", "off");
+    }
+
+    static ContainerTag<?> op(String op, Object... label) {
+        return button(mix(label)).withName("op").withValue(op).withId("op-" + op.replaceAll("[^A-Za-z0-9]", "_"));
+    }
+
+    /** Links that set one parameter, from its values and their labels in turn. */
+    static DomContent tabs(
+            String name, Section section, Link link, String parameter, String current, String... valuesAndLabels) {
+        return nav(each(IntStream.range(0, valuesAndLabels.length / 2)
+                        .mapToObj(i -> a(valuesAndLabels[2 * i + 1])
+                                .withHref(link.with(parameter, valuesAndLabels[2 * i])
+                                        .to(section.path()))
+                                .condAttr(valuesAndLabels[2 * i].equals(current), "aria-current", "true"))))
+                .withClass("tabs")
+                .attr("aria-label", name);
+    }
+
+    static String sentence(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+    }
+}

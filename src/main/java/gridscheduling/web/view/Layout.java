@@ -1,0 +1,145 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.footer;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.script;
+
+import gridscheduling.scenario.Link;
+import j2html.TagCreator;
+import j2html.tags.DomContent;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The document around a screen, and the fragments of it that htmx asks for.
+ *
+ * @param form the form as it should stand: from the screen's scenario, or as typed if that was refused
+ */
+public record Layout(Frame frame, Screen screen, SetupForm form) {
+    private static final String NAME = "Grid Scheduling Playground";
+    private static final String HTMX =
+            "{\"allowEval\":false,\"includeIndicatorStyles\":false,\"historyEnabled\":false,\"historyRestoreAsHxRequest\":false,"
+                    + "\"attributesToSettle\":[],\"defaultSettleDelay\":0,\"timeout\":120000,\"responseHandling\":[{\"code\":\"2..\",\"swap\":true},{\"code\":\"...\",\"swap\":false}]}";
+
+    private boolean isEmbedded() {
+        return screen.link().query().text("embed").matches("1|true");
+    }
+
+    /**
+     * @param assets gives a static file's address
+     * @param base the public address of the front page
+     */
+    public String document(UnaryOperator<String> assets, String base) {
+        return "<!DOCTYPE html>"
+                + html(
+                                head(
+                                        meta().withCharset("utf-8"),
+                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                                        TagCreator.title(screen.title() + " · " + NAME),
+                                        meta().withName("description").withContent(screen.description()),
+                                        meta().attr("property", "og:title").withContent(screen.title()),
+                                        meta().attr("property", "og:description")
+                                                .withContent(screen.description()),
+                                        meta().attr("property", "og:site_name").withContent(NAME),
+                                        meta().withName("htmx-config").withContent(HTMX),
+                                        link().withRel("icon").withHref(assets.apply("icon.svg")),
+                                        each(Stream.of("page.css", "pictures.css")
+                                                .map(name -> link().withRel("stylesheet")
+                                                        .withHref(assets.apply(name)))),
+                                        each(Stream.of("htmx.min.js", "requests.js", "stepper.js")
+                                                .map(name -> script().withSrc(assets.apply(name))
+                                                        .attr("defer")))),
+                                body(
+                                                TagCreator.rawHtml("<svg class=\"unseen\" aria-hidden=\"true\">"
+                                                        + Svg.HATCH + "</svg>"),
+                                                page(),
+                                                div().withId("notice").attr("role", "alert"),
+                                                div().withId("announce")
+                                                        .withClass("unseen")
+                                                        .attr("aria-live", "polite")
+                                                        .attr("aria-atomic", "true"))
+                                        .withCondClass(isEmbedded(), "embedded")
+                                        .attr("data-base", base))
+                        .withLang("en")
+                        .render();
+    }
+
+    public DomContent page() {
+        boolean hasForm = !frame.fields().isEmpty() && !isEmbedded();
+        return div(
+                        Html.when(!isEmbedded(), this::banner),
+                        main(
+                                        div(
+                                                        frame.intro(),
+                                                        Html.when(
+                                                                hasForm,
+                                                                () -> a("Change the setup")
+                                                                        .withHref("#setup")
+                                                                        .withClass("to-setup")))
+                                                .withClass("intro"),
+                                        div(
+                                                        screen.controls(),
+                                                        stage(frame.section(), screen),
+                                                        Html.when(!isEmbedded(), screen::after))
+                                                .withClass("content")
+                                                .withId("content"),
+                                        Html.when(hasForm, form::render))
+                                .withClass(hasForm ? "with-form" : "plain"),
+                        Html.when(
+                                !isEmbedded(),
+                                () -> footer(
+                                        Html.mix(
+                                                "After Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. Every number is exact unless it is marked ≈ or given as a range."))),
+                        Html.mix(screen.link()
+                                .bulk()
+                                .map(z -> input().withType("hidden")
+                                        .withId("bulk")
+                                        .withValue(z))))
+                .withId("page")
+                .withClass("page-" + frame.section().name().toLowerCase(Locale.ROOT));
+    }
+
+    private DomContent banner() {
+        Link scenario = screen.link().scenario();
+        Section here = frame.section();
+        boolean shareable = here != Section.SHARE && here != Section.OPEN;
+        return header(
+                a("Skip to the content").withHref("#content").withClass("skip"),
+                a(NAME).withHref("./").withClass("brand"),
+                nav(each(Stream.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB, Section.GUIDE)
+                                .map(section -> a(section.label())
+                                        .withHref(scenario.to(section.path()))
+                                        .condAttr(section == here, "aria-current", "page"))))
+                        .attr("aria-label", "Pages"),
+                Html.when(
+                        shareable,
+                        () -> a("Share")
+                                .withHref(shareAddress(here, screen.link()))
+                                .withId("share")
+                                .withClass("button")));
+    }
+
+    private static String shareAddress(Section section, Link link) {
+        return (section == Section.RUN ? link : link.with("page", section.path())).to(Section.SHARE.path());
+    }
+
+    public static DomContent stage(Section section, Screen screen) {
+        return div(screen.stage())
+                .withId("stage")
+                .attr("data-link", screen.link().to(section.path()))
+                .attr("data-title", screen.title() + " · " + NAME)
+                .attr("data-say", screen.announcement());
+    }
+}

@@ -1,0 +1,216 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.ol;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Profile;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Queries;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The charts of the run page. None shows anything of the steps after the current one, but for the final ratio. */
+record RunCharts(Timeline timeline, int step) {
+    private static final int SAMPLES = 48;
+    private static final int TABLE_ROWS = 6;
+
+    private Run run() {
+        return timeline.run();
+    }
+
+    /** Evenly spaced steps so far, with the landmarks among them so that corners are sharp. */
+    private int[] steps(int most) {
+        int stride = (run().length() + most - 1) / most;
+        return IntStream.concat(
+                        IntStream.rangeClosed(0, step / stride).map(i -> i * stride),
+                        IntStream.concat(
+                                timeline.landmarksUpTo(step).stream().mapToInt(Timeline.Event::step),
+                                IntStream.of(step)))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private DomContent bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
+        int[] steps = steps(SAMPLES);
+        Map<Ink, Packing> sides = new EnumMap<>(Map.of(Ink.ONE, run().alg(), Ink.TWO, run().opt()));
+        sides.forEach((ink, packing) -> {
+            plot.line(Arrays.stream(steps).mapToObj(at -> point.apply(packing, at)), ink);
+            plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
+        });
+        return Html.mix(
+                plot.render(description),
+                Plot.key(Stream.of(Map.entry(Ink.ONE, run().algorithm().name()), Map.entry(Ink.TWO, run().optName()))));
+    }
+
+    private DomContent bothAsTable(String id, String name, BiFunction<Packing, Integer, Object> cell) {
+        return Html.asTable(
+                id,
+                name,
+                List.of("After bin", run().algorithm().name(), run().optName()),
+                Arrays.stream(steps(TABLE_ROWS))
+                        .mapToObj(at -> List.of(at, cell.apply(run().alg(), at), cell.apply(run().opt(), at))));
+    }
+
+    DomContent cost() {
+        Plot plot = Plot.ofWholes(run().length(), run().alg().cost(), "bins", "cost");
+        Map<Integer, String> events = timeline.landmarksUpTo(step).stream()
+                .collect(Collectors.groupingBy(
+                        Timeline.Event::step,
+                        TreeMap::new,
+                        Collectors.mapping(Timeline.Event::what, Collectors.joining("; "))));
+        List<DomContent> listed = new ArrayList<>();
+        events.forEach((at, what) -> {
+            plot.event(at, Character.toString('a' + listed.size()));
+            listed.add(li("Bin " + Words.number(at) + ": " + what));
+        });
+        return Html.card(
+                "",
+                "Cost so far",
+                bothSides(
+                        plot,
+                        (packing, at) -> plot.at(at, (double) packing.cost(at)),
+                        "The cost of both sides after each bin"),
+                Html.when(!listed.isEmpty(), () -> ol(each(listed.stream())).withClass("events")),
+                bothAsTable("cost-table", "cost so far", Packing::cost));
+    }
+
+    Optional<DomContent> stocks() {
+        Instance instance = run().instance();
+        if (instance.items().kinds() != 2) {
+            return Optional.empty();
+        }
+        Plot plot = Plot.ofWholes(
+                instance.items().count(0), instance.items().count(1), "small items left", "large items left");
+        return Optional.of(Html.card(
+                "",
+                "Who runs out of what",
+                bothSides(
+                        plot,
+                        (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
+                        "The path of both stocks from the top right to the origin"),
+                timeline.proofCase()
+                        .map(settled -> step < settled.step()
+                                ? Html.note(
+                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")
+                                : Html.note(
+                                        "This is ",
+                                        Html.value(
+                                                "proof-case",
+                                                settled.which().number(),
+                                                "case " + settled.which().number()),
+                                        " of the proof of Theorem 2: ",
+                                        settled.which().meaning(),
+                                        ", at bin ",
+                                        settled.step(),
+                                        ".")),
+                bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
+    }
+
+    /** The paper's Figure 1. */
+    static DomContent bound(Run run, Restricted p, Link link) {
+        double x = p.s() == 0 ? 3 : Math.min(3, (double) p.l() / p.s());
+        int twelfths = x > 2 ? 36 : 24;
+        Plot plot = Plot.ofRatios(
+                380, 230, twelfths / 12.0, Math.max(1.27, run.ratio().toDouble()), "ℓ/s");
+        plot.boundCurve();
+        Drawing.Point here = plot.at(x, run.ratio().toDouble());
+        plot.dot(here, 5, Ink.ONE);
+        plot.caption(here, p.l() > 3L * p.s() ? "this run, further right" : "this run", Ink.ALARM);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 1; i <= twelfths; i++) {
+            Fraction proportion = Fraction.of(i, 12);
+            Restricted picked = Queries.inProportion(
+                    p,
+                    proportion.denominator().intValueExact(),
+                    proportion.numerator().intValueExact());
+            // A typed sequence stays: its counts may follow s and ℓ.
+            String address = (link.query().text("construction").equals(Construction.UNBOUNDED_M)
+                                    || !link.query().has("S")
+                            ? Link.of(Queries.of(picked))
+                            : link.scenario())
+                    .with("s", picked.s())
+                    .with("l", picked.l())
+                    .to("./");
+            String name = "ℓ/s = " + Words.fraction(proportion);
+            if (address.length() > 600) {
+                address = Link.of(Queries.of(picked)).to("./");
+            }
+            plot.target((i - 0.5) / 12, Math.min(twelfths, i + 0.5) / 12, address, name);
+            rows.add(List.of(Html.anchor(name, address), Words.exact(picked.bound())));
+        }
+        return Html.card(
+                "",
+                "The bound against ℓ/s",
+                plot.render("The bound rises to 5/4, stays there from 1/2 to 5/6, and falls. This run has ratio "
+                        + Words.exact(run.ratio())),
+                Html.note(
+                        "The paper’s Figure 1. Here the bound is ",
+                        p.stock().hasBothSizes() ? p.range().formula() + " = " : "",
+                        Words.fraction(p.bound()),
+                        ". Click the curve to pick a proportion."),
+                Html.asTable("bound-table", "the bound", List.of("Proportion", "Bound"), rows.stream()));
+    }
+
+    /** Bars for what was paid and packed, up to a step. */
+    static void strip(Drawing drawing, Profile profile, int step, double bottom, double height, double tallest) {
+        double width = drawing.width() / profile.stretches().size();
+        double x = 0;
+        for (Profile.Stretch stretch : profile.stretches()) {
+            double scale = height / tallest / (stretch.to() - stretch.from());
+            if (stretch.to() <= step && stretch.paid() > 0) {
+                drawing.box(x, bottom - stretch.paid() * scale, width * 0.86, stretch.paid() * scale, Ink.PAID);
+                drawing.box(x, bottom - stretch.packed() * scale, width * 0.86, stretch.packed() * scale, Ink.PACKED);
+            }
+            x += width;
+        }
+        drawing.line(0, bottom, drawing.width(), bottom, Ink.AXIS);
+    }
+
+    static double tallest(Stream<Profile> profiles) {
+        return profiles.flatMap(profile -> profile.stretches().stream())
+                .mapToDouble(stretch -> (double) stretch.paid() / (stretch.to() - stretch.from()))
+                .max()
+                .orElse(1);
+    }
+
+    DomContent overview() {
+        Drawing drawing = new Drawing(960, 58);
+        double tallest = tallest(Stream.of(timeline.algProfile(), timeline.optProfile()));
+        strip(drawing, timeline.algProfile(), step, 26, 23, tallest);
+        strip(drawing, timeline.optProfile(), step, 54, 23, tallest);
+        double x = 1 + 958.0 * step / run().length();
+        drawing.line(x, 0, x, 58, Ink.ONE);
+        return div(
+                Svg.inline(
+                        drawing,
+                        "overview",
+                        "The whole run, now at bin " + Words.number(step) + " of " + Words.number(run().length())),
+                Html.note(
+                        "The whole run, ",
+                        run().algorithm().name(),
+                        " above and ",
+                        run().isExact() ? "OPT" : "the best found",
+                        " below. Bars show the mean paid for a bin; the pale part is waste."));
+    }
+}
