@@ -6,6 +6,7 @@ import gridscheduling.analysis.Claim.Witness;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
 import gridscheduling.online.Journal;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.TwoPhasePacker;
@@ -33,7 +34,7 @@ final class CounterClaims {
             return new Trial(
                     Fraction.of(Math.min(value - least, most - value)),
                     () -> "S-bins = " + get("S-bins") + " and " + counter + " = " + value + ", which should lie from "
-                            + least + " to " + most,
+                            + Words.number(least) + " to " + most,
                     witness);
         }
     }
@@ -64,7 +65,7 @@ final class CounterClaims {
                 claim(
                         "slip-invariant",
                         "The loop invariant for 5s/6 < ℓ, as printed",
-                        "The paper has 2·S-bins ≤ L-bins. L-bins can be one less, as in the corrected invariant above, which changes only the additive constant.",
+                        "The paper has 2·S-bins ≤ L-bins. L-bins can be one less, as in the corrected invariant above.",
                         true,
                         subject,
                         m -> m.in(Restricted.Range.MANY_LARGE)
@@ -127,7 +128,7 @@ final class CounterClaims {
                 : Stream.of(Trial.atMost(
                         "S-bins + late-S-bins",
                         m.get("S-bins") + m.get("late-S-bins"),
-                        "the limit, rounded down,",
+                        "⌊right side⌋",
                         most,
                         m.witness()));
     }

@@ -86,7 +86,7 @@ final class PackingClaims {
                 new Claim(
                         "slip-reasonable",
                         "“Reasonable”, as printed",
-                        "The printed definition leaves a load free once at most two small items remain. Read so, R(s, ℓ) ≤ OPT(s + 2ℓ, 0) + ℓ(2S − 3) can fail. It holds above, where those loads are not free, and the proof needs no more.",
+                        "The printed definition leaves a load free once at most two small items remain. Read so, R(s, ℓ) ≤ OPT(s + 2ℓ, 0) + ℓ(2S − 3) can fail. It holds above, where those loads are not free.",
                         true,
                         () -> Cases.small().map(PackingClaims::asPrinted)));
     }

@@ -83,15 +83,12 @@ public final class Main {
             return Serve.start(Flags.of(parsed), out, err);
         }
         Verb verb = Verb.valueOf(parsed.subcommand().commandSpec().name().toUpperCase(Locale.ROOT));
-        return new Commands(
-                        Flags.of(parsed, parsed.subcommand()),
-                        out,
-                        new Meter(err, isTerminal()))
-                .answer(verb);
+        return new Commands(Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal())).answer(verb);
     }
 
     /** Java's console speaks of the output, which a sweep usually redirects, so standard error is asked first. */
-    @SuppressWarnings("SystemConsoleNull") // From JDK 22 on a console may be no terminal; that costs a line of progress.
+    @SuppressWarnings(
+            "SystemConsoleNull") // From JDK 22 on a console may be no terminal; that costs a line of progress.
     private static boolean isTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

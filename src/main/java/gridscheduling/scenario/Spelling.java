@@ -77,8 +77,15 @@ public final class Spelling {
     /** "18 bins: 9 of size 20, then 6 of size 10, then 3 of size 37". */
     public static String inWords(Bins bins) {
         List<String> runs = new ArrayList<>();
-        int from = 0;
-        while (from < bins.given() && runs.size() < RUNS_IN_WORDS) {
+        int from = Math.min(bins.given(), bins.size(0) < 100_000 ? 12 : 3);
+        boolean irregular = from > 1
+                && IntStream.range(2, from)
+                        .noneMatch(i -> bins.size(i) == bins.size(i - 1) && bins.size(i) == bins.size(i - 2));
+        if (irregular) {
+            runs.add("sizes " + bins.first(from).mapToObj(Words::number).collect(Collectors.joining(", ")));
+        }
+        from = irregular ? from : 0;
+        while (!irregular && from < bins.given() && runs.size() < RUNS_IN_WORDS) {
             int to = from;
             while (to < bins.given() && bins.size(to) == bins.size(from)) {
                 to++;

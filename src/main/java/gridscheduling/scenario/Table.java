@@ -1,6 +1,5 @@
 package gridscheduling.scenario;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
@@ -108,16 +107,23 @@ record Table(String text, char separator) {
         }
     }
 
+    /** Among columns, "#1,20" is a row and "# 1,20" a comment. */
+    private String withoutComments() {
+        boolean columns = separator != NONE && separator != ' ';
+        return text.indexOf('#') < 0
+                ? text
+                : text.replaceAll(columns ? "(?m)^#(?![^ #\\r\\n].*[" + separator + "]).*" : "#.*", "");
+    }
+
     /** Every row but blank lines and comments. Throws {@link CsvParseException} at a row that is no CSV. */
     Stream<Row> rows() {
         return CsvReader.builder()
                 .fieldSeparator(separator)
-                .commentStrategy(CommentStrategy.SKIP)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t' && separator != NONE)
-                .ofCsvRecord(text)
+                .ofCsvRecord(withoutComments())
                 .stream()
                 .map(record -> {
                     List<String> cells = new ArrayList<>(record.getFields());

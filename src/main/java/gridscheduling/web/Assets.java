@@ -1,6 +1,7 @@
 package gridscheduling.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.util.HashMap;

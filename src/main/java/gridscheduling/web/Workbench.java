@@ -39,8 +39,6 @@ final class Workbench implements AutoCloseable {
             .<String, String>weigher((ref, z) -> z.length())
             .build();
 
-    
-
     private record Kept(Object value, long bytes) {}
 
     Workbench(Hosting hosting) {

@@ -14,7 +14,6 @@ import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Spelling;
 import j2html.tags.DomContent;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -73,13 +72,7 @@ public final class AttemptView {
                                 " You have ",
                                 Narration.left(run.alg(), setup.instance(), asked - 1),
                                 " left. You pay each used bin’s size, and the adversary picks the next bins after seeing what you did."),
-                        new Lanes(
-                                        setup.instance(),
-                                        List.of(new Lanes.Lane("alg", "You", run.alg())),
-                                        asked - 1,
-                                        asked,
-                                        asked,
-                                        Math.max(12, asked + 3))
+                        Lanes.inPlay(setup.instance(), asked - 1, asked, new Lanes.Lane("alg", "You", run.alg()))
                                 .render()));
     }
 

@@ -41,7 +41,7 @@ public final class ClaimsView {
                                 "wide",
                                 "Three small slips",
                                 p(
-                                        "The same checks refute three statements as they are printed. Each is easily mended, and none of them contradicted either theorem in any check."),
+                                        "The same checks refute three statements as they are printed. None of them contradicted either theorem in any check."),
                                 rows("Slips", findings, true))));
     }
 
@@ -76,8 +76,7 @@ public final class ClaimsView {
                                                                             .instance()),
                                                             Queries.address(tightest.witness())),
                                                     br(),
-                                                    Html.sentence(
-                                                            tightest.note().get()))));
+                                                    tightest.note().get())));
                         })))
                 .withClass("claims")
                 .attr("aria-label", name);

@@ -233,7 +233,7 @@ public final class CompareView {
         }
         String id = swept.sweep().over().id();
         return Html.card(
-                "",
+                swept.sweep().over() == Sweep.Over.PROPORTION ? "wide feature" : "",
                 heading,
                 plot.render(heading + ". A table follows."),
                 Plot.key(Stream.concat(

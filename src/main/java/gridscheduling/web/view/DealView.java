@@ -20,7 +20,6 @@ import gridscheduling.scenario.Queries;
 import gridscheduling.scenario.Setup;
 import j2html.tags.DomContent;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -38,9 +37,10 @@ public final class DealView {
         boolean over = exhausted || link.query().flag("stop");
         boolean searchable = run.algorithm() instanceof Reasonable;
         Optional<Run> hint = best.filter(reachable -> link.query().flag("hint"));
-        List<Lanes.Lane> lanes = List.of(
-                new Lanes.Lane("alg", run.algorithm().name(), run.alg()),
-                new Lanes.Lane("opt", run.optName() + ", if you stop now", run.opt()));
+        Lanes.Lane[] lanes = {
+            new Lanes.Lane("alg", run.algorithm().name(), run.alg()),
+            new Lanes.Lane("opt", run.optName() + ", if you stop now", run.opt())
+        };
         return Screen.of(
                 link,
                 setup,
@@ -103,11 +103,7 @@ public final class DealView {
                                         "reachable",
                                         reachable.ratio())),
                                 run.bound().map(bound -> Html.stat("The bound", "play-bound", bound))),
-                        (over
-                                        ? Lanes.ofEnd(run)
-                                        : new Lanes(
-                                                setup.instance(), lanes, dealt, dealt, dealt, Math.max(12, dealt + 3)))
-                                .render(),
+                        (over ? Lanes.ofEnd(run) : Lanes.inPlay(setup.instance(), dealt, dealt, lanes)).render(),
                         Html.when(
                                 over,
                                 () -> Html.actions(Html.action(

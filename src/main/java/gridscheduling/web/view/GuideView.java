@@ -9,6 +9,7 @@ import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
@@ -100,7 +101,7 @@ public final class GuideView {
                         "."),
                 h3("Even OPT cannot skip a bin"),
                 Html.para(
-                        "Below, bins that fit the three items exactly are on their way. But a bin of size 37 comes first and something fits, so OPT has to use it too, and pays ",
+                        "Take the same three items and the bins 37, 10, 10, 19. The last three would hold them exactly. But something fits the first, so OPT has to use it too, and pays ",
                         run(query).opt().cost(),
                         " for items of total size ",
                         run(query).instance().items().volume(),
@@ -138,8 +139,9 @@ public final class GuideView {
                                     return List.of(
                                             Html.anchor(run.algorithm().name(), "./?" + rule.get(0) + "&step=end"),
                                             rule.get(1),
-                                            Words.decimal(run.ratio()),
-                                            Words.decimal(run.bound().orElseThrow()));
+                                            span(Words.decimal(run.ratio())).withClass("whole"),
+                                            span(Words.exact(run.bound().orElseThrow()))
+                                                    .withClass("whole"));
                                 })))
                         .withClass("prose"));
     }

@@ -167,8 +167,4 @@ final class Html {
                 .withClass("tabs")
                 .attr("aria-label", name);
     }
-
-    static String sentence(String clause) {
-        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
-    }
 }

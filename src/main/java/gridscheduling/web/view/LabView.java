@@ -174,7 +174,7 @@ public final class LabView {
                         .mapToObj(seed -> plot.at(seed, spread.mean().toDouble())),
                 Ink.TWO);
         IntStream.rangeClosed(1, Math.min(seeds, 1000))
-                .forEach(seed -> plot.dot(plot.at(seed, spread.ratio(seed).toDouble()), 1.5, Ink.ONE));
+                .forEach(seed -> plot.dot(plot.at(seed, spread.ratio(seed).toDouble()), 2, Ink.ONE));
         IntFunction<String> stepper = seed ->
                 fixed.with("alg", "coin").with("seed", seed).with("step", "end").to("./");
         String summary = "The coin takes a large item with chance "
@@ -213,7 +213,7 @@ public final class LabView {
                         Html.note(
                                 "The paper leaves randomised algorithms open. The mean is exact for these seeds, and only an estimate of the expected ratio.")),
                 Html.card(
-                        "",
+                        "wide",
                         "Each seed’s ratio",
                         plot.render("The ratio for each seed, and their mean"),
                         Plot.key(Stream.of(Map.entry(Ink.TWO, "the mean"))),

@@ -11,6 +11,7 @@ import static j2html.TagCreator.ul;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
@@ -31,13 +32,14 @@ import java.util.stream.Stream;
  * @param current the bin to point at, counted from 1
  * @param known how many bins' sizes may be shown
  * @param length how many bins there are to draw
+ * @param secret whether even the scale must say nothing of the bins that are not known
  */
-record Lanes(Instance instance, List<Lane> lanes, int step, int current, int known, int length) {
+record Lanes(Instance instance, List<Lane> lanes, int step, int current, int known, int length, boolean secret) {
     private static final int WINDOW = 24;
     private static final int COLUMN = 46;
     private static final int WIDTH = 36;
     private static final int TOP = 20;
-    private static final int TALLEST = 116;
+    private static final int TALLEST = 100;
     private static final int HEIGHT = TOP + TALLEST + 24;
 
     /** @param id names its cost for programs */
@@ -63,7 +65,12 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
                         .mapToInt(lane -> lane.packing().length())
                         .max()
                         .orElseThrow());
-        return new Lanes(instance, List.of(lanes), length, Math.min(current, length), length, length);
+        return new Lanes(instance, List.of(lanes), length, Math.min(current, length), length, length, false);
+    }
+
+    /** A game under way, in which nothing is known beyond the current bin. */
+    static Lanes inPlay(Instance instance, int step, int current, Lane... lanes) {
+        return new Lanes(instance, List.of(lanes), step, current, current, Math.max(12, current + 3), true);
     }
 
     /** The window moves half its width at a time, so that bins mostly stay where they are. */
@@ -81,7 +88,8 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
     }
 
     String range() {
-        return "Bins " + Words.number(from() + 1L) + " to " + Words.number(to()) + " of " + Words.number(length);
+        return "Bins " + Words.number(from() + 1L) + " to " + Words.number(to())
+                + (secret ? "" : " of " + Words.number(length));
     }
 
     private Bins bins() {
@@ -95,9 +103,9 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
 
     private Drawing draw(Lane lane) {
         Drawing drawing = new Drawing((double) columns() * COLUMN, HEIGHT);
-        long largest = instance.restricted().isPresent()
+        long largest = secret && instance.restricted().isPresent()
                 ? instance.M()
-                : IntStream.range(from(), Math.min(known, to()))
+                : IntStream.range(from(), secret ? known : to())
                         .mapToLong(bins()::size)
                         .max()
                         .orElse(1);
@@ -203,10 +211,19 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
                                                                         b(lane.name())
                                                                                 .withClass("name"),
                                                                         span("left: "
-                                                                                + Narration.left(
-                                                                                        lane.packing(),
-                                                                                        instance,
-                                                                                        step)),
+                                                                                        + Narration.left(
+                                                                                                lane.packing(),
+                                                                                                instance,
+                                                                                                step))
+                                                                                .withClass("left"),
+                                                                        Html.when(
+                                                                                instance.items()
+                                                                                                        .kinds()
+                                                                                                == 2
+                                                                                        && instance.items()
+                                                                                                        .count()
+                                                                                                <= 30,
+                                                                                () -> stock(lane.packing())),
                                                                         span(
                                                                                         text("cost "),
                                                                                         Html.value(
@@ -232,6 +249,23 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
                         key(),
                         asTable())
                 .withClass("picture");
+    }
+
+    /** The unpacked items, each kept in its place so that one sees them go. */
+    private DomContent stock(Packing packing) {
+        Items items = instance.items();
+        Drawing drawing = new Drawing(30 * 11 + 10, 20);
+        for (int kind = 0; kind < 2; kind++) {
+            for (int i = 0; i < packing.left(step, kind); i++) {
+                drawing.box(
+                        1 + 11.0 * i + kind * (11.0 * items.count(0) + 6),
+                        kind == 0 ? 10 : 1,
+                        8,
+                        kind == 0 ? 9 : 18,
+                        kind == 0 ? Ink.SMALL : Ink.LARGE);
+            }
+        }
+        return Svg.inline(drawing, "stock", "");
     }
 
     private DomContent key() {

@@ -169,11 +169,11 @@ public final class Narration {
         if (value < 100_000) {
             return Long.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
-        int thousands = (rounded.precision() - rounded.scale() - 1) / 3;
-        // M would be taken for the largest bin.
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(value < 1_000_000 ? 3 : 2));
+        // The suffix M would be taken for the largest bin.
+        int power = value < 1_000_000 ? 3 : rounded.precision() - rounded.scale() - 1;
         return (rounded.compareTo(BigDecimal.valueOf(value)) == 0 ? "" : "≈")
-                + rounded.movePointLeft(3 * thousands).stripTrailingZeros().toPlainString()
-                + (thousands == 1 ? "k" : "e" + 3 * thousands);
+                + rounded.movePointLeft(power).stripTrailingZeros().toPlainString()
+                + (power == 3 ? "k" : "e" + power);
     }
 }

@@ -36,7 +36,7 @@ final class Plot {
 
     /** For counts and costs, from 0. */
     static Plot ofWholes(long xMax, long yMax, String xName, String yName) {
-        Plot plot = new Plot(380, 230, (double) xMax, 0, (double) yMax).named(xName, yName);
+        Plot plot = new Plot(380, 230, (double) xMax, 0, 1.06 * yMax).named(xName, yName);
         ticks(xMax).forEach(x -> plot.xTick((double) x, Narration.brief(x)));
         ticks(yMax).forEach(y -> plot.yTick((double) y, Narration.brief(y)));
         return plot;
@@ -95,16 +95,10 @@ final class Plot {
         drawing.shapes().add(new Drawing.Dot(point, radius, ink));
     }
 
-    /** Beside a point, on the side that has more room. */
+    /** Above a point, and inside the picture. */
     void caption(Drawing.Point point, String text, Ink ink) {
-        boolean left = point.x() > drawing.width() * 0.65;
-        drawing.label(
-                point.x() + (left ? -10 : 10),
-                point.y(),
-                text,
-                12,
-                left ? Drawing.Anchor.END : Drawing.Anchor.START,
-                ink);
+        boolean atEdge = point.x() > drawing.width() * 0.85;
+        drawing.label(point.x(), point.y() - 14, text, 12, atEdge ? Drawing.Anchor.END : Drawing.Anchor.MIDDLE, ink);
     }
 
     void event(double x, String text) {

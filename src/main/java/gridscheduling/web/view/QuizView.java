@@ -15,7 +15,6 @@ import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Spelling;
 import j2html.tags.DomContent;
-import java.util.List;
 import java.util.Map;
 
 /** The game in which a person predicts an algorithm's loads. */
@@ -26,6 +25,7 @@ public final class QuizView {
         Run run = quiz.run();
         int done = quiz.guesses().size();
         String name = run.algorithm().name();
+        Lanes.Lane lane = new Lanes.Lane("alg", name, run.alg());
         int current = quiz.isOver() ? done : done + 1;
         Map<String, Integer> counters = run.duel().journal().counters(run.alg(), done);
         return Screen.of(
@@ -50,13 +50,9 @@ public final class QuizView {
                                                 ? "That was the last bin."
                                                 : Narration.arrival(run.bins(), current) + " What will " + name
                                                         + " put in?")),
-                        new Lanes(
-                                        run.instance(),
-                                        List.of(new Lanes.Lane("alg", name, run.alg())),
-                                        done,
-                                        current,
-                                        current,
-                                        quiz.isOver() ? done : Math.max(12, current + 3))
+                        (quiz.isOver()
+                                        ? Lanes.whole(run.instance(), current, lane)
+                                        : Lanes.inPlay(run.instance(), done, current, lane))
                                 .render(),
                         p(
                                         span(
@@ -75,6 +71,12 @@ public final class QuizView {
                 Html.card(
                         "wide",
                         done == 0 ? name + ", for each bin" : "The line that decided bin " + Words.number(done),
+                        Html.when(
+                                !counters.isEmpty(),
+                                () -> dl(each(counters.entrySet().stream()
+                                                .map(counter -> Html.stat(
+                                                        counter.getKey(), b(Words.number(counter.getValue()))))))
+                                        .withClass("counters")),
                         RunScreen.listing(
                                 run,
                                 done == 0
@@ -82,13 +84,7 @@ public final class QuizView {
                                         : run.duel()
                                                 .journal()
                                                 .explain(run.alg(), done)
-                                                .line()),
-                        Html.when(
-                                !counters.isEmpty(),
-                                () -> dl(each(counters.entrySet().stream()
-                                                .map(counter -> Html.stat(
-                                                        counter.getKey(), b(Words.number(counter.getValue()))))))
-                                        .withClass("counters"))));
+                                                .line())));
     }
 
     private static DomContent feedback(Quiz quiz, int step) {

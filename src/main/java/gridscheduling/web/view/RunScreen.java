@@ -117,7 +117,7 @@ public record RunScreen(Link link, Setup scenario, Timeline timeline, Optional<P
                 .map(Adversary.Answer::step)
                 .filter(at -> step < at)
                 .orElse(length());
-        return new Lanes(run().instance(), lanes, step, step, known, length());
+        return new Lanes(run().instance(), lanes, step, step, known, length(), false);
     }
 
     public String svg() {
@@ -145,10 +145,14 @@ public record RunScreen(Link link, Setup scenario, Timeline timeline, Optional<P
                                 Html.when(step == length(), this::verdict),
                                 run().duel()
                                         .answer()
-                                        .filter(answer -> step >= answer.step())
+                                        .filter(answer -> step == answer.step())
                                         .map(RunScreen::answer),
                                 pseudocode(),
                                 charts.cost(),
+                                run().duel()
+                                        .answer()
+                                        .filter(answer -> step > answer.step())
+                                        .map(RunScreen::answer),
                                 charts.stocks())));
     }
 

@@ -1,0 +1,65 @@
+package gridscheduling;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("gridscheduling");
+    private static final List<List<String>> ROWS = List.of(
+            List.of("cli"),
+            List.of("web"),
+            List.of("web.view"),
+            List.of("scenario"),
+            List.of("analysis"),
+            List.of("adversary"),
+            List.of("online", "offline"),
+            List.of("model"));
+
+    @Test
+    void aPackageImportsOnlyFromRowsBelowItsOwn() {
+        for (int row = 1; row < ROWS.size(); row++) {
+            for (String name : ROWS.get(row)) {
+                String[] barred = ROWS.subList(0, row + 1).stream()
+                        .flatMap(List::stream)
+                        .filter(other -> !other.equals(name))
+                        .map(other -> "gridscheduling." + other)
+                        .toArray(String[]::new);
+                ArchRuleDefinition.noClasses()
+                        .that()
+                        .resideInAPackage("gridscheduling." + name)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(barred)
+                        .check(CLASSES);
+            }
+        }
+    }
+
+    @Test
+    void everyPackageHasARow() {
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(ROWS.stream()
+                        .flatMap(List::stream)
+                        .map(name -> "gridscheduling." + name)
+                        .toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theModelNeedsOnlyTheJdk() {
+        ArchRuleDefinition.classes()
+                .that()
+                .resideInAPackage("..model")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("..model", "java..", "")
+                .check(CLASSES);
+    }
+}

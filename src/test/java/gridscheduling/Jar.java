@@ -1,0 +1,77 @@
+package gridscheduling;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The packaged JAR, running in a folder of its own on a loopback port. */
+public final class Jar implements AutoCloseable {
+    public static final Path PATH = Path.of("target/playground.jar").toAbsolutePath();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private final Process process;
+    private final Path log;
+    private final String base;
+
+    /** @param port 0 for any */
+    public Jar(int port, String... flags) {
+        try {
+            Path folder = Files.createTempDirectory(PATH.getParent(), "server");
+            log = folder.resolve("log");
+            ProcessBuilder builder = new ProcessBuilder(
+                    Stream.concat(Stream.of(JAVA, "-Xmx512m", "-jar", PATH.toString()), Stream.of(flags))
+                            .toList());
+            builder.environment().put("PORT", Integer.toString(port));
+            process = builder.directory(folder.toFile())
+                    .redirectError(log.toFile())
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+            String line = process.inputReader().readLine();
+            if (line == null) {
+                throw new IllegalStateException("the JAR did not start: " + log());
+            }
+            base = line.substring(line.indexOf("http"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public String base() {
+        return base;
+    }
+
+    public int port() {
+        return URI.create(base).getPort();
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public String log() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** Asks it to stop, as systemd would. */
+    public void terminate() {
+        process.destroy();
+    }
+
+    /** Kills it without warning. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,86 @@
+package gridscheduling;
+
+import gridscheduling.model.Bins;
+import gridscheduling.model.Restricted;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Slow, obvious optima, straight from the problem's definition. */
+public final class Textbook {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private Textbook() {}
+
+    /** The table over (bin, small items left, large items left), trying every legal load. */
+    public static long opt(Restricted p, Bins bins) {
+        long[][] cost = blank(p);
+        cost[p.s()][p.l()] = 0;
+        boolean unfinished = true;
+        for (int bin = 0; unfinished; bin++) {
+            long size = bins.size(bin);
+            long[][] next = blank(p);
+            unfinished = false;
+            for (int a = 0; a <= p.s(); a++) {
+                for (int b = 0; b <= p.l(); b++) {
+                    if (cost[a][b] != NEVER) {
+                        unfinished |= a + b > 0;
+                        pack(p, size, a, b, cost[a][b], next);
+                    }
+                }
+            }
+            cost = next;
+        }
+        return cost[0][0];
+    }
+
+    private static void pack(Restricted p, long size, int a, int b, long cost, long[][] next) {
+        for (int y = 0; y <= b && y * p.L() <= size; y++) {
+            for (int x = 0; x <= a && x * p.S() + y * p.L() <= size; x++) {
+                long free = size - x * p.S() - y * p.L();
+                if ((x == a || free < p.S()) && (y == b || free < p.L())) {
+                    next[a - x][b - y] = Math.min(next[a - x][b - y], cost + (x + y > 0 ? size : 0));
+                }
+            }
+        }
+    }
+
+    private static long[][] blank(Restricted p) {
+        long[][] table = new long[p.s() + 1][p.l() + 1];
+        Arrays.stream(table).forEach(row -> Arrays.fill(row, NEVER));
+        return table;
+    }
+
+    /** Any sizes: every subset of the unpacked items in every bin, wasteful ones too. */
+    public static long opt(long[] items, Bins bins) {
+        return cheapest(items, bins, 0, (1 << items.length) - 1, new HashMap<>());
+    }
+
+    private static long cheapest(long[] items, Bins bins, int bin, int left, Map<List<Integer>, Long> known) {
+        if (left == 0) {
+            return 0;
+        }
+        Long seen = known.get(List.of(bin, left));
+        if (seen != null) {
+            return seen;
+        }
+        long best = NEVER;
+        for (int load = left; load > 0; load = (load - 1) & left) {
+            if (volume(items, load) <= bins.size(bin)) {
+                best = Math.min(best, bins.size(bin) + cheapest(items, bins, bin + 1, left & ~load, known));
+            }
+        }
+        best = best == NEVER ? cheapest(items, bins, bin + 1, left, known) : best;
+        known.put(List.of(bin, left), best);
+        return best;
+    }
+
+    public static long volume(long[] items, int subset) {
+        long volume = 0;
+        for (int i = 0; i < items.length; i++) {
+            volume += (subset >> i & 1) * items[i];
+        }
+        return volume;
+    }
+}

@@ -1,0 +1,119 @@
+package gridscheduling.adversary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Samples;
+import gridscheduling.Textbook;
+import gridscheduling.Vectors;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Rules;
+import gridscheduling.scenario.Preset;
+import gridscheduling.scenario.Queries;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ConstructionsTest {
+    static Stream<JsonNode> theoremOne() {
+        return Vectors.of("theorem-1");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void theoremOne(JsonNode vector) {
+        Restricted p = Vectors.problem(vector);
+        Run run = Run.of(p.instance(), Samples.algorithm(vector.get("alg").asText()), new TheoremOne(p));
+        Adversary.Answer answer = run.duel().answer().orElseThrow();
+        assertThat(List.of(
+                        answer.name(), answer.k(), run.alg().cost(), run.opt().cost()))
+                .containsExactly(
+                        vector.get("case").asText(),
+                        vector.get("k").asInt(),
+                        vector.get("cost").asLong(),
+                        vector.get("opt").asLong());
+    }
+
+    private static Run run(long S, int s, int l, String construction, String alg) {
+        return Samples.run(Queries.of(new Restricted(S, s, l))
+                .with("construction", construction)
+                .with("alg", alg));
+    }
+
+    @Property(seed = "1", tries = 100)
+    void theExamplesHaveThePapersClosedForms(
+            @ForAll @IntRange(min = 3, max = 100_000) int small, @ForAll @IntRange(min = 1, max = 30) int n) {
+        long S = small;
+        assertThat(run(S, 2 * n, n, "example-1", "prefer-small").ratio())
+                .isEqualTo(Fraction.of(3, 2).minus(Fraction.of(3, 4 * S)));
+        assertThat(run(S, 2 * n, n, "example-2", "prefer-large").ratio())
+                .isEqualTo(
+                        Fraction.of(2 * S * n + (2L * n - 1) * (2 * S - 1) + 4 * S - 3, 2 * S * n + n * (2 * S - 1)));
+        assertThat(run(S, 6 * n, 4 * n, "example-3", "alternate").ratio())
+                .isEqualTo(Fraction.of(9, 7).minus(Fraction.of(3, 7 * S)));
+        assertThat(run(S, 2 * n, 3 * n, "example-4", "two-to-one").ratio())
+                .isEqualTo(Fraction.of(5, 4).minus(Fraction.of(3, 8 * S)));
+        Run worked = run(S, 4 * n, 2 * n, "worked-example", "two-phase");
+        assertThat(List.of(worked.alg().cost(), worked.opt().cost())).containsExactly(10 * n * S - 3 * n, 8 * n * S);
+    }
+
+    @Test
+    void theThreeItemsDriveEveryAlgorithmsRatioUpWithM() {
+        for (String alg : List.of("first-fit", "first-fit-decreasing", "next-fit", "best-fill", "threshold")) {
+            for (long M : new long[] {37, 1000, 1_000_000}) {
+                Run run = Samples.run("S=10&construction=unbounded-m&alg=" + alg + "&M=" + M);
+                assertThat(run.opt().cost()).isLessThanOrEqualTo(40);
+                assertThat(run.alg().cost()).isGreaterThan(M);
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void everyConstructionRunsOnAnyCounts(@ForAll long seed) {
+        Restricted p = Samples.twoSizes(seed, 5).problem();
+        for (Construction construction : Construction.ALL) {
+            if (!construction.id().equals(Construction.UNBOUNDED_M)) {
+                Run run = run(p.S(), p.s(), p.l(), construction.id(), seed % 2 == 0 ? "prefer-small" : "two-phase");
+                assertThat(run.opt().cost()).isEqualTo(Textbook.opt(p, run.bins()));
+                assertThat(run.bins().first(run.bins().given()).boxed().toList())
+                        .allMatch(size -> size <= p.M());
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 150)
+    void eachPresetReachesItsCaseWhateverTheNumbers(@ForAll long seed) {
+        List<Preset> presets = Preset.near(Samples.twoSizes(seed, 200).problem()).stream()
+                .filter(preset -> preset.name().startsWith("Case "))
+                .toList();
+        assertThat(presets)
+                .hasSize(4)
+                .allSatisfy(preset -> assertThat("Case "
+                                + Samples.run(preset.query())
+                                        .duel()
+                                        .answer()
+                                        .orElseThrow()
+                                        .name())
+                        .isEqualTo(preset.name()));
+    }
+
+    @Test
+    void everyPresetRunsAndZhangsBinsAllHoldTheLargestItem() {
+        Map<String, Run> runs = Preset.near(new Restricted(10, 12, 6)).stream()
+                .collect(Collectors.toMap(Preset::name, preset -> Samples.run(preset.query())));
+        assertThat(runs.values()).allMatch(Run::isExact);
+        assertThat(runs.get("The 5/4 instance").bound()).contains(Fraction.of(5, 4));
+        assertThat(Rules.wasteful(runs.get("Wasteful next-fit").alg())).isPresent();
+        Run zhang = runs.get("Zhang’s variant");
+        assertThat(zhang.bins().first(zhang.length()).min().orElseThrow())
+                .isGreaterThanOrEqualTo(zhang.instance().items().largest());
+    }
+}

@@ -1,0 +1,93 @@
+package gridscheduling.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Media;
+import com.microsoft.playwright.options.ReducedMotion;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AccessibilityIT extends Browsing {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "?step=end&lane=R",
+                "?S=1000000000&s=600&l=400&construction=random&alg=rule&rule=true&step=99",
+                "?items=7,5,9,3&bins=11,12,10&alg=next-fit&step=2",
+                "?embed=1&step=3",
+                "?bins=2*S",
+                "compare",
+                "play",
+                "play?moves=LLLLLL",
+                "play?mode=adversary&dealt=20&hint=1",
+                "play?mode=predict&guesses=19%7C19",
+                "lab",
+                "lab?tool=game",
+                "lab?tool=coin",
+                "lab?tool=packing",
+                "lab?tool=claims",
+                "lab?cancel=1",
+                "guide",
+                "share",
+                "open",
+                "open?items-text=a,b%0A1,2&bins-text=4",
+                "nowhere"
+            })
+    void axeFindsNothingInEitherThemeAndNothingSticksOutOfAPhone(String address) {
+        expectsFailedRequests = true;
+        open(address);
+        page.waitForFunction("() => !document.getElementById('progress')");
+        page.evaluate("() => document.querySelectorAll('details').forEach(panel => panel.open = true)");
+        page.evaluate(
+                "() => Promise.all([...document.querySelectorAll('iframe')].map(frame => frame.contentDocument.getElementById('stage') || new Promise(loaded => { frame.onload = loaded; frame.loading = 'eager'; }))).then(() => 0)");
+        for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
+            page.emulateMedia(
+                    new Page.EmulateMediaOptions().setColorScheme(scheme).setReducedMotion(ReducedMotion.REDUCE));
+            page.setViewportSize(scheme == ColorScheme.LIGHT ? 1366 : 360, 800);
+            assertThat(new AxeBuilder(page)
+                            .analyze().getViolations().stream()
+                                    .map(rule -> rule.getId() + " "
+                                            + rule.getNodes().stream()
+                                                    .map(node ->
+                                                            node.getTarget().toString())
+                                                    .limit(3)
+                                                    .toList()))
+                    .as(scheme.name())
+                    .isEmpty();
+        }
+        assertThat((Integer) page.evaluate("() => document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(360);
+    }
+
+    @Test
+    void aGameIsPlayedByKeyboardAloneAndFocusStaysPut() {
+        open("play?S=10&s=4&l=2");
+        for (int tabs = 0;
+                tabs < 30 && !page.evaluate("() => document.activeElement.id").equals("op-L");
+                tabs++) {
+            page.keyboard().press("Tab");
+        }
+        for (int move = 0; move < 2; move++) {
+            page.keyboard().press("Enter");
+            settle();
+        }
+        says("#announce", "You paid");
+        assertThat(page.evaluate("() => document.activeElement.id")).isEqualTo("op-undo");
+    }
+
+    @Test
+    void printingKeepsThePictureAndDropsTheControls() {
+        open("?step=end");
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(Stream.of("#lanes", "#controls", "#setup")
+                        .map(part -> page.locator(part).isVisible()))
+                .containsExactly(true, false, false);
+    }
+}

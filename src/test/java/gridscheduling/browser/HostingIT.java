@@ -1,0 +1,105 @@
+package gridscheduling.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridscheduling.Jar;
+import gridscheduling.Samples;
+import gridscheduling.adversary.Run;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Query;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The documented nginx configuration, for real: two replicas under a prefix, and one of them killed. */
+@Tag("hosting")
+class HostingIT extends Browsing {
+    private static Process nginx(Path folder, int port, Jar first, Jar second) throws IOException {
+        String site = Files.readString(Path.of("docs/nginx.conf"))
+                .replace("7071", Integer.toString(first.port()))
+                .replace("7072", Integer.toString(second.port()))
+                .replace("listen 80;", "listen 127.0.0.1:" + port + ";");
+        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(kind -> kind + "_temp_path " + kind + ";")
+                .collect(Collectors.joining());
+        Path config = Files.writeString(
+                folder.resolve("nginx.conf"),
+                "daemon off; master_process off; pid pid; events {} http { access_log off; " + temporary + site + "}");
+        Process nginx = new ProcessBuilder("nginx", "-p", folder.toString(), "-e", "error.log", "-c", config.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("out").toFile())
+                .start();
+        while (!Files.exists(folder.resolve("pid")) && nginx.isAlive()) {
+            Thread.onSpinWait();
+        }
+        assertThat(nginx.isAlive()).as(Files.readString(folder.resolve("out"))).isTrue();
+        return nginx;
+    }
+
+    private void stepsAreRight(Run run, int from, int to) {
+        for (int step = from + 1; step <= to; step++) {
+            press("Next");
+            assertThat(List.of(value("step"), value("alg-cost"), value("opt-cost")))
+                    .containsExactly(
+                            "" + step, "" + run.alg().cost(step), "" + run.opt().cost(step));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"link", "search", "upload"})
+    void noStepIsLostOrWrongWhenAReplicaIsKilled(String kind, @TempDir Path folder) throws IOException {
+        // A replica that has not seen an upload asks for it with a 410.
+        expectsFailedRequests = true;
+        int port = Jar.freePort();
+        base = "http://127.0.0.1:" + port + "/grid/";
+        try (Jar first = new Jar(0, "--trust-proxy");
+                Jar second = new Jar(0, "--trust-proxy")) {
+            Process nginx = nginx(folder, port, first, second);
+            try {
+                Run run = start(kind);
+                if (kind.equals("search")) {
+                    says("#progress", "…");
+                } else {
+                    stepsAreRight(run, 0, 6);
+                    press("First");
+                }
+                page.evaluate("() => { for (let i = 0; i < 3; i++) document.getElementById('op-next')?.click(); }");
+                first.close();
+                settle();
+                stepsAreRight(run, kind.equals("search") ? 0 : 3, 12);
+                follow("Share");
+                assertThat(page.url()).startsWith(base + "share?");
+                says("#stage", kind.equals("upload") ? "Too long for a link" : base + "?S=");
+            } finally {
+                nginx.destroy();
+                nginx.onExit().join();
+            }
+        }
+    }
+
+    private Run start(String kind) {
+        if (kind.equals("upload")) {
+            open("open?S=10&s=90000&l=50000");
+            upload("bins-file", manySizes());
+            page.locator("#onward").click();
+            shows("step", 0);
+            settle();
+            return Samples.run(Query.parse("S=10&s=90000&l=50000").with("bins", manySizes()));
+        }
+        // Nearly the longest link there is, to try the header buffers.
+        Query query = kind.equals("link")
+                ? Query.parse("S=10&s=90&l=50").with("bins", manySizes().substring(0, 20_399))
+                : Query.parse("S=1000&s=100&l=70&construction=worst-case");
+        Run run = Samples.run(query);
+        open(Link.of(query).to(""));
+        assertThat(page.url().length()).isBetween(kind.equals("link") ? 6_000 : 0, 8_000);
+        return run;
+    }
+}

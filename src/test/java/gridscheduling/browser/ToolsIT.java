@@ -1,0 +1,153 @@
+package gridscheduling.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import gridscheduling.Http;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ToolsIT extends Browsing {
+    @Test
+    void compareLinksIntoTheStepperInBothModes() {
+        open("compare?S=10&s=12&l=6");
+        shows("ratio-prefer-small", "57/40");
+        follow("All on the same bins");
+        shows("ratio-prefer-small", "1/1");
+        follow("Prefer-large");
+        shows("ratio", "58/39");
+    }
+
+    @Test
+    void aRuleGetsItsWorstCaseAndTheWitnessOpens() {
+        expectsFailedRequests = true;
+        open("lab?S=5&s=6&l=4");
+        follow("Write your own rule");
+        field("rule").fill("lBins <= ");
+        press("Apply");
+        says("#complaint", "Position 10");
+        field("rule").fill("true");
+        press("Apply");
+        String ratio = new Http(base)
+                .json("api/worst?S=5&s=6&l=4&alg=prefer-large")
+                .get("ratio")
+                .asText();
+        shows("worst-ratio", ratio);
+        follow("Step through the worst ratio");
+        shows("ratio", ratio);
+    }
+
+    @Test
+    void aLongSearchShowsProgressHoldsUpNoStepAndCanBeCancelled() {
+        open("lab?S=1000&s=115&l=80");
+        says("#progress", "Pass");
+        assertThat(Http.value(new Http(base).get("?step=3").body(), "step")).isEqualTo("3");
+        press("Cancel");
+        says("#stage", "claims nothing");
+        page.getByText("Search again").click();
+        says("#stage", "never pays more than");
+    }
+
+    @Test
+    void theClaimsLinkToTheirCounterexamples() {
+        open("lab?tool=claims");
+        shows("claim-theorem-2", 0);
+        follow("Counterexample: 3 items of 2 sizes");
+        shows("ratio", "59/40");
+    }
+
+    @Test
+    void anEnteredPackingIsJudgedAndRepaired() {
+        open("lab?S=10&s=2&l=1&bins=20,19&tool=packing");
+        field("packing").fill("S\nS\nL");
+        press("Apply");
+        shows("is-thrifty", "no");
+        shows("repaired-cost", 39);
+        follow("Take the repaired packing");
+        shows("is-optimal", "yes");
+    }
+
+    @Test
+    void theGuidesRunsAreLive() {
+        open("guide");
+        page.frameLocator("iframe").first().locator("#op-last").click();
+        PlaywrightAssertions.assertThat(page.frameLocator("iframe").first().getByTestId("alg-cost"))
+                .hasText("76");
+        says(".guide", "Joan Boyar and Faith Ellen");
+    }
+
+    @Test
+    void shareGivesTheStepAsALinkAQrCodeAndAFileThatOpensAgain() throws Exception {
+        open("?S=10&s=2&l=1&bins=20,19");
+        press("Next");
+        String link = page.url();
+        follow("Share");
+        assertThat(page.locator("#share-link").inputValue()).isEqualTo(link);
+        assertThat(page.locator("#share-embed").inputValue()).contains("step=1&amp;embed=1");
+        BufferedImage image =
+                ImageIO.read(new ByteArrayInputStream(page.locator("#qr").screenshot()));
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        assertThat(new QRCodeReader()
+                        .decode(new BinaryBitmap(new HybridBinarizer(
+                                new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
+                        .getText())
+                .isEqualTo(link);
+
+        Path file = page.waitForDownload(
+                        () -> page.getByText("Scenario file", new Page.GetByTextOptions().setExact(true))
+                                .click())
+                .path();
+        follow("Open files");
+        upload("file", Files.readString(file));
+        page.locator("#onward").click();
+        page.waitForURL(link);
+    }
+
+    @Test
+    void aFilesReadingIsShownAndCanBeCorrected() {
+        expectsFailedRequests = true;
+        open("open");
+        upload("items-file", "cpu;memory\n1;2,5\n2;0\n3;4");
+        says("[data-testid=items-reading]", "several columns");
+        page.locator("#items-column").selectOption("memory");
+        says("[data-testid=items-reading]", "2 sizes from 3 rows; 1 left out");
+        page.locator("#field-bins-text").fill("3 7");
+        press("Read");
+        says("[data-testid=scaling]", "multiplied by 10");
+        page.locator("#onward").click();
+        says("[data-testid=reading]", "sizes 30, 70. All sizes were multiplied by 10");
+    }
+
+    @Test
+    void anUploadTooLongForALinkStepsAndGoesToOtherPages() {
+        open("open?S=10&s=90000&l=50000");
+        upload("bins-file", manySizes());
+        page.locator("#onward").click();
+        says("[data-testid=reading]", "150,000 bins");
+        settle();
+        press("Next");
+        shows("step", 1);
+        choose("alg", "prefer-large");
+        says("[data-testid=reading]", "150,000 bins");
+        assertThat(page.url()).contains("ref=", "alg=prefer-large").hasSizeLessThan(200);
+        follow("Share");
+        says("#stage", "Too long for a link");
+    }
+
+    @Test
+    void anUploadPastTheLimitIsRefusedOnThePage() {
+        expectsFailedRequests = true;
+        open("open");
+        upload("bins-file", "20\n".repeat(7_100_000));
+        says("#notice", "--max-upload");
+    }
+}

@@ -1,0 +1,229 @@
+package gridscheduling.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridscheduling.Http;
+import gridscheduling.Samples;
+import gridscheduling.Vectors;
+import gridscheduling.scenario.Limits;
+import gridscheduling.scenario.Parameter;
+import gridscheduling.scenario.Queries;
+import gridscheduling.scenario.Query;
+import gridscheduling.scenario.Spelling;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PagesTest extends Served {
+    private static final String LINK = "?S=10&s=12&l=6&bins=9x20,6x10,3x37&alg=two-phase&step=7";
+    private static final String[] AS_STEP = {"HX-Request", "true", "HX-Target", "stage"};
+
+    static Stream<String> released() {
+        return Vectors.lines("released-links.txt");
+    }
+
+    /** Each line is a link and values that its page must go on showing. */
+    @ParameterizedTest
+    @MethodSource
+    void released(String line) throws InterruptedException {
+        String[] parts = line.split(" ");
+        HttpResponse<String> page = HTTP.get(parts[0].substring(1));
+        while (page.statusCode() == 202) {
+            page = HTTP.get(parts[0].substring(1));
+        }
+        assertThat(page.statusCode()).isEqualTo(200);
+        assertThat(parts).hasSizeGreaterThan(1);
+        for (int i = 1; i < parts.length; i++) {
+            String id = parts[i].substring(0, parts[i].indexOf('='));
+            assertThat(id + "=" + Http.value(page.body(), id)).isEqualTo(parts[i]);
+        }
+    }
+
+    @Test
+    void theReleasedScenarioFileOpens() {
+        String file = Vectors.lines("released-scenario-1.json").collect(Collectors.joining("\n"));
+        assertThat(Vectors.json(HTTP.upload("api/run", "file", file).body())
+                        .get("ratio")
+                        .asText())
+                .isEqualTo("76/39");
+    }
+
+    @Test
+    void operationsWorkWithoutAScriptAndRedirectRelatively() {
+        assertThat(header(HTTP.get(LINK + "&op=next~next~back"), "Location"))
+                .isEqualTo("./" + LINK.replace("step=7", "step=8"));
+        assertThat(header(HTTP.get("play?S=10&s=4&l=2&moves=L&op=S"), "Location"))
+                .isEqualTo("play?S=10&s=4&l=2&mode=algorithm&moves=LS");
+    }
+
+    @Test
+    void aStepIsAPureFunctionOfItsLink() {
+        assertThat(HTTP.get(LINK + "&op=last~first~9~back~back", AS_STEP).body())
+                .isEqualTo(HTTP.get(LINK, AS_STEP).body())
+                .startsWith("<div id=\"stage\"");
+    }
+
+    @Test
+    void aMillionBinsMakeASmallPage() {
+        String page = HTTP.get("?S=1000&s=1300000&l=700000&bins=random(2000000,S,M,1)&step=1000000")
+                .body();
+        assertThat(Http.value(page, "step")).isEqualTo("1000000");
+        assertThat(page.getBytes(UTF_8).length).isLessThan(200_000);
+    }
+
+    @Test
+    void theAdditiveConstantIsExplainedWhenTheRatioIsAboveTheBound() {
+        assertThat(HTTP.get("?S=100&s=2&l=1&step=end").body())
+                .contains("597/400", "above the bound", "ALG − bound·OPT = 97");
+        assertThat(HTTP.get("?step=end").body())
+                .contains("below the bound", "k = 3 of the first 6 bins")
+                .doesNotContain("ALG − bound·OPT");
+    }
+
+    @Test
+    void aPastedLinkSaysWhatItShows() {
+        assertThat(HTTP.get(LINK).body())
+                .contains(
+                        "og:title\" content=\"2-Phase-Packer on 18 bins, s = 12, ℓ = 6, S = 10, bin 7 of 18",
+                        "og:description\" content=\"2-Phase-Packer pays 291 and OPT pays 240");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "compare", "play", "lab", "guide", "share", "open"})
+    void whateverIsTypedStaysTextAndBreaksNoPage(String path) {
+        String hostile = "\"'></textarea><script>x</script>\r\nSet-Cookie: a=b";
+        for (Parameter parameter : Parameter.ALL) {
+            for (String value : List.of(hostile, "0", "99999999999")) {
+                HttpResponse<String> response =
+                        HTTP.get(path + "?" + Query.parse("S=10&s=4&l=2").with(parameter.name(), value));
+                assertThat(response.statusCode())
+                        .as(parameter.name() + "=" + value)
+                        .isLessThan(500);
+                assertThat(response.body()).doesNotContain("<script>x", "Exception");
+                assertThat(header(response, "Set-Cookie")).isEmpty();
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 60)
+    void everyPageOpensOnEveryKindOfScenario(@ForAll long seed) {
+        Samples.Input input = seed % 2 == 0 ? Samples.twoSizes(seed, 3) : Samples.anySizes(seed, 4, 9);
+        String query = (seed % 2 == 0
+                        ? Queries.of(input.problem())
+                        : Query.EMPTY
+                                .with(
+                                        "items",
+                                        Spelling.of(input.instance().items().inOrder()))
+                                .with("M", input.instance().M()))
+                .with("bins", Spelling.of(input.bins()))
+                .toString();
+        for (String page : List.of(
+                "?step=1&",
+                "?step=end&",
+                "compare?",
+                "compare?mode=own&",
+                "play?",
+                "play?mode=adversary&dealt=1,M&",
+                "play?mode=predict&guesses=-&",
+                "lab?",
+                "lab?tool=packing&",
+                "share?",
+                "export.tex?",
+                "export.json?")) {
+            HttpResponse<String> response = HTTP.get(page + query);
+            assertThat(response.statusCode()).as(page + query).isEqualTo(200);
+            assertThat(response.body()).doesNotContain("NaN", "Infinity", "Optional");
+        }
+    }
+
+    @Test
+    void everyLinkOnAPageOpens() {
+        for (String page : List.of(
+                "?step=end",
+                "?construction=unbounded-m&step=end",
+                "compare?mode=same",
+                "guide",
+                "lab",
+                "lab?tool=coin",
+                "lab?tool=packing",
+                "share",
+                "play?moves=LLLLLL",
+                "?items=7,5,9,3&bins=11,12,10&alg=next-fit&step=end",
+                "?alg=rule&rule=true")) {
+            List<String> links = Pattern.compile("(?:href|src)=\"([^\"#]+)\"")
+                    .matcher(HTTP.get(page).body())
+                    .results()
+                    .map(found -> found.group(1).replace("&amp;", "&"))
+                    .distinct()
+                    .toList();
+            assertThat(links).hasSizeGreaterThan(8).allSatisfy(link -> {
+                assertThat(link).doesNotStartWith("/").doesNotStartWith("http");
+                assertThat(HTTP.get(link.replaceFirst("^\\./", "")).statusCode())
+                        .as(link)
+                        .isIn(200, 202);
+            });
+        }
+    }
+
+    @Test
+    void headersAreStrictAndOnlyEmbedsMayBeFramed() {
+        HttpResponse<String> page = HTTP.get(LINK);
+        assertThat(header(page, "Content-Security-Policy"))
+                .contains("default-src 'none'", "script-src 'self'", "frame-ancestors 'self'")
+                .doesNotContain("unsafe");
+        assertThat(List.of(
+                        header(page, "X-Content-Type-Options"),
+                        header(page, "Referrer-Policy"),
+                        header(page, "Set-Cookie")))
+                .containsExactly("nosniff", "no-referrer", "");
+        assertThat(header(page, "Vary")).contains("HX-Request", "Accept-Encoding");
+        HttpResponse<String> embed = HTTP.get(LINK + "&embed=1");
+        assertThat(header(embed, "Content-Security-Policy")).contains("frame-ancestors *");
+        assertThat(embed.body()).contains("id=\"controls\"").doesNotContain("<header", "id=\"setup\"");
+        assertThat(header(HTTP.get(page.body().replaceFirst("(?s).*(static/page.css[^\"]*).*", "$1")), "Cache-Control"))
+                .contains("immutable");
+        assertThat(HTTP.get("nowhere", "Accept", "text/html"))
+                .matches(
+                        missing -> missing.statusCode() == 404 && missing.body().contains("no such page"));
+    }
+
+    @Test
+    void forwardedHeadersCountOnlyWhenTrustedAndAPublicAddressWins() {
+        String[] forwarded = {
+            "X-Forwarded-Host",
+            "claimed.example, uni.example",
+            "X-Forwarded-Proto",
+            "https",
+            "X-Forwarded-Prefix",
+            "/grid"
+        };
+        assertThat(HTTP.get("share", forwarded).body())
+                .contains(HTTP.base() + "?S=10")
+                .doesNotContain("uni.example");
+        try (Server trusting = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), true, Limits.DEFAULT));
+                Server named = new Server(
+                        new Hosting("127.0.0.1", 0, Optional.of("https://class.example/p"), true, Limits.DEFAULT))) {
+            assertThat(new Http(trusting.start()).get("share", forwarded).body())
+                    .contains("https://uni.example/grid/?S=10");
+            assertThat(new Http(named.start()).get("share?page=lab", forwarded).body())
+                    .contains("https://class.example/p/lab?S=10");
+        }
+    }
+
+    @Test
+    void usersTextCannotBreakALogLine() {
+        assertThat(Failures.oneLine("a\r\nb\u2028c\u001B[2J" + "x".repeat(9000)))
+                .startsWith("a  b c [2J")
+                .hasSize(600);
+    }
+}
