@@ -42,6 +42,9 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
                 && instance.M() > Long.MAX_VALUE / instance.items().count()) {
             throw BadInput.overflow("items");
         }
+        if (scenario.showsR()) {
+            instance.requireRestricted("lane", "R");
+        }
     }
 
     public WorstCaseSearch worstCase(Algorithm algorithm, List<Long> dealt) {
@@ -85,8 +88,8 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
     /** The dearest reasonable packing, if its lane is asked for. */
     public Optional<Packing> R(Bins dealt) {
         return scenario.showsR()
-                ? Optional.of(
-                        Rules.require(TwoSizes.worstReasonable(instance.requireRestricted("lane", "R"), dealt), true))
+                ? Optional.of(Rules.require(
+                        TwoSizes.worstReasonable(instance.restricted().orElseThrow(), dealt), true))
                 : Optional.empty();
     }
 

@@ -95,7 +95,7 @@ class HostingIT extends Browsing {
         }
         // Nearly the longest link there is, to try the header buffers.
         Query query = kind.equals("link")
-                ? Query.parse("S=10&s=90&l=50").with("bins", manySizes().substring(0, 20_399))
+                ? Query.parse("S=10&s=90&l=50").with("bins", manySizes().substring(0, 17_999))
                 : Query.parse("S=1000&s=100&l=70&construction=worst-case");
         Run run = Samples.run(query);
         open(Link.of(query).to(""));

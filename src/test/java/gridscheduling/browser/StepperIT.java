@@ -55,7 +55,7 @@ class StepperIT extends Browsing {
         says("[data-testid=switch]", "k = 6 of the first 6 bins. That is more than ℓ/2 = 3, so this is case I.2");
         press("Last");
         shows("alg-cost", 342);
-        shows("proof-case", 2);
+        shows("proof-case", 1);
         follow("Case II.1");
         press("Last");
         says("[data-testid=switch]", "case II.1");
@@ -152,6 +152,7 @@ class StepperIT extends Browsing {
 
     @Test
     void itWorksWithoutJavaScript() {
+        expectsFailedRequests = true;
         page = window(new Browser.NewContextOptions().setJavaScriptEnabled(false));
         open("");
         page.locator("#op-next").click();

@@ -87,7 +87,7 @@ class ToolsIT extends Browsing {
 
     @Test
     void shareGivesTheStepAsALinkAQrCodeAndAFileThatOpensAgain() throws Exception {
-        open("?S=10&s=2&l=1&bins=20,19");
+        open("?S=10&s=2&l=1&bins=20,19&alg=alternate");
         press("Next");
         String link = page.url();
         follow("Share");

@@ -63,7 +63,7 @@ public final class AttemptView {
                 setup,
                 TITLE,
                 DESCRIPTION,
-                PlayView.board(
+                Html.board(
                         opponents(link),
                         PlayView.moves(link, !attempt.moves().isEmpty(), choice.apply(true), choice.apply(false)),
                         PlayView.prompt(
@@ -84,7 +84,7 @@ public final class AttemptView {
                 setup,
                 TITLE,
                 DESCRIPTION,
-                PlayView.board(
+                Html.board(
                         opponents(link),
                         PlayView.moves(link, !attempt.moves().isEmpty()),
                         PlayView.prompt(

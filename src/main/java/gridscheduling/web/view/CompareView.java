@@ -3,7 +3,6 @@ package gridscheduling.web.view;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.h1;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.small;
 
 import gridscheduling.adversary.Construction;
@@ -14,10 +13,13 @@ import gridscheduling.analysis.Sweep;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
 import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import j2html.tags.DomContent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,108 +47,85 @@ public final class CompareView {
     /** @param base the link to which an algorithm's id is added to step through its run */
     public static Screen screen(
             Link link, Setup setup, boolean own, Comparison comparison, Link base, List<Swept> sweeps) {
-        double tallest = RunCharts.tallest(comparison.entries().stream().map(Comparison.Entry::profile));
-        boolean exact =
-                comparison.entries().stream().allMatch(entry -> entry.score().isExact());
         Optional<Restricted> restricted = setup.instance().restricted();
         String what = own
                 ? "Each algorithm meets its own adversary, which adapts to it. So the bins differ, and so does OPT."
-                : "Every algorithm meets the same bins"
-                        + (setup.scenario()
-                                        .construction()
-                                        .filter(Construction::isAdaptive)
-                                        .isPresent()
-                                ? ": those dealt to "
-                                        + setup.scenario().algorithm().name()
-                                        + ". Another algorithm can do well on them by luck."
-                                : ".");
+                : sameBins(setup.scenario());
+        Optional<DomContent> modes = setup.adaptive()
+                .map(c -> Html.tabs(
+                        "Bins",
+                        Section.COMPARE,
+                        link.scenario(),
+                        "mode",
+                        own ? "own" : "same",
+                        "own",
+                        "Each against its adversary",
+                        "same",
+                        "All on the same bins"));
+        DomContent board = Html.board(
+                modes,
+                Html.para(
+                        what,
+                        restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
+                        " Pick a name to step through its run."),
+                ranking(comparison.entries(), base),
+                comparison.absent().stream()
+                        .map(absent -> Html.note(absent.algorithm().name(), " is left out. ", absent.why())),
+                Html.when(
+                        restricted.isEmpty(),
+                        () -> Html.note(
+                                "The paper’s algorithms and the sweeps are left out. ",
+                                setup.instance().whyNotRestricted())));
         return Screen.of(
                 link,
                 setup,
                 "All algorithms compared",
                 what,
-                section(
-                                Html.mix(setup.adaptive()
-                                        .map(c -> Html.tabs(
-                                                "Bins",
-                                                Section.COMPARE,
-                                                link.scenario(),
-                                                "mode",
-                                                own ? "own" : "same",
-                                                "own",
-                                                "Each against its adversary",
-                                                "same",
-                                                "All on the same bins"))),
-                                Html.para(
-                                        what,
-                                        restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
-                                        " Pick a name to step through its run."),
-                                div(Html.grid(
-                                                "The algorithms, best first",
-                                                List.of(
-                                                        "Algorithm",
-                                                        "Ratio",
-                                                        "Cost",
-                                                        exact ? "OPT" : "OPT, not proven",
-                                                        "Waste",
-                                                        "Bins used; pale is waste"),
-                                                comparison.entries().stream().map(entry -> {
-                                                    Drawing drawing = new Drawing(200, 28);
-                                                    RunCharts.strip(
-                                                            drawing,
-                                                            entry.profile(),
-                                                            Integer.MAX_VALUE,
-                                                            27,
-                                                            26,
-                                                            tallest);
-                                                    Score score = entry.score();
-                                                    String id =
-                                                            entry.algorithm().id();
-                                                    String address = (entry.algorithm() instanceof Thrifty
-                                                                    ? base
-                                                                    : base.without("thrifty"))
-                                                            .with("alg", id)
-                                                            .with("step", "end")
-                                                            .to("./");
-                                                    return List.of(
-                                                            Html.mix(
-                                                                    Html.anchor(
-                                                                            entry.algorithm()
-                                                                                    .name(),
-                                                                            address),
-                                                                    entry.adversaryCase()
-                                                                            .filter(name -> name.contains("."))
-                                                                            .map(name -> small(" case " + name))),
-                                                            Html.value(
-                                                                    "ratio-" + id,
-                                                                    score.ratio(),
-                                                                    Narration.ratio(score)),
-                                                            score.alg(),
-                                                            score.isExact()
-                                                                    ? Words.number(score.opt())
-                                                                    : Words.number(score.lowerBound()) + " to "
-                                                                            + Words.number(score.opt()),
-                                                            entry.waste(),
-                                                            a(Svg.inline(drawing, "strip", ""))
-                                                                    .withHref(address)
-                                                                    .attr(
-                                                                            "aria-label",
-                                                                            "Step through "
-                                                                                    + entry.algorithm()
-                                                                                            .name())
-                                                                    .attr("tabindex", -1));
-                                                })))
-                                        .withClass("ranking"),
-                                Html.mix(comparison.absent().stream()
-                                        .map(absent ->
-                                                Html.note(absent.algorithm().name(), " is left out. ", absent.why()))),
-                                Html.when(
-                                        restricted.isEmpty(),
-                                        () -> Html.note(
-                                                "The paper’s algorithms and the sweeps are left out. ",
-                                                setup.instance().whyNotRestricted())))
-                        .withClass("card wide"),
+                board,
                 sweeps.stream().map(CompareView::chart));
+    }
+
+    private static String sameBins(Scenario scenario) {
+        return "Every algorithm meets the same bins"
+                + (scenario.construction().filter(Construction::isAdaptive).isPresent()
+                        ? ": those dealt to " + scenario.algorithm().name()
+                                + ". Another algorithm can do well on them by luck."
+                        : ".");
+    }
+
+    private static DomContent ranking(List<Comparison.Entry> entries, Link base) {
+        double tallest = RunCharts.tallest(entries.stream().map(Comparison.Entry::profile));
+        boolean exact = entries.stream().allMatch(entry -> entry.score().isExact());
+        List<String> headings = List.of(
+                "Algorithm", "Ratio", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; pale is waste");
+        return div(Html.grid(
+                        "The algorithms, best first",
+                        headings,
+                        entries.stream().map(entry -> row(entry, base, tallest))))
+                .withClass("ranking");
+    }
+
+    private static List<Object> row(Comparison.Entry entry, Link base, double tallest) {
+        Algorithm algorithm = entry.algorithm();
+        Score score = entry.score();
+        Link run = algorithm instanceof Thrifty ? base : base.without("thrifty");
+        String address = run.with("alg", algorithm.id()).with("step", "end").to("./");
+        Drawing drawing = new Drawing(200, 28);
+        RunCharts.strip(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
+        Optional<DomContent> theoremCase =
+                entry.adversaryCase().filter(name -> name.contains(".")).map(name -> small(" case " + name));
+        return List.of(
+                Html.mix(Html.anchor(algorithm.name(), address), theoremCase),
+                Html.value("ratio-" + algorithm.id(), score.ratio(), Narration.ratio(score)),
+                score.alg(),
+                score.isExact()
+                        ? Words.number(score.opt())
+                        : Words.number(score.lowerBound()) + " to " + Words.number(score.opt()),
+                entry.waste(),
+                a(Svg.inline(drawing, "strip", ""))
+                        .withHref(address)
+                        .attr("aria-label", "Step through " + algorithm.name())
+                        .attr("tabindex", -1));
     }
 
     private static DomContent chart(Swept swept) {
@@ -232,34 +211,28 @@ public final class CompareView {
                     Ink.series(i));
         }
         String id = swept.sweep().over().id();
+        Stream<Map.Entry<Ink, String>> inks =
+                IntStream.range(0, names.size()).mapToObj(i -> Map.entry(Ink.series(i), names.get(i)));
+        List<String> headings =
+                Stream.concat(Stream.of(xName, "Bound"), names.stream()).toList();
+        Stream<List<String>> rows = IntStream.range(0, lines.get(0).size()).mapToObj(row -> ratiosAt(lines, row));
         return Html.card(
                 swept.sweep().over() == Sweep.Over.PROPORTION ? "wide feature" : "",
                 heading,
                 plot.render(heading + ". A table follows."),
-                Plot.key(Stream.concat(
-                        IntStream.range(0, names.size()).mapToObj(i -> Map.entry(Ink.series(i), names.get(i))),
-                        Stream.of(Map.entry(Ink.BOUND, "the bound")))),
+                Plot.key(Stream.concat(inks, Stream.of(Map.entry(Ink.BOUND, "the bound")))),
                 Html.note(
                         caption,
                         " ",
                         Html.anchor("Download as CSV", swept.link().to("sweep.csv"))),
-                Html.asTable(
-                        id + "-table",
-                        "ratio against " + xName,
-                        Stream.concat(Stream.of(xName, "Bound"), names.stream()).toList(),
-                        IntStream.range(0, lines.get(0).size())
-                                .mapToObj(row -> Stream.concat(
-                                                Stream.of(
-                                                        Words.fraction(lines.get(0)
-                                                                .get(row)
-                                                                .x()),
-                                                        Words.exact(lines.get(0)
-                                                                .get(row)
-                                                                .problem()
-                                                                .bound())),
-                                                lines.stream()
-                                                        .map(line -> Words.exact(
-                                                                line.get(row).ratio())))
-                                        .toList())));
+                Html.asTable(id + "-table", "ratio against " + xName, headings, rows));
+    }
+
+    private static List<String> ratiosAt(List<List<Sweep.Point>> lines, int row) {
+        Sweep.Point first = lines.get(0).get(row);
+        List<String> cells = new ArrayList<>(
+                List.of(Words.fraction(first.x()), Words.exact(first.problem().bound())));
+        lines.forEach(line -> cells.add(Words.exact(line.get(row).ratio())));
+        return cells;
     }
 }

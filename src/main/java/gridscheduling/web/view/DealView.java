@@ -2,7 +2,6 @@ package gridscheduling.web.view;
 
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
-import static j2html.TagCreator.div;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.mark;
@@ -35,81 +34,76 @@ public final class DealView {
                 && best.map(reachable -> !reachable.ratio().exceeds(run.ratio()))
                         .orElse(true);
         boolean over = exhausted || link.query().flag("stop");
-        boolean searchable = run.algorithm() instanceof Reasonable;
-        Optional<Run> hint = best.filter(reachable -> link.query().flag("hint"));
-        Lanes.Lane[] lanes = {
-            new Lanes.Lane("alg", run.algorithm().name(), run.alg()),
-            new Lanes.Lane("opt", run.optName() + ", if you stop now", run.opt())
-        };
+        Optional<Long> hint = best.filter(reachable -> link.query().flag("hint"))
+                .map(reachable -> reachable.bins().size(dealt));
+        DomContent stats = Html.stats(
+                Html.stat(
+                        over ? "Your ratio" : "Ratio if you stop now",
+                        Html.value("ratio", run.ratio(), Narration.ratio(Score.of(run)))),
+                best.map(reachable -> Html.stat(
+                        over ? "Best from these bins" : "Best still reachable", "reachable", reachable.ratio())),
+                run.bound().map(bound -> Html.stat("The bound", "play-bound", bound)));
         return Screen.of(
                 link,
                 setup,
                 "Be the adversary of " + run.algorithm().name(),
                 "Deal bins one at a time, and push the algorithm’s cost as far above the optimum as you can.",
-                PlayView.board(
-                        PlayView.moves(
-                                link, dealt > 0 || over, Html.when(!over, () -> Html.mix(sizes(setup.instance())))),
-                        Html.when(
-                                !over,
-                                () -> div(
-                                                Html.operations(
-                                                        Section.PLAY,
-                                                        link,
-                                                        "go-to",
-                                                        label("Another size").withFor("other-size"),
-                                                        input().withType("text")
-                                                                .withName("op")
-                                                                .withId("other-size")
-                                                                .attr("size", 6)
-                                                                .attr("required"),
-                                                        button("Deal").withId("deal")),
-                                                Html.operations(
-                                                        Section.PLAY,
-                                                        link,
-                                                        "go-to",
-                                                        Html.when(searchable, () -> Html.op("hint", "Hint")),
-                                                        Html.op("stop", "Stop here")))
-                                        .withClass("actions")),
-                        over
-                                ? PlayView.prompt(b(Narration.outcome(run)), " ", goal(run))
-                                : PlayView.prompt(
-                                        dealt == 0
-                                                ? Html.mix(
-                                                        b("Deal a bin."),
-                                                        " Make ",
-                                                        run.algorithm().name(),
-                                                        " pay as much more than OPT as you can. When you stop, bins of size M follow for both.")
-                                                : Html.mix(
-                                                        b(Narration.arrival(run.bins(), dealt)),
-                                                        " ",
-                                                        Narration.algorithm(run, dealt)),
-                                        hint.map(reachable -> Html.mix(
-                                                " ",
-                                                mark(Html.mix(
-                                                        "Hint: deal ",
-                                                        Html.value(
-                                                                "hint",
-                                                                reachable.bins().size(dealt),
-                                                                Words.number(reachable
-                                                                        .bins()
-                                                                        .size(dealt))),
-                                                        "."))))),
-                        Html.stats(
-                                Html.stat(
-                                        over ? "Your ratio" : "Ratio if you stop now",
-                                        Html.value("ratio", run.ratio(), Narration.ratio(Score.of(run)))),
-                                best.map(reachable -> Html.stat(
-                                        over ? "Best from these bins" : "Best still reachable",
-                                        "reachable",
-                                        reachable.ratio())),
-                                run.bound().map(bound -> Html.stat("The bound", "play-bound", bound))),
-                        (over ? Lanes.ofEnd(run) : Lanes.inPlay(setup.instance(), dealt, dealt, lanes)).render(),
-                        Html.when(
-                                over,
-                                () -> Html.actions(Html.action(
-                                        "Step through this run",
-                                        Queries.withBins(setup.scenario(), run.bins())
-                                                .to("./"))))));
+                over ? ended(link, setup, run, stats) : underWay(link, run, hint, stats));
+    }
+
+    private static DomContent ended(Link link, Setup setup, Run run, DomContent stats) {
+        return Html.board(
+                PlayView.moves(link, true),
+                PlayView.prompt(b(Narration.outcome(run)), " ", goal(run)),
+                stats,
+                Lanes.ofEnd(run).render(),
+                Html.actions(Html.action(
+                        "Step through this run",
+                        Queries.withBins(setup.scenario(), run.bins()).to("./"))));
+    }
+
+    private static DomContent underWay(Link link, Run run, Optional<Long> hint, DomContent stats) {
+        int dealt = run.bins().given();
+        DomContent story = dealt == 0
+                ? Html.mix(
+                        b("Deal a bin."),
+                        " Make ",
+                        run.algorithm().name(),
+                        " pay as much more than OPT as you can. When you stop, bins of size M follow for both.")
+                : Html.mix(b(Narration.arrival(run.bins(), dealt)), " ", Narration.algorithm(run, dealt));
+        Optional<DomContent> advice =
+                hint.map(size -> mark(Html.mix("Hint: deal ", Html.value("hint", size, Words.number(size)), ".")));
+        DomContent size = input().withType("text")
+                .withName("op")
+                .withId("other-size")
+                .attr("size", 6)
+                .attr("required");
+        DomContent more = Html.actions(
+                Html.operations(
+                        Section.PLAY,
+                        link,
+                        "go-to",
+                        label("Another size").withFor("other-size"),
+                        size,
+                        button("Deal").withId("deal")),
+                Html.operations(
+                        Section.PLAY,
+                        link,
+                        "go-to",
+                        Html.when(run.algorithm() instanceof Reasonable, () -> Html.op("hint", "Hint")),
+                        Html.op("stop", "Stop here")));
+        Lanes lanes = Lanes.inPlay(
+                run.instance(),
+                dealt,
+                dealt,
+                new Lanes.Lane("alg", run.algorithm().name(), run.alg()),
+                new Lanes.Lane("opt", run.optName() + ", if you stop now", run.opt()));
+        return Html.board(
+                PlayView.moves(link, dealt > 0, sizes(run.instance())),
+                more,
+                PlayView.prompt(story, " ", advice),
+                stats,
+                lanes.render());
     }
 
     private static String goal(Run run) {

@@ -1,6 +1,5 @@
 package gridscheduling.web.view;
 
-import static j2html.TagCreator.a;
 import static j2html.TagCreator.article;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.div;
@@ -210,9 +209,7 @@ public final class GuideView {
         return section(
                 h2("Now you"),
                 Html.actions(
-                        a("Play against the adversary")
-                                .withHref(same.to(Section.PLAY.path()))
-                                .withClass("button primary"),
+                        Html.primary("Play against the adversary", same.to(Section.PLAY.path())),
                         Html.action("Compare the algorithms", same.to(Section.COMPARE.path())),
                         Html.action("Write a rule in the lab", same.to(Section.LAB.path()))),
                 Html.note(

@@ -91,6 +91,16 @@ final class Html {
         return section(h2(heading), mix(parts)).withClass("card " + classes);
     }
 
+    /** The card that a page is about, which needs no heading. */
+    static DomContent board(Object... parts) {
+        return section(mix(parts)).withClass("card wide");
+    }
+
+    /** The one thing to do first. */
+    static DomContent primary(String label, String address) {
+        return a(label).withHref(address).withClass("button primary");
+    }
+
     /** A figure with its exact value at hand for programs. */
     static DomContent value(String testId, Object exact, String shown) {
         return b(shown).attr("data-testid", testId).attr("data-value", exact.toString());

@@ -1,6 +1,5 @@
 package gridscheduling.web.view;
 
-import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
@@ -77,10 +76,7 @@ public final class InspectionView {
                                 editable,
                                 () -> Html.actions(
                                         Html.when(
-                                                !entered,
-                                                () -> a("Edit this packing")
-                                                        .withHref(edit.apply(packing))
-                                                        .withClass("button primary")),
+                                                !entered, () -> Html.primary("Edit this packing", edit.apply(packing))),
                                         Html.when(
                                                 entered,
                                                 () -> Html.action(

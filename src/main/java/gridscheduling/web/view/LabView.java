@@ -1,6 +1,5 @@
 package gridscheduling.web.view;
 
-import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.p;
@@ -88,10 +87,9 @@ public final class LabView {
                                         worst.problem().bound()),
                                 Html.stat("Worst ALG − bound·OPT", "worst-excess", worst.excess())),
                         Html.actions(
-                                a("Step through the worst ratio")
-                                        .withHref(link.against(Construction.WORST_CASE)
-                                                .to("./"))
-                                        .withClass("button primary"),
+                                Html.primary(
+                                        "Step through the worst ratio",
+                                        link.against(Construction.WORST_CASE).to("./")),
                                 Html.action(
                                         "Step through the worst excess",
                                         link.against(Construction.WORST_EXCESS).to("./")),
@@ -145,12 +143,12 @@ public final class LabView {
                                         "lab-bound",
                                         twoPhase.problem().bound())),
                         Html.actions(
-                                a("Play against the perfect adversary")
-                                        .withHref(link.scenario()
+                                Html.primary(
+                                        "Play against the perfect adversary",
+                                        link.scenario()
                                                 .with("mode", "algorithm")
                                                 .with("opponent", "perfect")
-                                                .to(Section.PLAY.path()))
-                                        .withClass("button primary"),
+                                                .to(Section.PLAY.path())),
                                 Html.when(
                                         !value.isExact(),
                                         () -> Html.action(

@@ -3,7 +3,6 @@ package gridscheduling.web.view;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.section;
 
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Parameter;
@@ -67,9 +66,5 @@ public final class PlayView {
                 .withClass("story")
                 .attr("data-testid", "story")
                 .attr("data-announce", "");
-    }
-
-    static DomContent board(Object... parts) {
-        return section(Html.mix(parts)).withClass("card wide");
     }
 }

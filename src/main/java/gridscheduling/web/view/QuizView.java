@@ -33,7 +33,7 @@ public final class QuizView {
                 setup,
                 "Predict " + name,
                 "Say what the algorithm will do with each bin, and see the line that decides.",
-                PlayView.board(
+                Html.board(
                         PlayView.moves(
                                 link,
                                 done > 0,

@@ -1,0 +1,106 @@
+package gridscheduling.bench;
+
+import gridscheduling.Http;
+import gridscheduling.Jar;
+import gridscheduling.model.SplitMix;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * 300 students behind one address open a link on a cold server at the same moment, and step about twice a second for
+ * a minute. Now and then one types numbers of their own, or opens Compare, Play or the lab.
+ */
+final class Classroom {
+    private static final int STUDENTS = 300;
+    private static final String LINK = "S=1000&s=240&l=120&construction=theorem-1&alg=two-phase";
+
+    private final List<Long> opening = Collections.synchronizedList(new ArrayList<>());
+    private final List<Long> later = Collections.synchronizedList(new ArrayList<>());
+    private final AtomicInteger errors = new AtomicInteger();
+
+    static String run() throws Exception {
+        Classroom room = new Classroom();
+        ExecutorService students = Executors.newFixedThreadPool(STUDENTS);
+        try (Jar jar = new Jar(0)) {
+            long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+            List<Future<?>> all = IntStream.range(0, STUDENTS)
+                    .<Future<?>>mapToObj(
+                            seed -> students.submit(() -> room.student(new Http(jar.base()), new SplitMix(seed), end)))
+                    .toList();
+            long peak = 0;
+            while (!all.stream().allMatch(Future::isDone)) {
+                Thread.sleep(4000);
+                peak = Math.max(peak, Serving.heap(jar));
+            }
+            for (Future<?> student : all) {
+                student.get();
+            }
+            return String.format(
+                    Locale.ROOT,
+                    "%,d requests, %d errors; first page p99 %.0f ms; afterwards p50 %.0f ms, p99 %.0f ms; heap at most %d MB sampled, %d MB live at the end",
+                    room.opening.size() + room.later.size(),
+                    room.errors.get(),
+                    percentile(room.opening, 99),
+                    percentile(room.later, 50),
+                    percentile(room.later, 99),
+                    peak,
+                    Serving.liveHeap(jar));
+        } finally {
+            students.shutdownNow();
+        }
+    }
+
+    private static double percentile(List<Long> nanos, int percent) {
+        return nanos.stream().sorted().toList().get(nanos.size() * percent / 100) / 1e6;
+    }
+
+    private Void student(Http http, SplitMix random, long end) throws InterruptedException {
+        String link = LINK;
+        ask(http, opening, "?" + link);
+        for (int step = 0; System.nanoTime() < end; step++) {
+            Thread.sleep(random.between(250, 750));
+            switch (random.below(100)) {
+                case 0 -> {
+                    link = "S=" + random.between(2, 99) + "&s=" + random.between(1, 300) + "&l="
+                            + random.between(1, 300);
+                    ask(http, later, "?" + link);
+                }
+                case 1 -> ask(http, later, "compare?" + link);
+                case 2 -> ask(http, later, "play?" + link + "&moves=LS");
+                case 3 -> ask(http, later, "lab?S=10&s=" + random.between(1, 20) + "&l=" + random.between(1, 20));
+                default ->
+                    ask(
+                            http,
+                            later,
+                            "?" + link + "&step=" + step + "&op=next",
+                            "HX-Request",
+                            "true",
+                            "HX-Target",
+                            "stage");
+            }
+        }
+        return null;
+    }
+
+    private void ask(Http http, List<Long> times, String address, String... headers) {
+        long start = System.nanoTime();
+        try {
+            String[] asBrowser = Stream.concat(Stream.of(headers), Stream.of("Accept-Encoding", "gzip"))
+                    .toArray(String[]::new);
+            errors.addAndGet(http.get(address, asBrowser).statusCode() == 200 ? 0 : 1);
+        } catch (UncheckedIOException lost) {
+            errors.incrementAndGet();
+        }
+        times.add(System.nanoTime() - start);
+    }
+}

@@ -1,0 +1,124 @@
+package gridscheduling.bench;
+
+import gridscheduling.Samples;
+import gridscheduling.Textbook;
+import gridscheduling.adversary.Progress;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.SplitMix;
+import gridscheduling.offline.TwoSizes;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Query;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.view.Layout;
+import gridscheduling.web.view.RunScreen;
+import gridscheduling.web.view.Section;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The work that JMH times. {@link Report} turns the times into ratios. */
+public class Micro {
+    /** Bins uniform in S…M. One takes a weight of about 2, so these items use about 95% of them. */
+    static String scenario(int bins) {
+        return "S=1000&s=" + bins / 10 * 9 + "&l=" + bins / 2 + "&bins=random(" + bins + ",S,M,1)";
+    }
+
+    static RunScreen stepper(String query) {
+        Setup setup = Samples.setup(query);
+        Run run = setup.run(search -> search.run(Progress.NONE));
+        return new RunScreen(Link.of(Query.parse(query)), setup, Timeline.of(run), Optional.empty(), 0);
+    }
+
+    /** An input to OPT, past the page's limits if need be. */
+    @State(Scope.Benchmark)
+    public static class Input {
+        @Param("1000")
+        public int count = 1000;
+
+        Restricted problem;
+        Bins bins;
+        long[] sizes;
+        int read;
+
+        @org.openjdk.jmh.annotations.Setup
+        public void make() {
+            problem = new Restricted(1000, count / 10 * 9, count / 2);
+            SplitMix random = new SplitMix(1);
+            sizes = LongStream.generate(() -> random.between(problem.S(), problem.M()))
+                    .limit(count)
+                    .toArray();
+            bins = new Bins(problem.M(), sizes);
+            read = TwoSizes.optimal(problem, bins).length();
+        }
+    }
+
+    /** A finished run with about this many bins. */
+    @State(Scope.Benchmark)
+    public static class Finished {
+        @Param("200")
+        public int count;
+
+        RunScreen run;
+        final SplitMix random = new SplitMix(2);
+
+        @org.openjdk.jmh.annotations.Setup
+        public void make() {
+            run = stepper(scenario(count * 20 / 19 + 10));
+        }
+    }
+
+    /** A scenario with this many items. */
+    @State(Scope.Benchmark)
+    public static class Items {
+        @Param("100000")
+        public int count;
+
+        String query() {
+            return "S=1000&s=" + count / 5 * 3 + "&l=" + count / 5 * 2 + "&bins=random(" + count / 4 * 3 + ",S,M,1)";
+        }
+    }
+
+    @Benchmark
+    public long optCost(Input input) {
+        return TwoSizes.optimalCost(input.problem, input.bins);
+    }
+
+    @Benchmark
+    public Packing optPacking(Input input) {
+        return TwoSizes.optimal(input.problem, input.bins);
+    }
+
+    @Benchmark
+    public long table(Input input) {
+        return Textbook.opt(input.problem, input.bins);
+    }
+
+    @Benchmark
+    public long sum(Input input) {
+        long sum = 0;
+        for (int bin = 0; bin < input.read; bin++) {
+            sum += input.sizes[bin];
+        }
+        return sum;
+    }
+
+    /** From the query to all that the stepper keeps: bins, both packings, their checks and the timeline. */
+    @Benchmark
+    public RunScreen wholeRun(Items items) {
+        return stepper(items.query());
+    }
+
+    @Benchmark
+    public String step(Finished finished) {
+        RunScreen run = finished.run;
+        return Layout.stage(Section.RUN, run.at(run.link(), finished.random.below(run.length() + 1)))
+                .render();
+    }
+}

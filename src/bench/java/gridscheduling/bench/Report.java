@@ -1,0 +1,199 @@
+package gridscheduling.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridscheduling.Http;
+import gridscheduling.Jar;
+import gridscheduling.Textbook;
+import gridscheduling.offline.TwoSizes;
+import gridscheduling.web.view.RunScreen;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmarks named, or all of them, and prints each ratio beside its target. */
+public final class Report {
+    private Report() {}
+
+    private interface Part {
+        void run() throws Exception;
+    }
+
+    public static void main(String[] names) throws Exception {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("solvers", Report::solvers);
+        parts.put("scan", Report::scan);
+        parts.put("scaling", Report::scaling);
+        parts.put("step", Report::step);
+        parts.put("serving", Report::serving);
+        parts.put("start", Report::start);
+        parts.put("classroom", () -> print("300 students for a minute: %s", Classroom.run()));
+        for (String name : names.length == 0 ? parts.keySet() : List.of(names)) {
+            Objects.requireNonNull(parts.get(name), "Choose from " + parts.keySet())
+                    .run();
+        }
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    private static RunResult jmh(String method, int count) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include("Micro\\." + method + "$")
+                        .param("count", Integer.toString(count))
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MICROSECONDS)
+                        .forks(2)
+                        .jvmArgs("-Xms2g", "-Xmx2g")
+                        .warmupIterations(5)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(4)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler(GCProfiler.class)
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle();
+    }
+
+    private static double micros(String method, int count) throws RunnerException {
+        return jmh(method, count).getPrimaryResult().getScore();
+    }
+
+    private static void solvers() throws RunnerException {
+        Micro.Input input = new Micro.Input();
+        input.make();
+        long cost = TwoSizes.optimalCost(input.problem, input.bins);
+        Map<String, Double> peers = new LinkedHashMap<>();
+        for (String backend : List.of("CP_SAT", "HIGHS")) {
+            List<Solvers.Solved> runs = Stream.generate(() -> Solvers.solve(backend, input.problem, input.sizes))
+                    .limit(3)
+                    .toList();
+            if (runs.stream().anyMatch(solved -> solved.cost() != cost)
+                    || Textbook.opt(input.problem, input.bins) != cost) {
+                throw new IllegalStateException("the answers differ: " + cost + " and " + runs);
+            }
+            peers.put(
+                    backend + " (target 100,000×)",
+                    1e6
+                            * runs.stream()
+                                    .mapToDouble(Solvers.Solved::seconds)
+                                    .min()
+                                    .orElseThrow());
+        }
+        peers.put("the table (target 10,000×)", micros("table", 1000));
+        double ours = micros("optCost", 1000);
+        double packed = micros("optPacking", 1000);
+        print("OPT of 1,000 bins = %d by all four: %.1f µs, or %.1f µs with its packing", cost, ours, packed);
+        peers.forEach((peer, time) -> print(
+                "  against %s, %.0f ms: %,.0f×, or %,.0f× with the packing",
+                peer, time / 1000, time / ours, time / packed));
+    }
+
+    private static void scan() throws RunnerException {
+        double ours = micros("optCost", 10_000_000);
+        double sum = micros("sum", 10_000_000);
+        print(
+                "OPT's cost of 10⁷ bins, %.1f ms, against summing them, %.1f ms: %.1f× (target: within 10×)",
+                ours / 1000, sum / 1000, ours / sum);
+    }
+
+    private static long liveBytes() {
+        IntStream.range(0, 3).forEach(i -> System.gc());
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    /** The bytes that one run keeps, and its bins. Several are held, so that the noise is shared out. */
+    private static double[] kept(int count) {
+        Micro.Items items = new Micro.Items();
+        items.count = count;
+        int length = Micro.stepper(items.query()).length();
+        long before = liveBytes();
+        List<RunScreen> runs =
+                Stream.generate(() -> Micro.stepper(items.query())).limit(10).toList();
+        double bytes = (liveBytes() - before) / 10.0;
+        Reference.reachabilityFence(runs);
+        return new double[] {bytes, length};
+    }
+
+    private static void scaling() throws RunnerException {
+        RunResult small = jmh("wholeRun", 100_000);
+        RunResult large = jmh("wholeRun", 1_000_000);
+        ToDoubleFunction<RunResult> millis = result -> result.getPrimaryResult().getScore() / 1000;
+        ToDoubleFunction<RunResult> allocated =
+                result -> result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+        double[] few = kept(100_000);
+        double[] many = kept(1_000_000);
+        print(
+                "A whole run, 10⁵ → 10⁶ items: %.1f → %.1f ms, %.1f× the time, %.1f× the memory kept, %.1f× that allocated (target: 12×); %.0f bytes kept a bin (target: 64)",
+                millis.applyAsDouble(small),
+                millis.applyAsDouble(large),
+                millis.applyAsDouble(large) / millis.applyAsDouble(small),
+                many[0] / few[0],
+                allocated.applyAsDouble(large) / allocated.applyAsDouble(small),
+                many[0] / many[1]);
+    }
+
+    private static void step() throws RunnerException {
+        double small = micros("step", 200);
+        double large = micros("step", 1_000_000);
+        try (Jar jar = new Jar(0)) {
+            int bytes = IntStream.of(0, 500_000, 2_000_000)
+                    .map(step -> new Http(jar.base())
+                            .get("?" + Micro.scenario(1_060_000) + "&step=" + step)
+                            .body()
+                            .getBytes(UTF_8)
+                            .length)
+                    .max()
+                    .orElseThrow();
+            print(
+                    "A step in a 10⁶-bin run, %.0f µs, against one in a 200-bin run, %.0f µs: %.2f× (target: 2×); the page is %d KB (target: 200)",
+                    large, small, large / small, bytes / 1000);
+        }
+    }
+
+    private static void serving() throws IOException {
+        try (Jar jar = new Jar(0)) {
+            double health = Serving.rate(jar, "'/health'");
+            print("/health: %,.0f a second", health);
+            Map<String, String> runs = new LinkedHashMap<>();
+            runs.put(
+                    "the opening run",
+                    "'/?S=10&s=12&l=6&construction=theorem-1&alg=two-phase&op=next&step=' .. math.random(0, 14)");
+            runs.put("a 200-bin run", "'/?" + Micro.scenario(220) + "&op=next&step=' .. math.random(0, 199)");
+            runs.put(
+                    "a 10⁶-bin run, where no step repeats",
+                    "'/?" + Micro.scenario(1_060_000) + "&op=next&step=' .. math.random(0, 999999)");
+            for (Map.Entry<String, String> run : runs.entrySet()) {
+                double steps = Serving.rate(jar, run.getValue());
+                print(
+                        "  random steps of %s: %,.0f a second, 1/%.1f of that (target: 1/8)",
+                        run.getKey(), steps, health / steps);
+            }
+        }
+    }
+
+    private static void start() throws Exception {
+        double[] seconds = Serving.startSeconds();
+        print(
+                "Start to first page, %.2f s, against a bare Javalin app, %.2f s: %.2f× (target: 1.3×)",
+                seconds[0], seconds[1], seconds[0] / seconds[1]);
+    }
+}

@@ -1,0 +1,103 @@
+package gridscheduling.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridscheduling.Jar;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Measurements of the packaged JAR, all on loopback. */
+final class Serving {
+    private static final int STARTS = 15;
+
+    private Serving() {}
+
+    private static String output(String... command) throws IOException {
+        return new String(
+                new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                UTF_8);
+    }
+
+    /** Requests a second, after as long a warm-up. The Lua expression gives each request's address. */
+    static double rate(Jar jar, String address) throws IOException {
+        Path script = Files.writeString(
+                Path.of("target/bench.lua"),
+                "wrk.headers['HX-Request'] = 'true'\nwrk.headers['HX-Target'] = 'stage'\nrequest = function() return wrk.format(nil, "
+                        + address + ") end\n");
+        String report = "";
+        for (int pass = 0; pass < 3; pass++) {
+            report = output("wrk", "-t1", "-c16", "-d10s", "-s", script.toString(), jar.base());
+        }
+        if (report.contains("Non-2xx") || report.contains("Socket errors")) {
+            throw new IllegalStateException(report);
+        }
+        return Double.parseDouble(report.replaceFirst("(?s).*Requests/sec: *([0-9.]+).*", "$1"));
+    }
+
+    /** The medians for the playground and for a bare app, started in turn. */
+    static double[] startSeconds() throws Exception {
+        double[][] seconds = new double[2][STARTS];
+        for (int i = 0; i < STARTS; i++) {
+            seconds[0][i] = toFirstPage("-jar", Jar.PATH.toString());
+            seconds[1][i] =
+                    toFirstPage("-cp", Jar.PATH + File.pathSeparator + "target/bench-classes", Bare.class.getName());
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[STARTS / 2])
+                .toArray();
+    }
+
+    private static double toFirstPage(String... arguments) throws Exception {
+        int port = Jar.freePort();
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(Jar.JAVA), Stream.of(arguments)).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("PORT", Integer.toString(port));
+        long start = System.nanoTime();
+        Process process = builder.start();
+        try {
+            while (process.isAlive()) {
+                try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                    socket.getOutputStream().write("GET / HTTP/1.0\r\n\r\n".getBytes(UTF_8));
+                    if (new String(socket.getInputStream().readAllBytes(), UTF_8).startsWith("HTTP/1.1 200")) {
+                        return (System.nanoTime() - start) / 1e9;
+                    }
+                } catch (IOException notYet) {
+                    Thread.sleep(5);
+                }
+            }
+            throw new IllegalStateException("the server ended before its first page");
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    /** The heap in use, in megabytes, garbage included. */
+    static long heap(Jar jar) throws IOException {
+        String info =
+                output(Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), Long.toString(jar.pid()), "GC.heap_info");
+        return Pattern.compile("total \\d+K, used (\\d+)K")
+                        .matcher(info)
+                        .results()
+                        .mapToLong(used -> Long.parseLong(used.group(1)))
+                        .sum()
+                / 1024;
+    }
+
+    static long liveHeap(Jar jar) throws IOException {
+        output(Path.of(Jar.JAVA).resolveSibling("jcmd").toString(), Long.toString(jar.pid()), "GC.run");
+        return heap(jar);
+    }
+}
