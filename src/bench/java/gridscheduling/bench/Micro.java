@@ -16,6 +16,7 @@ import gridscheduling.scenario.Setup;
 import gridscheduling.web.view.Layout;
 import gridscheduling.web.view.RunScreen;
 import gridscheduling.web.view.Section;
+import gridscheduling.web.view.Utf8;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -116,9 +117,8 @@ public class Micro {
     }
 
     @Benchmark
-    public String step(Finished finished) {
+    public byte[] step(Finished finished) {
         RunScreen run = finished.run;
-        return Layout.stage(Section.RUN, run.at(run.link(), finished.random.below(run.length() + 1)))
-                .render();
+        return Utf8.of(Layout.stage(Section.RUN, run.at(run.link(), finished.random.below(run.length() + 1))));
     }
 }

@@ -9,7 +9,9 @@ import gridscheduling.model.Words;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,12 +21,16 @@ import java.util.stream.Stream;
  *
  * @param repaired a feasible, thrifty packing that follows it as far as it can
  */
-public record Inspection(Packing packing, List<Verdict> verdicts, Packing repaired, Optimum optimum) {
+public record Inspection(Packing packing, List<Verdict> verdicts, BitSet wasteful, Packing repaired, Optimum optimum) {
     /** {@code OPEN} is for a question that does not apply or cannot be settled. */
     public enum Answer {
         YES,
         NO,
-        OPEN
+        OPEN;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** @param bin the first offending bin, or 0 */
@@ -57,7 +63,7 @@ public record Inspection(Packing packing, List<Verdict> verdicts, Packing repair
                     "No small item takes the place of a later large one."));
             verdicts.add(optimal(packing, optimum));
         }
-        return new Inspection(packing, verdicts, repaired, optimum);
+        return new Inspection(packing, verdicts, Rules.wastefulBins(packing), repaired, optimum);
     }
 
     private static Verdict verdict(String property, Optional<Rules.Offence> offence, String otherwise) {

@@ -28,7 +28,7 @@ public record Timeline(
         Profile optProfile,
         Extra algOnly,
         Extra optOnly) {
-    private static final int STRETCHES = 48;
+    private static final int STRETCHES = 32;
 
     /** Something that happens at a step, as a sentence without its full stop. */
     public record Event(int step, String what) {}

@@ -13,7 +13,6 @@ import gridscheduling.scenario.Queries;
 import gridscheduling.scenario.Spelling;
 import gridscheduling.web.view.Narration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -65,8 +64,8 @@ final class Reports {
     static Stream<String> inspection(Inspection inspection) {
         return Stream.concat(
                 inspection.verdicts().stream()
-                        .map(verdict -> verdict.property() + ": "
-                                + verdict.answer().name().toLowerCase(Locale.ROOT) + ". " + verdict.why()),
+                        .map(verdict ->
+                                verdict.property() + ": " + verdict.answer().id() + ". " + verdict.why()),
                 Stream.of("Repaired, at cost "
                         + Words.number(inspection.repaired().cost()) + ": " + Spelling.of(inspection.repaired())));
     }

@@ -1,7 +1,6 @@
 package gridscheduling.model;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What an algorithm knows in advance: the items, and the greatest size M that a bin can have. */
 public record Instance(Items items, long M) {
@@ -14,17 +13,18 @@ public record Instance(Items items, long M) {
     /** The two-size problem with these items, if its M is at least ours. Its offline methods then apply. */
     public Optional<Restricted> withinRestricted() {
         long first = items.size(0);
-        Stream<Restricted> candidates = Stream.empty();
+        Restricted problem;
         if (items.kinds() == 2 && items.largest() == 2 * first - 1) {
-            candidates = Stream.of(new Restricted(first, items.count(0), items.count(1)));
-        } else if (items.kinds() == 1 && M == 2 * first - 1 && first % 2 == 1) {
-            candidates = Stream.of(new Restricted((first + 1) / 2, 0, items.count()));
+            problem = new Restricted(first, items.count(0), items.count(1));
         } else if (items.kinds() == 1) {
-            candidates = Stream.of(new Restricted(first, items.count(), 0));
+            boolean allLarge = M == 2 * first - 1 && first % 2 == 1;
+            problem = allLarge
+                    ? new Restricted((first + 1) / 2, 0, items.count())
+                    : new Restricted(first, items.count(), 0);
+        } else {
+            return Optional.empty();
         }
-        return candidates
-                .filter(problem -> problem.S() >= 2 && M <= problem.M())
-                .findFirst();
+        return problem.S() >= 2 && M <= problem.M() ? Optional.of(problem) : Optional.empty();
     }
 
     /** The two-size problem, or a refusal that says why {@code what} does not apply here. */

@@ -165,19 +165,29 @@ public final class Packing {
 
         public void add(Load load) {
             for (Load.Part part : load.parts()) {
-                if (parts == kinds.length) {
-                    kinds = Arrays.copyOf(kinds, parts + parts / 2);
-                    counts = Arrays.copyOf(counts, kinds.length);
-                }
-                kinds[parts] = Objects.checkIndex(items.kindOf(part.size()), items.kinds());
-                counts[parts++] = part.count();
-                packed += part.count();
+                put(Objects.checkIndex(items.kindOf(part.size()), items.kinds()), part.count());
             }
+            endBin();
+        }
+
+        /** Puts items into the current bin, larger kinds first. */
+        public void put(int kind, int count) {
+            if (parts == kinds.length) {
+                kinds = Arrays.copyOf(kinds, parts + parts / 2);
+                counts = Arrays.copyOf(counts, kinds.length);
+            }
+            kinds[parts] = kind;
+            counts[parts] = count;
+            parts += Integer.signum(count);
+            packed += count;
+        }
+
+        public void endBin() {
             if (++length == start.length) {
                 start = Arrays.copyOf(start, length + length / 2);
             }
             start[length] = parts;
-            lastUsed = load.isEmpty() ? lastUsed : length;
+            lastUsed = parts == start[length - 1] ? lastUsed : length;
         }
 
         /** The number of bins seen, used or not. */

@@ -2,135 +2,128 @@ package gridscheduling.offline;
 
 import gridscheduling.model.Bins;
 import gridscheduling.model.Restricted;
-import java.util.Optional;
-import java.util.stream.Stream;
+import gridscheduling.offline.Tallies.Tally;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
- * The cheapest or dearest reasonable packing, in one sweep.
+ * The cheapest or dearest reasonable packing, in time linear in the bins.
  *
  * <p>While they have both sizes, all reasonable packings use the same bins and have the same weight a + 2b, and their
  * values of b form an interval [lo, hi]. A packing <em>exits</em> when it runs out of a size, and has no choice from
- * then on. Bin sizes are often unpredictable, so the loops compute with 0/1 flags where they could branch.
+ * then on. The interval and every exit's cost follow from prefix sums, so most bins are only ever added up.
  */
 final class Exits {
     /** @param largeChoices how many of the bins that offer L or S S took L before the exit */
-    record Exit(long cost, int largeChoices) {}
+    record Exit(long cost, int bin, int largeChoices) {}
 
     private final Restricted problem;
-    private final Bins bins;
     private final boolean dearest;
-    private final long S;
-
-    // The state that all packings with both sizes share, after `next` bins.
-    private int next;
-    private int weight;
-    private int hi;
-    private int largeBins;
-    private int forcedLarge;
-    private long smallBinCost;
-    private long largeBinCost;
+    private final Tallies tallies;
 
     Exits(Restricted problem, Bins bins, boolean dearest) {
         this.problem = problem;
-        this.bins = bins;
         this.dearest = dearest;
-        this.S = problem.S();
-        this.weight = problem.stock().weight();
-        this.hi = problem.l();
+        this.tallies = new Tallies(
+                problem.S(), bins, 2 + (int) Math.sqrt(problem.stock().weight()) / 2);
+    }
+
+    private long weight(Tally tally) {
+        return problem.stock().weight() - tally.drop();
+    }
+
+    /** The most large items that a packing with a small one can have left. */
+    private long hi(Tally tally) {
+        return Math.min(problem.l() - tally.forced(), (weight(tally) - 1) >> 1);
+    }
+
+    private boolean hasBothSizes(Tally tally) {
+        return hi(tally) >= Math.max(1, problem.l() - tally.large());
+    }
+
+    /** How many bins that hold L a packing uses in all, if it has only large items left here. Never rises. */
+    private long largeBins(Tally tally) {
+        return tally.large() + (weight(tally) >> 1);
+    }
+
+    /** Of equal exits the earliest wins, so that the packing does not depend on the order of the search. */
+    private boolean beats(Exit exit, Exit other) {
+        return exit.cost() == other.cost() ? exit.bin() < other.bin() : dearest == (exit.cost() > other.cost());
     }
 
     Exit best() {
-        if (problem.l() == 0) {
-            return withoutLarge();
-        }
         if (problem.s() == 0) {
-            return new Exit(largeTail(problem.l())[problem.l()], 0);
+            return new Exit(tallies.first(tally -> tally.large() >= problem.l()).largeCost(), 0, 0);
         }
+        Tally end = tallies.first(tally -> !hasBothSizes(tally));
+        Exit best = new Exit(dearest ? -1 : Long.MAX_VALUE, 0, 0);
         // Exits without L all use the same bins, and a later one has fewer items left to pack.
         // So the first of them is the dearest and the last the cheapest.
-        Optional<Exit> noLarge = Optional.empty();
-        Optional<Exit> noSmall = Optional.empty();
-        long[] tail = {};
-        int tailFrom = 0;
-        while (isAlive()) {
-            boolean exitsWithoutSmall = advance();
-            if (dearest && noLarge.isEmpty() && largeBins == problem.l()) {
-                noLarge = Optional.of(withoutLarge());
-            }
-            if (exitsWithoutSmall) {
-                // A later exit never needs a later large bin, so the first exit's tail serves them all.
-                if (tail.length == 0) {
-                    tail = largeTail(weight / 2);
-                    tailFrom = largeBins;
-                }
-                long cost = smallBinCost + tail[largeBins - tailFrom + weight / 2];
-                if (noSmall.isEmpty() || beats(cost, noSmall.get().cost())) {
-                    noSmall = Optional.of(new Exit(cost, problem.l() - weight / 2 - forcedLarge));
-                }
-            }
+        if (end.large() >= problem.l()) {
+            best = withoutLarge(dearest ? tallies.first(tally -> tally.large() >= problem.l()) : end);
         }
-        if (!dearest && largeBins >= problem.l()) {
-            noLarge = Optional.of(withoutLarge());
+        // Before this stride, even the packing that always takes small items has some left.
+        int first = Math.max(
+                1,
+                tallies.firstMark(
+                        tally -> tally.bins() >= end.bins() || weight(tally) <= 2L * (problem.l() - tally.forced())));
+        List<Stride> strides = new ArrayList<>();
+        for (int mark = first; tallies.mark(mark - 1).bins() < end.bins(); mark++) {
+            strides.add(
+                    stride(tallies.mark(mark - 1), tallies.mark(mark).bins() < end.bins() ? tallies.mark(mark) : end));
         }
-        return Stream.concat(noLarge.stream(), noSmall.stream())
-                .reduce((one, other) -> beats(other.cost(), one.cost()) ? other : one)
-                .orElseThrow();
-    }
-
-    private boolean beats(long cost, long other) {
-        return dearest ? cost > other : cost < other;
-    }
-
-    private boolean isAlive() {
-        return Math.max(1, problem.l() - largeBins) <= hi;
-    }
-
-    /** Moves the interval over one bin, and says whether some packing runs out of small items in it. */
-    private boolean advance() {
-        long size = bins.size(next++);
-        int fitsS = atLeast(size, S);
-        int fitsL = atLeast(size, 2 * S - 1);
-        int fitsLS = atLeast(size, 3 * S - 1);
-        int forced = fitsL - atLeast(size, 2 * S) + fitsLS - atLeast(size, 3 * S);
-        weight -= fitsS + fitsL + fitsLS;
-        largeBins += fitsL;
-        forcedLarge += forced;
-        smallBinCost += size * (fitsS - fitsL);
-        largeBinCost += size * fitsL;
-        hi -= forced;
-        boolean exits = weight % 2 == 0 && weight / 2 <= hi;
-        hi = Math.min(hi, (weight - 1) >> 1);
-        return exits;
-    }
-
-    private static int atLeast(long size, long threshold) {
-        return (int) ((threshold - 1 - size) >>> 63);
+        // The most promising stride goes first: its exits then rule out most of the others unseen.
+        strides.stream()
+                .reduce((one, other) -> beats(other.hope(), one.hope()) ? other : one)
+                .ifPresent(promising -> Collections.swap(strides, 0, strides.indexOf(promising)));
+        for (Stride stride : strides) {
+            best = beats(stride.hope(), best) ? withoutSmall(stride, best) : best;
+        }
+        return best;
     }
 
     /** Finishes the packing that has only small items left here. */
-    private Exit withoutLarge() {
-        long cost = smallBinCost + largeBinCost;
-        for (int bin = next, left = weight; left > 0; bin++) {
-            long size = bins.size(bin);
-            int fitsS = atLeast(size, S);
-            left -= fitsS + atLeast(size, 2 * S) + atLeast(size, 3 * S);
-            cost += size * fitsS;
-        }
-        return new Exit(cost, problem.l() - forcedLarge);
+    private Exit withoutLarge(Tally exit) {
+        Tally last = tallies.first(tally -> tally.slots() >= exit.slots() + weight(exit));
+        return new Exit(last.smallCost() + last.largeCost(), 0, problem.l() - exit.forced());
     }
 
-    /** Entry i is the cost of all bins that hold L, up to the i-th such bin still to come. */
-    private long[] largeTail(int count) {
-        long[] tail = new long[count + 1];
-        long cost = largeBinCost;
-        tail[0] = cost;
-        for (int bin = next, found = 0; found < count; bin++) {
-            long size = bins.size(bin);
-            int fitsL = atLeast(size, 2 * S - 1);
-            found += fitsL;
-            cost += size * fitsL;
-            tail[found] = cost;
+    /** Some bins in a row. No packing that runs out of small items in them beats {@code hope}. */
+    private record Stride(Tally from, Tally to, Exit hope) {}
+
+    /** Such a packing pays for the small bins so far, which only rise, and for {@link #largeBins}, which only fall. */
+    private Stride stride(Tally from, Tally to) {
+        int mark = tallies.firstMark(tally -> tally.large() >= largeBins(dearest ? from : to));
+        long cost = dearest
+                ? to.smallCost() + tallies.mark(mark).largeCost()
+                : from.smallCost() + tallies.mark(Math.max(0, mark - 1)).largeCost();
+        return new Stride(from, to, new Exit(cost < 0 ? Long.MAX_VALUE : cost, from.bins(), 0));
+    }
+
+    private Exit withoutSmall(Stride stride, Exit toBeat) {
+        // Entry i is the cost of the first `fewest + i` bins that hold L.
+        long fewest = largeBins(stride.to());
+        long[] largeCosts = new long[(int) (largeBins(stride.from()) - fewest + 1)];
+        Tally ahead = tallies.first(tally -> tally.large() >= fewest);
+        for (int i = 0; i < largeCosts.length; i++) {
+            while (ahead.large() < fewest + i) {
+                ahead = tallies.plus(ahead, 1);
+            }
+            largeCosts[i] = ahead.largeCost();
         }
-        return tail;
+        Exit best = toBeat;
+        for (Tally before = stride.from(); before.bins() < stride.to().bins(); ) {
+            Tally after = tallies.plus(before, 1);
+            long large = weight(after) / 2;
+            if (weight(after) % 2 == 0 && large <= hi(before) - (after.forced() - before.forced())) {
+                Exit exit =
+                        new Exit(after.smallCost() + largeCosts[(int) (largeBins(after) - fewest)], after.bins(), (int)
+                                (problem.l() - large - after.forced()));
+                best = beats(exit, best) ? exit : best;
+            }
+            before = after;
+        }
+        return best;
     }
 }

@@ -37,7 +37,9 @@ public final class TwoSizes {
             Row row = problem.row(bins.size(bin));
             Stock after = stock.after(row, largeChoices > 0);
             largeChoices -= row.holdsLarge() && !row.forcesLarge() ? 1 : 0;
-            builder.add(problem.load(stock, after));
+            builder.put(1, stock.large() - after.large());
+            builder.put(0, stock.small() - after.small());
+            builder.endBin();
             stock = after;
         }
         Packing packing = builder.build(bins);

@@ -11,7 +11,6 @@ import gridscheduling.model.Packing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -162,7 +161,7 @@ public final class Answers {
                                 "property",
                                 verdict.property(),
                                 "answer",
-                                verdict.answer().name().toLowerCase(Locale.ROOT),
+                                verdict.answer().id(),
                                 "bin",
                                 Optional.of(verdict.bin()).filter(bin -> bin > 0),
                                 "why",

@@ -86,7 +86,8 @@ final class Benchmarks {
     }
 
     /** A count; then for each instance its name, a line with capacity, n and the best known, and n sizes. */
-    static Optional<Cells> orLibrary(String text, FileOptions options, boolean insist, List<String> names) {
+    static Optional<Cells> orLibrary(String text, FileOptions options, boolean insist) {
+        List<String> names = options.instances();
         List<Cells.Cell> head = lines(text).limit(6).toList();
         boolean shaped = IntStream.range(1, head.size() - 1)
                 .anyMatch(i -> numbers(head.get(i - 1)).isEmpty()

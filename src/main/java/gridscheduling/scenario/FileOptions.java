@@ -1,10 +1,21 @@
 package gridscheduling.scenario;
 
 import gridscheduling.model.BadInput;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** What the user says of the file of items or of bins, to correct what would be detected. */
-record FileOptions(String of, Query query, Limits limits) {
+/**
+ * What the user says of the file of items or of bins, to correct what would be detected.
+ *
+ * @param columns filled by the reader with those on offer, even if reading then fails
+ * @param instances likewise, for an OR-Library file
+ */
+record FileOptions(String of, Query query, Limits limits, List<String> columns, List<String> instances) {
+    FileOptions(String of, Query query, Limits limits) {
+        this(of, query, limits, new ArrayList<>(), new ArrayList<>());
+    }
+
     Optional<String> get(String option) {
         return query.get(of + "-" + option).map(String::strip);
     }

@@ -32,7 +32,7 @@ final class JsonRows implements Iterator<Table.Row> {
         this.next = parser.nextToken();
     }
 
-    static Cells cells(String text, FileOptions options, List<String> choices) {
+    static Cells cells(String text, FileOptions options) {
         List<String> names = new ArrayList<>();
         Supplier<Stream<Table.Row>> rows = () -> {
             try {
@@ -51,7 +51,7 @@ final class JsonRows implements Iterator<Table.Row> {
                         ? sample.stream().dropWhile(row -> row.filled() == 0).toList()
                         : sample,
                 options);
-        choices.addAll(columns.choices());
+        options.columns().addAll(columns.choices());
         if (names.isEmpty() && columns.choices().size() <= 1) {
             return new Cells(
                     "a JSON array",

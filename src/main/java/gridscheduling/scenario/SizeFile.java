@@ -36,12 +36,11 @@ final class SizeFile {
         }
     }
 
-    /** @param choices is given the columns or instances on offer, even if reading then fails */
-    static SizeFile read(byte[] bytes, FileOptions options, List<String> choices) {
+    static SizeFile read(byte[] bytes, FileOptions options) {
         options.limits().check(Limit.UPLOAD, options.field(), bytes.length);
         Decoded decoded = Decoded.of(options.field(), bytes, options.get("encoding"));
         try {
-            return new SizeFile(options, cells(decoded.text(), options, choices), decoded.charset());
+            return new SizeFile(options, cells(decoded.text(), options), decoded.charset());
         } catch (CsvParseException broken) {
             if (broken.getCause() instanceof BadInput bad) {
                 throw bad;
@@ -51,32 +50,32 @@ final class SizeFile {
         }
     }
 
-    private static Cells cells(String text, FileOptions options, List<String> choices) {
+    private static Cells cells(String text, FileOptions options) {
         String format = options.oneOf("format", "detect", "list", "table", "json", "bpplib", "orlib");
         return switch (format) {
             case "list" -> list(text, options);
-            case "table" -> table(text, options, choices, false);
-            case "json" -> JsonRows.cells(text, options, choices);
+            case "table" -> table(text, options, false);
+            case "json" -> JsonRows.cells(text, options);
             case "bpplib" -> Benchmarks.bpplib(text, options, true).orElseThrow();
-            case "orlib" -> Benchmarks.orLibrary(text, options, true, choices).orElseThrow();
+            case "orlib" -> Benchmarks.orLibrary(text, options, true).orElseThrow();
             default -> {
                 String start = text.substring(0, Math.min(text.length(), 2000)).strip();
                 if (start.startsWith("{")
                         || (start.startsWith("[")
                                 && !start.matches("(?s)[^\"]*(?:[x×;#]|random|[0-9]\\s+[0-9])[^\"]*"))) {
-                    yield JsonRows.cells(text, options, choices);
+                    yield JsonRows.cells(text, options);
                 }
-                yield Benchmarks.orLibrary(text, options, false, choices)
+                yield Benchmarks.orLibrary(text, options, false)
                         .or(() -> options.get("column").isPresent()
                                 ? Optional.empty()
                                 : Benchmarks.bpplib(text, options, false))
-                        .orElseGet(() -> table(
-                                text, options, choices, options.get("column").isEmpty()));
+                        .orElseGet(
+                                () -> table(text, options, options.get("column").isEmpty()));
             }
         };
     }
 
-    private static Cells table(String text, FileOptions options, List<String> choices, boolean mayBeList) {
+    private static Cells table(String text, FileOptions options, boolean mayBeList) {
         if (mayBeList && isList(text)) {
             return list(text, options);
         }
@@ -92,7 +91,7 @@ final class SizeFile {
         if (mayBeList && ragged && sample.stream().anyMatch(row -> row.filled() > 2)) {
             return list(text, options);
         }
-        choices.addAll(columns.choices());
+        options.columns().addAll(columns.choices());
         return columns.cells(
                 table.describe(),
                 table::rows,

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -22,7 +23,7 @@ public final class Upload {
     private final Query query;
     private final Limits limits;
     private final Map<String, SizeFile> files = new HashMap<>();
-    private final Map<String, List<String>> choices = new HashMap<>();
+    private final Map<String, FileOptions> options = new HashMap<>();
     private final List<BadInput> problems = new ArrayList<>();
 
     /** @param contents by "items" and "bins"; text pasted into the query stands in for a missing one */
@@ -30,13 +31,12 @@ public final class Upload {
         this.query = query;
         this.limits = limits;
         for (String side : SIDES) {
-            List<String> offered = new ArrayList<>();
-            choices.put(side, offered);
+            FileOptions said = new FileOptions(side, query, limits);
+            options.put(side, said);
             try {
                 Optional.ofNullable(contents.get(side))
                         .or(() -> query.get(side + "-text").map(text -> text.getBytes(UTF_8)))
-                        .ifPresent(bytes ->
-                                files.put(side, SizeFile.read(bytes, new FileOptions(side, query, limits), offered)));
+                        .ifPresent(bytes -> files.put(side, SizeFile.read(bytes, said)));
             } catch (BadInput bad) {
                 problems.add(bad.within(side + "-file", ""));
             }
@@ -51,9 +51,12 @@ public final class Upload {
         return problems;
     }
 
-    /** The columns of a table, or the instances of an OR-Library file. */
-    public List<String> choices(String side) {
-        return choices.getOrDefault(side, List.of());
+    public List<String> columns(String side) {
+        return Objects.requireNonNull(options.get(side)).columns();
+    }
+
+    public List<String> instances(String side) {
+        return Objects.requireNonNull(options.get(side)).instances();
     }
 
     public Optional<String> how(String side) {

@@ -1,7 +1,5 @@
 package gridscheduling.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gridscheduling.adversary.Construction;
 import gridscheduling.model.BadInput;
 import gridscheduling.online.Algorithms;
@@ -13,14 +11,17 @@ import gridscheduling.web.view.Frame;
 import gridscheduling.web.view.Layout;
 import gridscheduling.web.view.Notices;
 import gridscheduling.web.view.OpenView;
+import gridscheduling.web.view.RunScreen;
 import gridscheduling.web.view.Screen;
 import gridscheduling.web.view.Section;
 import gridscheduling.web.view.SetupForm;
+import gridscheduling.web.view.Utf8;
 import io.javalin.http.Context;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** Answers a request for a page: with the document, or with the fragment that htmx asks for. */
 record Pages(Workbench bench, Assets assets) {
@@ -98,7 +99,8 @@ record Pages(Workbench bench, Assets assets) {
                 ctx.status(Failures.status(open.error().get())).header("HX-Reswap", "outerHTML");
             }
             if (visit.target().equals("stage")) {
-                send(Layout.stage(section(), screen).render());
+                Supplier<byte[]> stage = () -> Utf8.of(Layout.stage(section(), screen));
+                send(screen instanceof RunScreen ? pages.bench.step(screen.link(), stage) : stage.get());
             } else if (visit.target().isEmpty() && moved && screen.link().fits()) {
                 ctx.status(303).header("Location", screen.link().to(section().path()));
             } else {
@@ -136,11 +138,15 @@ record Pages(Workbench bench, Assets assets) {
 
         private void swap(String target, DomContent fragment) {
             ctx.header("HX-Retarget", target).header("HX-Reswap", "outerHTML");
-            send(fragment.render());
+            send(fragment);
         }
 
-        private void send(String html) {
-            ctx.contentType("text/html; charset=utf-8").result(html.getBytes(UTF_8));
+        private void send(DomContent html) {
+            send(Utf8.of(html));
+        }
+
+        private void send(byte[] html) {
+            ctx.contentType("text/html; charset=utf-8").result(html);
         }
 
         private void searching(Searches.Pending pending) {
@@ -152,7 +158,7 @@ record Pages(Workbench bench, Assets assets) {
             DomContent progress = Notices.progressOf(status.stage(), status.done(), status.total());
             ctx.status(202);
             if (visit.target().equals("progress")) {
-                send(progress.render());
+                send(progress);
             } else {
                 whole(Notices.searching(visit.link(), section(), watcher, progress));
             }

@@ -25,6 +25,8 @@ import java.util.function.ToLongFunction;
 final class Searches implements AutoCloseable {
     private static final int MOST_JOBS = 12;
     private static final int MOST_JOBS_A_CLIENT = 6;
+    // Keeps a new job alive until someone watches it by name.
+    private static final String FIRST_ASKER = "";
     private static final long GLANCE_MILLIS = 300;
     // A page polls twice a second, but a browser slows the timers of a hidden tab.
     private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(8);
@@ -54,15 +56,15 @@ final class Searches implements AutoCloseable {
         }
 
         Status watch(String watcher) {
-            job.watchers.remove("");
             job.watchers.put(watcher, System.nanoTime());
+            job.watchers.remove(FIRST_ASKER);
             return job.status;
         }
     }
 
     private static final class Job implements Progress {
         final String client;
-        final Map<String, Long> watchers = new ConcurrentHashMap<>(Map.of("", System.nanoTime()));
+        final Map<String, Long> watchers = new ConcurrentHashMap<>(Map.of(FIRST_ASKER, System.nanoTime()));
         final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
         volatile Status status = new Status("Waiting for an earlier search to end", 0, 0);
 
@@ -173,10 +175,6 @@ final class Searches implements AutoCloseable {
     /** One visitor stops watching. The job goes on if another still does. */
     synchronized void leave(String watcher) {
         jobs.values().forEach(job -> job.watchers.remove(watcher));
-    }
-
-    synchronized int running() {
-        return jobs.size();
     }
 
     @Override

@@ -3,6 +3,8 @@ package gridscheduling.web;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -25,12 +27,15 @@ public final class Server implements AutoCloseable {
 
     /** Builds the app without starting it. */
     public Server(Hosting hosting) {
+        WarmUp.begin();
         this.bench = new Workbench(hosting);
         this.app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.http.prefer405over404 = true;
+            // The usual level of gzip takes longer than drawing a step.
+            config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(1));
             config.router.ignoreTrailingSlashes = false;
             config.router.javaLangErrorHandler((response, error) -> {
                 response.setStatus(500);

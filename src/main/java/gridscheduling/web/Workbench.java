@@ -6,6 +6,7 @@ import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -41,6 +42,12 @@ final class Workbench implements AutoCloseable {
 
     private record Kept(Object value, long bytes) {}
 
+    private final Cache<Query, byte[]> steps = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(HEAP / 40)
+            .<Query, byte[]>weigher((query, html) -> html.length + (int) query.length() + 1_000)
+            .build();
+
     Workbench(Hosting hosting) {
         this.hosting = hosting;
     }
@@ -61,6 +68,11 @@ final class Workbench implements AutoCloseable {
         Link link = Link.of(query, ref -> Optional.ofNullable(bulks.getIfPresent(ref)), hosting.limits());
         link.bulk().ifPresent(z -> bulks.asMap().putIfAbsent(link.query().text("ref"), z));
         return link;
+    }
+
+    /** A class steps through the same pictures, so each is drawn once. */
+    byte[] step(Link link, Supplier<byte[]> draw) {
+        return Objects.requireNonNull(steps.get(link.query(), query -> draw.get()));
     }
 
     /** Computes a value unless it is cached; identical requests that arrive meanwhile wait for the first. */

@@ -9,9 +9,11 @@ import gridscheduling.Vectors;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Rules;
+import gridscheduling.model.SplitMix;
 import gridscheduling.model.Stock;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
@@ -110,6 +112,21 @@ class OptTest {
         Optimum optimum = Opt.of(input.instance(), input.bins(), 0);
         assertThat(Textbook.opt(input.instance().items().inOrder().toArray(), input.bins()))
                 .isBetween(optimum.lowerBound(), optimum.packing().cost());
+    }
+
+    @Property(seed = "1", tries = 1000)
+    void theLinearOptAlsoHoldsWhenMIsSmaller(@ForAll long seed) {
+        Samples.Input input = Samples.twoSizes(seed, 20);
+        Restricted p = input.problem();
+        long M = seed % 2 == 0 ? p.L() : new SplitMix(seed).between(p.L(), p.M());
+        Bins bins = new Bins(
+                M,
+                input.bins()
+                        .first(input.bins().given())
+                        .map(size -> Math.min(size, M))
+                        .toArray());
+        assertThat(Opt.of(new Instance(input.instance().items(), M), bins, 0).lowerBound())
+                .isEqualTo(Textbook.opt(p, bins));
     }
 
     @Test

@@ -105,7 +105,7 @@ class UploadTest {
     void picksAnInstanceOfOrLibrary() {
         String file = "2\n first\n 150 2 1\n42\n69\n second\n 100.0 3 1\n36.6\n26.8\n36.6\n";
         assertThat(upload("", file).query()).hasToString("items=42,69&bins=2x150");
-        assertThat(upload("", file).choices("items")).containsExactly("first", "second");
+        assertThat(upload("", file).instances("items")).containsExactly("first", "second");
         assertThat(upload("items-instance=second", file).query()).hasToString("items=366,268,366&bins=3x1000&scale=10");
     }
 

@@ -7,7 +7,6 @@ import static j2html.TagCreator.h3;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import gridscheduling.analysis.Claim;
@@ -17,6 +16,7 @@ import gridscheduling.scenario.Queries;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The paper's statements, each with the cases tried and the tightest. */
 public final class ClaimsView {
@@ -46,39 +46,27 @@ public final class ClaimsView {
     }
 
     private static DomContent rows(String name, List<Claim.Finding> findings, boolean slips) {
-        return ul(each(findings.stream()
-                        .filter(finding -> finding.claim().slip() == slips)
-                        .map(finding -> {
-                            Claim.Trial tightest = finding.tightest();
-                            boolean holds = finding.failures() == 0;
-                            return li(
-                                    div(
-                                            h3(finding.claim().title()),
-                                            p(finding.claim().statement())),
-                                    div(
-                                            p(
-                                                    span(Html.value(
-                                                                    "claim-"
-                                                                            + finding.claim()
-                                                                                    .id(),
-                                                                    finding.failures(),
-                                                                    holds ? "Held" : "Failed"))
-                                                            .withClass(holds ? "badge yes" : "badge no"),
-                                                    text((holds
-                                                                    ? " in all "
-                                                                    : " in " + Words.number(finding.failures())
-                                                                            + " of ")
-                                                            + Words.count(finding.cases(), "case"))),
-                                            Html.note(
-                                                    Html.anchor(
-                                                            (holds ? "Tightest: " : "Counterexample: ")
-                                                                    + Narration.items(tightest.witness()
-                                                                            .instance()),
-                                                            Queries.address(tightest.witness())),
-                                                    br(),
-                                                    tightest.note().get())));
-                        })))
-                .withClass("claims")
-                .attr("aria-label", name);
+        Stream<DomContent> rows = findings.stream()
+                .filter(finding -> finding.claim().slip() == slips)
+                .map(ClaimsView::row);
+        return ul(each(rows)).withClass("claims").attr("aria-label", name);
+    }
+
+    private static DomContent row(Claim.Finding finding) {
+        Claim claim = finding.claim();
+        Claim.Witness witness = finding.tightest().witness();
+        boolean holds = finding.failures() == 0;
+        DomContent badge = span(Html.value("claim-" + claim.id(), finding.failures(), holds ? "Held" : "Failed"))
+                .withClass(holds ? "badge yes" : "badge no");
+        String share = (holds ? " in all " : " in " + Words.number(finding.failures()) + " of ")
+                + Words.count(finding.cases(), "case");
+        DomContent link = Html.anchor(
+                (holds ? "Tightest: " : "Counterexample: ") + Narration.items(witness.instance()),
+                Queries.address(witness));
+        return li(
+                div(h3(claim.title()), p(claim.statement())),
+                div(
+                        Html.para(badge, share),
+                        Html.note(link, br(), finding.tightest().note().get())));
     }
 }

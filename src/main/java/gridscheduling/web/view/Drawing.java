@@ -51,8 +51,8 @@ record Drawing(double width, double height, List<Shape> shapes) {
 
     /** A coordinate to a tenth, written the same in every locale. */
     static StringBuilder coordinate(StringBuilder out, double value) {
-        long tenths = Math.round(Math.abs(value) * 10);
-        out.append(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);
-        return tenths % 10 == 0 ? out : out.append('.').append(tenths % 10);
+        int tenths = (int) (Math.abs(value) * 10 + 0.5);
+        (value < 0 && tenths > 0 ? out.append('-') : out).append(tenths / 10);
+        return tenths % 10 == 0 ? out : out.append('.').append((char) ('0' + tenths % 10));
     }
 }

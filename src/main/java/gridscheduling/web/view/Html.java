@@ -31,6 +31,7 @@ import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import j2html.utils.EscapeUtil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +43,17 @@ import java.util.stream.Stream;
 /** Small pieces that several pages are made of. */
 final class Html {
     private Html() {}
+
+    /** j2html's escaping, skipped for the many strings that need none. */
+    static String escape(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {
+                return EscapeUtil.escape(text);
+            }
+        }
+        return text;
+    }
 
     /** Text and elements in a row. Strings stay text, unlike in j2html's {@code join}. */
     static DomContent mix(Object... parts) {

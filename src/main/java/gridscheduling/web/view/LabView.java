@@ -15,10 +15,13 @@ import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.view.Frame.Fields;
+import j2html.tags.DomContent;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -70,47 +73,35 @@ public final class LabView {
         String name = witness.algorithm().name();
         String summary = "Over all bin sequences, " + name + " never pays more than " + Words.exact(worst.ratio())
                 + " times OPT, and one sequence makes it pay just that.";
+        Link ownRule = link.with("alg", "rule")
+                .with("rule", setup.scenario().query().get("rule").orElse(Algorithms.Settings.DEFAULT_RULE));
+        DomContent stats = Html.stats(
+                Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
+                Html.stat("The bound", "lab-bound", worst.problem().bound()),
+                Html.stat("Worst ALG − bound·OPT", "worst-excess", worst.excess()));
+        DomContent actions = Html.actions(
+                Html.primary(
+                        "Step through the worst ratio",
+                        link.against(Construction.WORST_CASE).to("./")),
+                Html.action(
+                        "Step through the worst excess",
+                        link.against(Construction.WORST_EXCESS).to("./")),
+                witness.algorithm().id().equals("rule")
+                        ? ""
+                        : Html.action("Write your own rule", ownRule.to(Section.LAB.path())));
+        DomContent note = Html.note(
+                "The bound is asymptotic, so a small input can exceed it. What counts is the excess, here beside M = ",
+                worst.problem().M(),
+                ": an algorithm meets the bound if its excess stays bounded as s and ℓ grow. The search covered ",
+                Words.count(worst.states(), "state"),
+                ", and both witnesses were replayed by the ordinary runner.");
+        String title = "The exact worst case of " + name;
         return Screen.of(
                 link,
                 setup,
-                "The exact worst case of " + name,
+                title,
                 summary,
-                Html.card(
-                        "wide",
-                        "The exact worst case of " + name,
-                        p(summary),
-                        Html.stats(
-                                Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
-                                Html.stat(
-                                        "The bound",
-                                        "lab-bound",
-                                        worst.problem().bound()),
-                                Html.stat("Worst ALG − bound·OPT", "worst-excess", worst.excess())),
-                        Html.actions(
-                                Html.primary(
-                                        "Step through the worst ratio",
-                                        link.against(Construction.WORST_CASE).to("./")),
-                                Html.action(
-                                        "Step through the worst excess",
-                                        link.against(Construction.WORST_EXCESS).to("./")),
-                                Html.when(
-                                        !witness.algorithm().id().equals("rule"),
-                                        () -> Html.action(
-                                                "Write your own rule",
-                                                link.with("alg", "rule")
-                                                        .with(
-                                                                "rule",
-                                                                setup.scenario()
-                                                                        .query()
-                                                                        .get("rule")
-                                                                        .orElse(Algorithms.Settings.DEFAULT_RULE))
-                                                        .to(Section.LAB.path())))),
-                        Html.note(
-                                "The bound is asymptotic, so a small input can exceed it. What counts is the excess, here beside M = ",
-                                worst.problem().M(),
-                                ": an algorithm meets the bound if its excess stays bounded as s and ℓ grow. The search covered ",
-                                Words.count(worst.states(), "state"),
-                                ", and both witnesses were replayed by the ordinary runner.")),
+                Html.card("wide", title, p(summary), stats, actions, note),
                 Html.card(
                         "wide",
                         "A sequence with that ratio",
@@ -123,106 +114,81 @@ public final class LabView {
                         + " for these items, over all bin sizes."
                 : "No deterministic online algorithm guarantees less than " + Words.exact(value.ratio())
                         + " for these items. This is a lower bound: the adversary was held to eight bin sizes.";
+        DomContent stats = Html.stats(
+                Html.stat(value.isExact() ? "Perfect play" : "Perfect play, at least", "game-ratio", value.ratio()),
+                Html.stat("2-Phase-Packer’s worst case", "worst-ratio", twoPhase.ratio()),
+                Html.stat("The bound", "lab-bound", twoPhase.problem().bound()));
+        Link play = link.scenario().with("mode", "algorithm").with("opponent", "perfect");
+        DomContent actions = Html.actions(
+                Html.primary("Play against the perfect adversary", play.to(Section.PLAY.path())),
+                value.isExact() ? "" : Html.action("An exact case: S = 5, s = 6, ℓ = 4", "lab?S=5&s=6&l=4&tool=game"));
+        DomContent note = Html.note(
+                "These are strict ratios, with no additive constant, so both can differ from the bound. 2-Phase-Packer is optimal only in the limit, and is often beaten on small inputs. The search held ",
+                Words.count(value.positions(), "position"),
+                ".");
         return Screen.of(
                 link,
                 setup,
                 "Perfect play",
                 summary,
-                Html.card(
-                        "wide",
-                        "Perfect play",
-                        p(summary),
-                        Html.stats(
-                                Html.stat(
-                                        value.isExact() ? "Perfect play" : "Perfect play, at least",
-                                        "game-ratio",
-                                        value.ratio()),
-                                Html.stat("2-Phase-Packer’s worst case", "worst-ratio", twoPhase.ratio()),
-                                Html.stat(
-                                        "The bound",
-                                        "lab-bound",
-                                        twoPhase.problem().bound())),
-                        Html.actions(
-                                Html.primary(
-                                        "Play against the perfect adversary",
-                                        link.scenario()
-                                                .with("mode", "algorithm")
-                                                .with("opponent", "perfect")
-                                                .to(Section.PLAY.path())),
-                                Html.when(
-                                        !value.isExact(),
-                                        () -> Html.action(
-                                                "An exact case: S = 5, s = 6, ℓ = 4", "lab?S=5&s=6&l=4&tool=game"))),
-                        Html.note(
-                                "These are strict ratios, with no additive constant, so both can differ from the bound. 2-Phase-Packer is optimal only in the limit, and is often beaten on small inputs. The search held ",
-                                Words.count(value.positions(), "position"),
-                                ".")));
+                Html.card("wide", "Perfect play", p(summary), stats, actions, note));
     }
 
     /** @param fixed the link to the sequence that every seed meets */
     public static Screen coin(Link link, Setup setup, Spread spread, Link fixed) {
         int seeds = spread.costs().size();
-        Map<Long, Long> tally = spread.costs().stream()
-                .collect(Collectors.groupingBy(cost -> cost, TreeMap::new, Collectors.counting()));
-        double most = spread.ratio(spread.worstSeed()).toDouble();
-        Plot plot = Plot.ofRatios(460, 240, seeds, most, "seed");
-        Plot.ticks(seeds).forEach(seed -> plot.xTick((double) seed, Long.toString(seed)));
-        plot.line(
-                IntStream.of(0, seeds)
-                        .mapToObj(seed -> plot.at(seed, spread.mean().toDouble())),
-                Ink.TWO);
-        IntStream.rangeClosed(1, Math.min(seeds, 1000))
-                .forEach(seed -> plot.dot(plot.at(seed, spread.ratio(seed).toDouble()), 2, Ink.ONE));
-        IntFunction<String> stepper = seed ->
-                fixed.with("alg", "coin").with("seed", seed).with("step", "end").to("./");
         String summary = "The coin takes a large item with chance "
                 + Words.fraction(setup.scenario().settings().bias())
                 + ". Here it meets one fixed sequence with each of the seeds 1 to " + Words.number(seeds) + ".";
+        Optional<String> whose = setup.scenario()
+                .construction()
+                .filter(Construction::isAdaptive)
+                .map(c -> " It is the sequence dealt to "
+                        + setup.scenario().algorithm().name() + ", the same for every seed.");
+        BigDecimal deviation =
+                spread.variance().rounded(12).sqrt(MathContext.DECIMAL64).setScale(3, RoundingMode.HALF_EVEN);
+        DomContent stats = Html.stats(
+                Html.stat("Mean ratio", "mean", spread.mean()),
+                Html.stat("Standard deviation", b("≈ " + deviation)),
+                Html.stat("Least", "least", spread.ratio(spread.bestSeed())),
+                Html.stat("Most", "most", spread.ratio(spread.worstSeed())));
+        IntFunction<String> stepper = seed ->
+                fixed.with("alg", "coin").with("seed", seed).with("step", "end").to("./");
+        DomContent actions = Html.actions(
+                Html.action("The luckiest seed", stepper.apply(spread.bestSeed())),
+                Html.action("The unluckiest seed", stepper.apply(spread.worstSeed())));
+        DomContent note = Html.note(
+                "The paper leaves randomised algorithms open. The mean is exact for these seeds, and only an estimate of the expected ratio.");
         return Screen.of(
                 link,
                 setup,
                 "The coin over " + Words.count(seeds, "seed"),
                 summary,
-                Html.card(
-                        "wide",
-                        "A randomised algorithm",
-                        Html.para(
-                                summary,
-                                setup.scenario()
-                                        .construction()
-                                        .filter(Construction::isAdaptive)
-                                        .map(c -> " It is the sequence dealt to "
-                                                + setup.scenario().algorithm().name()
-                                                + ", which does not adapt to the coin.")),
-                        Html.stats(
-                                Html.stat("Mean ratio", "mean", spread.mean()),
-                                Html.stat(
-                                        "Standard deviation",
-                                        b("≈ "
-                                                + spread.variance()
-                                                        .rounded(12)
-                                                        .sqrt(MathContext.DECIMAL64)
-                                                        .setScale(3, RoundingMode.HALF_EVEN))),
-                                Html.stat("Least", "least", spread.ratio(spread.bestSeed())),
-                                Html.stat("Most", "most", spread.ratio(spread.worstSeed()))),
-                        Html.actions(
-                                Html.action("The luckiest seed", stepper.apply(spread.bestSeed())),
-                                Html.action("The unluckiest seed", stepper.apply(spread.worstSeed()))),
-                        Html.note(
-                                "The paper leaves randomised algorithms open. The mean is exact for these seeds, and only an estimate of the expected ratio.")),
-                Html.card(
-                        "wide",
-                        "Each seed’s ratio",
-                        plot.render("The ratio for each seed, and their mean"),
-                        Plot.key(Stream.of(Map.entry(Ink.TWO, "the mean"))),
-                        Html.asTable(
-                                "coin-table",
-                                "ratios over the seeds",
-                                List.of("Ratio", "Cost", "Seeds"),
-                                tally.entrySet().stream()
-                                        .map(entry -> List.of(
-                                                Words.exact(Fraction.of(entry.getKey(), spread.opt())),
-                                                entry.getKey(),
-                                                entry.getValue())))));
+                Html.card("wide", "A randomised algorithm", Html.para(summary, whose), stats, actions, note),
+                bySeed(spread));
+    }
+
+    private static DomContent bySeed(Spread spread) {
+        int seeds = spread.costs().size();
+        Plot plot =
+                Plot.ofRatios(460, 240, seeds, spread.ratio(spread.worstSeed()).toDouble(), "seed");
+        Plot.ticks(seeds).forEach(seed -> plot.xTick((double) seed, Long.toString(seed)));
+        plot.line(
+                IntStream.of(0, seeds)
+                        .mapToObj(seed -> plot.at(seed, spread.mean().toDouble())),
+                Ink.TWO);
+        IntStream.rangeClosed(1, seeds)
+                .forEach(seed -> plot.dot(plot.at(seed, spread.ratio(seed).toDouble()), 2, Ink.ONE));
+        Map<Long, Long> tally = spread.costs().stream()
+                .collect(Collectors.groupingBy(cost -> cost, TreeMap::new, Collectors.counting()));
+        Stream<List<?>> rows = tally.entrySet().stream()
+                .map(entry -> List.of(
+                        Words.exact(Fraction.of(entry.getKey(), spread.opt())), entry.getKey(), entry.getValue()));
+        return Html.card(
+                "wide",
+                "Each seed’s ratio",
+                plot.render("The ratio for each seed, and their mean"),
+                Plot.key(Stream.of(Map.entry(Ink.TWO, "the mean"))),
+                Html.asTable("coin-table", "ratios over the seeds", List.of("Ratio", "Cost", "Seeds"), rows));
     }
 }

@@ -18,12 +18,12 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.scenario.Spelling;
 import j2html.tags.DomContent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Packings of the same bins, drawn to scale one above the other. A long run shows a window around the current bin.
@@ -41,6 +41,12 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
     private static final int TOP = 20;
     private static final int TALLEST = 100;
     private static final int HEIGHT = TOP + TALLEST + 24;
+
+    private static final DomContent KEY = Html.mix(
+            swatch("waste", "", "waste"),
+            swatch("skipped", "×", "skipped"),
+            swatch("added", "", "added (+)"),
+            swatch("coming", "", "coming"));
 
     /** @param id names its cost for programs */
     record Lane(String id, String name, Packing packing, BitSet wasteful) {
@@ -204,51 +210,30 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
     }
 
     DomContent render() {
-        return div(
-                        div(each(lanes.stream()
-                                        .map(lane -> div(
-                                                        div(
-                                                                        b(lane.name())
-                                                                                .withClass("name"),
-                                                                        span("left: "
-                                                                                        + Narration.left(
-                                                                                                lane.packing(),
-                                                                                                instance,
-                                                                                                step))
-                                                                                .withClass("left"),
-                                                                        Html.when(
-                                                                                instance.items()
-                                                                                                        .kinds()
-                                                                                                == 2
-                                                                                        && instance.items()
-                                                                                                        .count()
-                                                                                                <= 30,
-                                                                                () -> stock(lane.packing())),
-                                                                        span(
-                                                                                        text("cost "),
-                                                                                        Html.value(
-                                                                                                lane.id() + "-cost",
-                                                                                                lane.packing()
-                                                                                                        .cost(step),
-                                                                                                Words.number(
-                                                                                                        lane.packing()
-                                                                                                                .cost(
-                                                                                                                        step))))
-                                                                                .withClass("cost"))
-                                                                .withClass("lane-head"),
-                                                        Svg.inline(
-                                                                draw(lane),
-                                                                "lane",
-                                                                lane.name() + ": " + range() + ". A table follows."))
-                                                .withClass("track columns-" + columns()))))
-                                .withClass("lanes")
-                                .withId("lanes")
-                                .attr("tabindex", 0)
-                                .attr("role", "group")
-                                .attr("aria-label", "The bins"),
-                        key(),
-                        asTable())
-                .withClass("picture");
+        DomContent tracks = div(each(lanes.stream().map(this::track)))
+                .withClass("lanes")
+                .withId("lanes")
+                .attr("tabindex", 0)
+                .attr("role", "group")
+                .attr("aria-label", "The bins");
+        return div(tracks, key(), asTable()).withClass("picture");
+    }
+
+    private DomContent track(Lane lane) {
+        long cost = lane.packing().cost(step);
+        DomContent head = div(
+                        b(lane.name()).withClass("name"),
+                        span("left: " + Narration.left(lane.packing(), instance, step))
+                                .withClass("left"),
+                        Html.when(
+                                instance.items().kinds() == 2
+                                        && instance.items().count() <= 30,
+                                () -> stock(lane.packing())),
+                        span(text("cost "), Html.value(lane.id() + "-cost", cost, Words.number(cost)))
+                                .withClass("cost"))
+                .withClass("lane-head");
+        return div(head, Svg.inline(draw(lane), "lane", lane.name() + ": " + range() + ". A table follows."))
+                .withClass("track columns-" + columns());
     }
 
     /** The unpacked items, each kept in its place so that one sees them go. */
@@ -269,46 +254,38 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
     }
 
     private DomContent key() {
-        Stream<String> kinds = Stream.of("waste", "skipped", "added", "coming");
-        return ul(
-                        Html.when(isWindow(), () -> li(b(range()))),
-                        each(kinds.map(kind -> li(
-                                span(kind.equals("skipped") ? "×" : "")
-                                        .withClass("swatch swatch-" + kind)
-                                        .attr("aria-hidden", "true"),
-                                text(kind.equals("added") ? "added (+)" : kind)))),
-                        Html.when(
-                                !lanes.get(0).wasteful().isEmpty(),
-                                () -> li(b("!").withClass("alarm"), text(" wasteful: an unpacked item would fit"))))
-                .withClass("key");
+        boolean wasteful = !lanes.get(0).wasteful().isEmpty();
+        DomContent mark =
+                Html.when(wasteful, () -> li(b("!").withClass("alarm"), text(" wasteful: an unpacked item would fit")));
+        return ul(Html.when(isWindow(), () -> li(b(range()))), KEY, mark).withClass("key");
+    }
+
+    private static DomContent swatch(String kind, String sign, String meaning) {
+        return li(span(sign).withClass("swatch swatch-" + kind).attr("aria-hidden", "true"), text(meaning));
     }
 
     private DomContent asTable() {
-        List<String> headings = Stream.concat(
-                        Stream.of("Bin", "Size"), lanes.stream().map(Lane::name))
-                .toList();
+        List<String> headings = new ArrayList<>(List.of("Bin", "Size"));
+        lanes.forEach(lane -> headings.add(lane.name()));
+        int end = Math.min(Math.min(known, Math.max(step, current)), to());
         return Html.asTable(
                 "lanes-table",
                 "the bins and their loads",
                 headings,
-                IntStream.range(from(), Math.min(Math.min(known, Math.max(step, current)), to()))
-                        .mapToObj(bin -> Stream.concat(
-                                        Stream.of(
-                                                Words.number(bin + 1L),
-                                                Words.number(bins().size(bin))
-                                                        + (bins().isAdded(bin) ? " (added)" : "")),
-                                        lanes.stream()
-                                                .map(lane -> bin >= step
-                                                        ? ""
-                                                        : Spelling.inWords(
-                                                                        lane.packing()
-                                                                                .load(bin),
-                                                                        instance)
-                                                                + (lane.wasteful()
-                                                                                .get(bin)
-                                                                        ? " (wasteful)"
-                                                                        : "")))
-                                .toList()));
+                IntStream.range(from(), end).mapToObj(this::row));
+    }
+
+    private List<String> row(int bin) {
+        List<String> cells = new ArrayList<>(List.of(
+                Words.number(bin + 1L), Words.number(bins().size(bin)) + (bins().isAdded(bin) ? " (added)" : "")));
+        for (Lane lane : lanes) {
+            cells.add(
+                    bin >= step
+                            ? ""
+                            : Spelling.inWords(lane.packing().load(bin), instance)
+                                    + (lane.wasteful().get(bin) ? " (wasteful)" : ""));
+        }
+        return cells;
     }
 
     /** One drawing with the headings in it, for export. */

@@ -19,6 +19,7 @@ import gridscheduling.scenario.Link;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -29,6 +30,8 @@ import java.util.stream.Stream;
  */
 public record Layout(Frame frame, Screen screen, SetupForm form) {
     private static final String NAME = "Grid Scheduling Playground";
+    private static final String CREDIT =
+            "After Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. Every number is exact unless it is marked ≈ or given as a range.";
     private static final String HTMX =
             "{\"allowEval\":false,\"includeIndicatorStyles\":false,\"historyEnabled\":false,\"historyRestoreAsHxRequest\":false,"
                     + "\"attributesToSettle\":[],\"defaultSettleDelay\":0,\"timeout\":120000,\"responseHandling\":[{\"code\":\"2..\",\"swap\":true},{\"code\":\"...\",\"swap\":false}]}";
@@ -41,72 +44,57 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
      * @param assets gives a static file's address
      * @param base the public address of the front page
      */
-    public String document(UnaryOperator<String> assets, String base) {
-        return "<!DOCTYPE html>"
-                + html(
-                                head(
-                                        meta().withCharset("utf-8"),
-                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                                        TagCreator.title(screen.title() + " · " + NAME),
-                                        meta().withName("description").withContent(screen.description()),
-                                        meta().attr("property", "og:title").withContent(screen.title()),
-                                        meta().attr("property", "og:description")
-                                                .withContent(screen.description()),
-                                        meta().attr("property", "og:site_name").withContent(NAME),
-                                        meta().withName("htmx-config").withContent(HTMX),
-                                        link().withRel("icon").withHref(assets.apply("icon.svg")),
-                                        each(Stream.of("page.css", "pictures.css")
-                                                .map(name -> link().withRel("stylesheet")
-                                                        .withHref(assets.apply(name)))),
-                                        each(Stream.of("htmx.min.js", "requests.js", "stepper.js")
-                                                .map(name -> script().withSrc(assets.apply(name))
-                                                        .attr("defer")))),
-                                body(
-                                                TagCreator.rawHtml("<svg class=\"unseen\" aria-hidden=\"true\">"
-                                                        + Svg.HATCH + "</svg>"),
-                                                page(),
-                                                div().withId("notice").attr("role", "alert"),
-                                                div().withId("announce")
-                                                        .withClass("unseen")
-                                                        .attr("aria-live", "polite")
-                                                        .attr("aria-atomic", "true"))
-                                        .withCondClass(isEmbedded(), "embedded")
-                                        .attr("data-base", base))
-                        .withLang("en")
-                        .render();
+    public DomContent document(UnaryOperator<String> assets, String base) {
+        DomContent body = body(
+                        TagCreator.rawHtml("<svg class=\"unseen\" aria-hidden=\"true\">" + Svg.HATCH + "</svg>"),
+                        page(),
+                        div().withId("notice").attr("role", "alert"),
+                        div().withId("announce")
+                                .withClass("unseen")
+                                .attr("aria-live", "polite")
+                                .attr("aria-atomic", "true"))
+                .withCondClass(isEmbedded(), "embedded")
+                .attr("data-base", base);
+        return Html.mix(TagCreator.document(), html(headOf(assets), body).withLang("en"));
+    }
+
+    private DomContent headOf(UnaryOperator<String> assets) {
+        return head(
+                meta().withCharset("utf-8"),
+                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                TagCreator.title(screen.title() + " · " + NAME),
+                meta().withName("description").withContent(screen.description()),
+                meta().attr("property", "og:title").withContent(screen.title()),
+                meta().attr("property", "og:description").withContent(screen.description()),
+                meta().attr("property", "og:site_name").withContent(NAME),
+                meta().withName("htmx-config").withContent(HTMX),
+                link().withRel("icon").withHref(assets.apply("icon.svg")),
+                each(Stream.of("page.css", "pictures.css")
+                        .map(name -> link().withRel("stylesheet").withHref(assets.apply(name)))),
+                each(Stream.of("htmx.min.js", "requests.js", "stepper.js")
+                        .map(name -> script().withSrc(assets.apply(name)).attr("defer"))));
     }
 
     public DomContent page() {
-        boolean hasForm = !frame.fields().isEmpty() && !isEmbedded();
-        return div(
-                        Html.when(!isEmbedded(), this::banner),
-                        main(
-                                        div(
-                                                        frame.intro(),
-                                                        Html.when(
-                                                                hasForm,
-                                                                () -> a("Change the setup")
-                                                                        .withHref("#setup")
-                                                                        .withClass("to-setup")))
-                                                .withClass("intro"),
-                                        div(
-                                                        screen.controls(),
-                                                        stage(frame.section(), screen),
-                                                        Html.when(!isEmbedded(), screen::after))
-                                                .withClass("content")
-                                                .withId("content"),
-                                        Html.when(hasForm, form::render))
-                                .withClass(hasForm ? "with-form" : "plain"),
+        boolean whole = !isEmbedded();
+        boolean hasForm = whole && !frame.fields().isEmpty();
+        DomContent intro = div(
+                        frame.intro(),
                         Html.when(
-                                !isEmbedded(),
-                                () -> footer(
-                                        Html.mix(
-                                                "After Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. Every number is exact unless it is marked ≈ or given as a range."))),
-                        Html.mix(screen.link()
-                                .bulk()
-                                .map(z -> input().withType("hidden")
-                                        .withId("bulk")
-                                        .withValue(z))))
+                                hasForm,
+                                () -> a("Change the setup").withHref("#setup").withClass("to-setup")))
+                .withClass("intro");
+        DomContent content = div(screen.controls(), stage(frame.section(), screen), Html.when(whole, screen::after))
+                .withClass("content")
+                .withId("content");
+        // An embedded page is named, to tell it from the page around it.
+        DomContent main = main(intro, content, Html.when(hasForm, form::render))
+                .withClass(hasForm ? "with-form" : "plain")
+                .condAttr(!whole, "aria-label", screen.title());
+        Optional<DomContent> bulk = screen.link()
+                .bulk()
+                .map(z -> input().withType("hidden").withId("bulk").withValue(z));
+        return div(Html.when(whole, this::banner), main, Html.when(whole, () -> footer(CREDIT)), Html.mix(bulk))
                 .withId("page")
                 .withClass("page-" + frame.section().name().toLowerCase(Locale.ROOT));
     }

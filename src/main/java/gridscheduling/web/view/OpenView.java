@@ -17,10 +17,10 @@ import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Upload;
 import j2html.tags.DomContent;
 import j2html.tags.Tag;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,25 +57,22 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Link> res
 
     @Override
     public DomContent controls() {
-        Field field = new Field(typed, Optional.empty());
-        return form(
-                        Html.hidden(link.query()),
-                        each(Stream.of("items", "bins")
-                                .map(side -> Html.card(
-                                        "",
-                                        side.equals("items") ? "Items" : "Bins",
-                                        file(side + "-file", "A file of " + side),
-                                        field.area(side + "-text", "Or paste them", "", "")))),
-                        section(
-                                        file("file", "Or a scenario file, as Share saves it"),
-                                        button("Read").withId("read"))
-                                .withClass("card wide actions"))
+        DomContent scenario = section(
+                        file("file", "Or a scenario file, as Share saves it"),
+                        button("Read").withId("read"))
+                .withClass("card wide actions");
+        return form(Html.hidden(link.query()), source("items", "Items"), source("bins", "Bins"), scenario)
                 .withId("upload")
                 .withAction(Section.OPEN.path())
                 .withMethod("post")
                 .attr("enctype", "multipart/form-data")
                 .attr("hx-encoding", "multipart/form-data")
                 .attr("autocomplete", "off");
+    }
+
+    private DomContent source(String side, String heading) {
+        DomContent pasted = new Field(typed, Optional.empty()).area(side + "-text", "Or paste them", "", "");
+        return Html.card("", heading, file(side + "-file", "A file of " + side), pasted);
     }
 
     private static DomContent file(String name, String text) {
@@ -87,31 +84,30 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Link> res
 
     @Override
     public DomContent stage() {
+        Optional<DomContent> complaint = error.filter(bad -> upload.problems().isEmpty())
+                .map(bad -> p(bad.getMessage()).withClass("error wide"));
         return Html.mix(
-                Stream.of("items", "bins").map(this::reading),
-                error.filter(bad -> upload.problems().isEmpty())
-                        .map(bad -> div(p(bad.getMessage()).withClass("error")).withClass("wide")),
+                reading("items"),
+                reading("bins"),
+                complaint,
+                Html.when(upload.how("bins").isPresent() || result.isPresent(), this::summary));
+    }
+
+    private DomContent summary() {
+        DomContent seed = setting(
+                "shuffle",
+                "To turn an inventory into an arrival order, shuffle the bins with this seed",
+                input().withType("text").withValue(typed.text("shuffle")).attr("inputmode", "numeric"));
+        boolean hasBins = upload.how("bins").isPresent();
+        return Html.board(
+                upload.scaling()
+                        .filter(scaling -> result.isPresent())
+                        .map(scaling -> p(scaling).attr("data-testid", "scaling")),
                 Html.when(
-                        !upload.isEmpty() || result.isPresent(),
-                        () -> section(
-                                        Html.mix(upload.scaling()
-                                                .filter(scaling -> result.isPresent())
-                                                .map(scaling -> p(scaling).attr("data-testid", "scaling"))),
-                                        Html.when(
-                                                !upload.isEmpty()
-                                                        && upload.how("items").isEmpty()
-                                                        && result.isPresent(),
-                                                () -> p("With no file of items, the items stay as they were.")),
-                                        Html.when(
-                                                upload.how("bins").isPresent(),
-                                                () -> setting(
-                                                        "shuffle",
-                                                        "To turn an inventory into an arrival order, shuffle the bins with this seed",
-                                                        input().withType("text")
-                                                                .withValue(typed.text("shuffle"))
-                                                                .attr("inputmode", "numeric"))),
-                                        Html.mix(result.map(this::onward)))
-                                .withClass("card wide")));
+                        hasBins && upload.how("items").isEmpty() && result.isPresent(),
+                        () -> p("With no file of items, the items stay as they were.")),
+                hasBins ? seed : "",
+                result.map(this::onward));
     }
 
     private DomContent onward(Link opened) {
@@ -136,56 +132,48 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Link> res
         if (problem.isEmpty() && upload.how(side).isEmpty()) {
             return Html.when(!upload.isEmpty(), () -> div().withClass("spacer"));
         }
-        List<String> choices = upload.choices(side);
-        boolean instances = upload.how(side)
-                .orElseGet(() -> problem.map(BadInput::getMessage).orElse(""))
-                .contains("instance");
-        Supplier<Stream<String>> named = () -> choices.stream().flatMap(name -> Stream.of(name, name));
+        String how =
+                problem.map(BadInput::getMessage).or(() -> upload.how(side)).orElse("");
+        List<DomContent> options = new ArrayList<>();
+        options.add(pick(
+                side + "-format",
+                "Format",
+                Stream.of(
+                        "list",
+                        "Plain list",
+                        "table",
+                        "CSV or TSV",
+                        "json",
+                        "JSON array",
+                        "bpplib",
+                        "BPPLIB",
+                        "orlib",
+                        "OR-Library")));
+        if (!upload.instances(side).isEmpty()) {
+            options.add(pick(side + "-instance", "Instance", asThemselves(upload.instances(side))));
+        }
+        if (upload.columns(side).size() > 1) {
+            options.add(pick(side + "-column", "Column of sizes", asThemselves(upload.columns(side))));
+            options.add(pick(
+                    side + "-count-column",
+                    "Column of counts",
+                    Stream.concat(Stream.of("none", "None"), asThemselves(upload.columns(side)))));
+        }
+        options.add(pick(side + "-decimal", "Decimal mark", Stream.of("point", "Point", "comma", "Comma")));
+        options.add(pick(
+                side + "-encoding",
+                "Encoding",
+                asThemselves(List.of(
+                        "UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GBK"))));
         return Html.card(
                 "",
                 "How the " + side + " were read",
-                p(problem.map(BadInput::getMessage).or(() -> upload.how(side)).orElse(""))
-                        .withCondClass(problem.isPresent(), "error")
-                        .attr("data-testid", side + "-reading"),
-                div(
-                                pick(
-                                        side + "-format",
-                                        "Format",
-                                        Stream.of(
-                                                "list",
-                                                "Plain list",
-                                                "table",
-                                                "CSV or TSV",
-                                                "json",
-                                                "JSON array",
-                                                "bpplib",
-                                                "BPPLIB",
-                                                "orlib",
-                                                "OR-Library")),
-                                Html.when(instances, () -> pick(side + "-instance", "Instance", named.get())),
-                                Html.when(
-                                        !instances && choices.size() > 1,
-                                        () -> Html.mix(
-                                                pick(side + "-column", "Column of sizes", named.get()),
-                                                pick(
-                                                        side + "-count-column",
-                                                        "Column of counts",
-                                                        Stream.concat(Stream.of("none", "None"), named.get())))),
-                                pick(side + "-decimal", "Decimal mark", Stream.of("point", "Point", "comma", "Comma")),
-                                pick(
-                                        side + "-encoding",
-                                        "Encoding",
-                                        Stream.of(
-                                                        "UTF-8",
-                                                        "UTF-16LE",
-                                                        "windows-1250",
-                                                        "windows-1251",
-                                                        "windows-1252",
-                                                        "Shift_JIS",
-                                                        "GBK")
-                                                .flatMap(name -> Stream.of(name, name))))
-                        .withClass("options")
-                        .attr("data-options", side + "-file"));
+                p(how).withCondClass(problem.isPresent(), "error").attr("data-testid", side + "-reading"),
+                div(each(options.stream())).withClass("options").attr("data-options", side + "-file"));
+    }
+
+    private static Stream<String> asThemselves(List<String> names) {
+        return names.stream().flatMap(name -> Stream.of(name, name));
     }
 
     private DomContent pick(String name, String text, Stream<String> valuesAndLabels) {

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** The charts of the run page. None shows anything of the steps after the current one, but for the final ratio. */
 record RunCharts(Timeline timeline, int step) {
-    private static final int SAMPLES = 48;
+    private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
 
     private Run run() {
@@ -52,7 +52,8 @@ record RunCharts(Timeline timeline, int step) {
     }
 
     private DomContent bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
-        int[] steps = steps(SAMPLES);
+        // A short run is drawn bin by bin.
+        int[] steps = steps(run().length() <= 3 * SAMPLES ? run().length() : SAMPLES);
         Map<Ink, Packing> sides = new EnumMap<>(Map.of(Ink.ONE, run().alg(), Ink.TWO, run().opt()));
         sides.forEach((ink, packing) -> {
             plot.line(Arrays.stream(steps).mapToObj(at -> point.apply(packing, at)), ink);

@@ -43,6 +43,7 @@ import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Spelling;
 import gridscheduling.web.view.Frame.Fields;
 import j2html.tags.DomContent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,14 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
     // A browser crawls with megabytes in a text field. Longer text stays packed in the link.
     private static final int LONGEST_TEXT = 200_000;
     private static final int LONGEST_DEALT = 60;
+    private static final DomContent NOTATION = dl(
+                    example("20, 10, 37", "three bins"),
+                    example("6x20", "six of size 20"),
+                    example("2S, L+S, M", "sizes that follow S"),
+                    example("(l/2) x M", "counts that follow s and ℓ"),
+                    example("3x(2S, L)", "a repeated group"),
+                    example("random(100, S, M, 7)", "100 sizes, seed 7"))
+            .withClass("notation");
 
     /** The form for a screen that opened. */
     public static SetupForm of(Frame frame, Screen screen, Query plain) {
@@ -250,19 +259,28 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                                 .orElse(""))
                                 .withClass("note")
                                 .attr("data-testid", "reading")),
-                details(
-                                summary("Notation").withId("notation-summary"),
-                                dl(Html.mix(Stream.of(
-                                                        "20, 10, 37|three bins",
-                                                        "6x20|six of size 20",
-                                                        "2S, L+S, M|sizes that follow S",
-                                                        "(l/2) x M|counts that follow s and ℓ",
-                                                        "3x(2S, L)|a repeated group",
-                                                        "random(100, S, M, 7)|100 sizes, seed 7")
-                                                .map(line -> line.split("\\|", 2))
-                                                .map(pair -> div(dt(code(pair[0])), dd(pair[1])))))
-                                        .withClass("notation"))
+                details(summary("Notation").withId("notation-summary"), NOTATION)
                         .withId("notation"));
+    }
+
+    private static DomContent example(String written, String meaning) {
+        return div(dt(code(written)), dd(meaning));
+    }
+
+    private DomContent rule(Field field) {
+        Link fresh = shown.link().without("step", "moves", "dealt", "guesses").with("alg", "rule");
+        Stream<DomContent> starts = Rule.STARTING_POINTS.stream()
+                .map(start -> li(Html.anchor(
+                        start.getKey(),
+                        fresh.with("rule", start.getValue()).to(frame.section().path()))));
+        return Html.mix(
+                field.area(
+                        "rule",
+                        "Use a large item if",
+                        "",
+                        "It sees s, l, countS, countL, sBins, lBins and slots, and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod."),
+                details(summary("Starting points").withId("rules-summary"), ul(each(starts)))
+                        .withId("rules"));
     }
 
     private DomContent algorithm(Field field) {
@@ -283,27 +301,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                 optgroup(offers.apply(false)).attr("label", "For any sizes"))),
                 shown.setup()
                         .map(setup -> Html.note(setup.scenario().algorithm().summary())),
-                field.onlyIf(
-                        id.equals("rule"),
-                        "rule",
-                        () -> Html.mix(
-                                field.area(
-                                        "rule",
-                                        "Use a large item if",
-                                        "",
-                                        "It sees s, l, countS, countL, sBins, lBins and slots, and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod."),
-                                details(
-                                                summary("Starting points").withId("rules-summary"),
-                                                ul(each(Rule.STARTING_POINTS.stream()
-                                                        .map(start -> li(Html.anchor(
-                                                                start.getKey(),
-                                                                shown.link()
-                                                                        .without("step", "moves", "dealt", "guesses")
-                                                                        .with("alg", "rule")
-                                                                        .with("rule", start.getValue())
-                                                                        .to(frame.section()
-                                                                                .path())))))))
-                                        .withId("rules"))),
+                field.onlyIf(id.equals("rule"), "rule", () -> rule(field)),
                 field.onlyIf(
                         id.equals("coin") || frame.fields().contains(Fields.SEEDS),
                         "bias",
@@ -332,18 +330,14 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 shown.setup().flatMap(setup -> setup.instance().restricted()).orElse(new Restricted(10, 12, 6));
         Map<String, List<Preset>> groups = Preset.near(near).stream()
                 .collect(Collectors.groupingBy(Preset::group, LinkedHashMap::new, Collectors.toList()));
-        return nav(
-                        h2("Presets"),
-                        each(groups.entrySet().stream()
-                                .map(group -> Html.mix(
-                                        h3(group.getKey()),
-                                        ul(each(group.getValue().stream()
-                                                .map(preset -> li(Html.anchor(
-                                                        preset.name(),
-                                                        Link.of(preset.query())
-                                                                .to(frame.section()
-                                                                        .path()))))))))))
-                .withClass("presets")
-                .attr("aria-label", "Presets");
+        List<DomContent> lists = new ArrayList<>();
+        groups.forEach((name, presets) -> {
+            Stream<DomContent> links = presets.stream()
+                    .map(preset -> li(Html.anchor(
+                            preset.name(),
+                            Link.of(preset.query()).to(frame.section().path()))));
+            lists.add(Html.mix(h3(name), ul(each(links))));
+        });
+        return nav(h2("Presets"), each(lists.stream())).withClass("presets").attr("aria-label", "Presets");
     }
 }

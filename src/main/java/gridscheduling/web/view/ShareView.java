@@ -8,6 +8,7 @@ import static j2html.TagCreator.label;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.textarea;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
@@ -25,72 +26,82 @@ public final class ShareView {
     /** @param base the public address of the front page */
     public static Screen screen(Link link, Section page, Setup setup, String base) {
         Link shared = link.without("page", "embed");
-        String address = base + shared.to(page == Section.RUN ? "" : page.path());
         Link run = shared.scenario().with("step", shared.query().text("step"));
-        Link picture = run.query().text("step").matches("0?") ? run.with("step", "end") : run;
-        String frame = tag("iframe")
-                .attr("src", base + run.with("embed", 1).to(""))
-                .withTitle("Grid Scheduling Playground")
-                .attr("width", "100%")
-                .attr("height", 620)
-                .render();
-        boolean local = base.matches("https?://(localhost|127\\.[0-9.]+|\\[::1])(:[0-9]+)?/.*");
+        DomContent ways = link.fits()
+                ? links(
+                        base + shared.to(page == Section.RUN ? "" : page.path()),
+                        base + run.with("embed", 1).to(""))
+                : Html.card(
+                        "wide",
+                        "Too long for a link",
+                        p(
+                                "This scenario does not fit the 8,000 characters of a link. Save it as a file: the page and the command line both open it."));
+        DomContent back = div(Html.action("Back to " + page.label(), shared.to(page.path())))
+                .withClass("wide");
         return Screen.of(
                 link,
                 setup,
                 "Share",
                 "A link, a QR code, an embed and exports of this scenario.",
-                link.fits()
-                        ? Html.mix(
-                                Html.card(
-                                        "",
-                                        "Link",
-                                        copyable(
-                                                "share-link",
-                                                "It opens this very view, on any copy of the playground.",
-                                                address,
-                                                "Copy link"),
-                                        Html.when(
-                                                local,
-                                                () -> Html.note(
-                                                        "This address works only on this computer. For a class, start the playground with --host 0.0.0.0 or behind a proxy with --public-url.")),
-                                        h2("Embed"),
-                                        copyable(
-                                                "share-embed",
-                                                "The picture and its controls, for your own page.",
-                                                frame,
-                                                "Copy snippet")),
-                                Html.card(
-                                        "",
-                                        "For the lecture hall",
-                                        address.length() > QR_BYTES
-                                                ? p(
-                                                        "This link is too long for a QR code, which holds 2,953 characters. Share the link or the scenario file.")
-                                                : qr(address)))
-                        : Html.card(
-                                "wide",
-                                "Too long for a link",
-                                p(
-                                        "This scenario does not fit the 8,000 characters of a link. Save it as a file: the page and the command line both open it.")),
+                ways,
+                files(shared, run),
+                back);
+    }
+
+    private static DomContent links(String address, String embedded) {
+        String frame = tag("iframe")
+                .attr("src", embedded)
+                .withTitle("Grid Scheduling Playground")
+                .attr("width", "100%")
+                .attr("height", 620)
+                .render();
+        DomContent local = Html.when(
+                address.matches("https?://(localhost|127\\.[0-9.]+|\\[::1])(:[0-9]+)?/.*"),
+                () -> Html.note(
+                        "This address works only on this computer. For a class, start the playground with --host 0.0.0.0 and open it by the machine’s name, or give --public-url."));
+        DomContent code = address.getBytes(UTF_8).length > QR_BYTES
+                ? p(
+                        "This link is too long for a QR code, which holds 2,953 characters. Share the link or the scenario file.")
+                : qr(address);
+        return Html.mix(
                 Html.card(
-                        "wide",
-                        "Save",
-                        Html.actions(
-                                a("Scenario file")
-                                        .withHref(shared.to("export.scenario"))
-                                        .withClass(link.fits() ? "button" : "button primary"),
-                                Html.action("Picture as SVG", picture.to("export.svg")),
-                                Html.action("Picture as TikZ", picture.to("export.tex")),
-                                Html.action("Trace as CSV", run.to("export.csv")),
-                                Html.action("Trace as JSON", run.to("export.json"))),
-                        Html.note(
-                                "The picture shows ",
-                                picture.query().text("step").equals("end") ? "the end of the run" : "the current step",
-                                ". The trace has a row for every bin. A scenario file opens again under ",
-                                Html.anchor("Open files", Section.OPEN.path()),
-                                ".")),
-                div(Html.action("Back to " + page.label(), shared.to(page.path())))
-                        .withClass("wide"));
+                        "",
+                        "Link",
+                        copyable(
+                                "share-link",
+                                "It opens this very view, on any copy of the playground.",
+                                address,
+                                "Copy link"),
+                        local,
+                        h2("Embed"),
+                        copyable(
+                                "share-embed",
+                                "The picture and its controls, for your own page.",
+                                frame,
+                                "Copy snippet")),
+                Html.card("", "For the lecture hall", code));
+    }
+
+    private static DomContent files(Link shared, Link run) {
+        Link picture = run.query().text("step").matches("0?") ? run.with("step", "end") : run;
+        String when = picture.query().text("step").equals("end") ? "the end of the run" : "the current step";
+        return Html.card(
+                "wide",
+                "Save",
+                Html.actions(
+                        a("Scenario file")
+                                .withHref(shared.to("export.scenario"))
+                                .withClass(shared.fits() ? "button" : "button primary"),
+                        Html.action("Picture as SVG", picture.to("export.svg")),
+                        Html.action("Picture as TikZ", picture.to("export.tex")),
+                        Html.action("Trace as CSV", run.to("export.csv")),
+                        Html.action("Trace as JSON", run.to("export.json"))),
+                Html.note(
+                        "The picture shows ",
+                        when,
+                        ". The trace has a row for every bin. A scenario file opens again under ",
+                        Html.anchor("Open files", Section.OPEN.path()),
+                        "."));
     }
 
     private static DomContent copyable(String id, String what, String text, String action) {

@@ -2,7 +2,6 @@ package gridscheduling.web.view;
 
 import j2html.TagCreator;
 import j2html.tags.DomContent;
-import j2html.utils.EscapeUtil;
 
 /** Writes a {@link Drawing} as SVG. A step has hundreds of shapes, so they go straight into one buffer. */
 final class Svg {
@@ -25,8 +24,8 @@ final class Svg {
         svg.out.append(
                 description.isEmpty()
                         ? " aria-hidden=\"true\">"
-                        : " role=\"" + (clickable ? "group" : "img") + "\" aria-label=\""
-                                + EscapeUtil.escape(description) + "\">");
+                        : " role=\"" + (clickable ? "group" : "img") + "\" aria-label=\"" + svg.escape(description)
+                                + "\">");
         svg.shapes(drawing);
         return TagCreator.rawHtml(svg.out.append("</svg>").toString());
     }
@@ -38,7 +37,7 @@ final class Svg {
         svg.number("width", drawing.width()).number("height", drawing.height());
         svg.out
                 .append("><title>")
-                .append(EscapeUtil.escape(title))
+                .append(Html.escape(title))
                 .append("</title>")
                 .append(HATCH)
                 .append("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
@@ -73,9 +72,9 @@ final class Svg {
                         .append("/>");
             } else if (shape instanceof Drawing.Target target) {
                 out.append("<a tabindex=\"-1\" href=\"")
-                        .append(EscapeUtil.escape(target.address()))
+                        .append(Html.escape(target.address()))
                         .append("\"><title>")
-                        .append(EscapeUtil.escape(target.name()))
+                        .append(escape(target.name()))
                         .append("</title>");
                 box(target.box());
                 out.append("</a>");
@@ -109,7 +108,20 @@ final class Svg {
                     case MIDDLE -> " text-anchor=\"middle\">";
                     case END -> " text-anchor=\"end\">";
                 });
-        out.append(EscapeUtil.escape(label.text())).append("</text>");
+        out.append(escape(label.text())).append("</text>");
+    }
+
+    /** Keeps the buffer in ASCII, which the JDK stores and encodes much faster. */
+    private String escape(String text) {
+        String escaped = Html.escape(text);
+        for (int i = 0; !standalone && i < escaped.length(); i++) {
+            if (escaped.charAt(i) > 127) {
+                StringBuilder ascii = new StringBuilder();
+                escaped.codePoints().forEach(c -> ascii.append(c > 127 ? "&#" + c + ";" : Character.toString(c)));
+                return ascii.toString();
+            }
+        }
+        return escaped;
     }
 
     private Svg start(String element, Ink ink) {

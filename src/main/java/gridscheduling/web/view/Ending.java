@@ -1,0 +1,85 @@
+package gridscheduling.web.view;
+
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.online.Thrifty;
+import gridscheduling.scenario.FormInput;
+import gridscheduling.scenario.Limit;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Scenario;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The card at the end of a run: what happened, where the algorithm lost, and what to try next. */
+record Ending(Link link, Scenario scenario, Timeline timeline) {
+    private static final int MOST_TO_MULTIPLY = 10_000;
+
+    DomContent render() {
+        Run run = timeline.run();
+        DomContent result = p(b(Narration.outcome(run)), text(" " + Narration.besideBound(run)))
+                .attr("data-testid", "verdict");
+        String unwrapped =
+                link.scenario().without("thrifty").with("tool", "packing").to(Section.LAB.path());
+        DomContent subset = Html.when(
+                run.algorithm() instanceof Thrifty,
+                () -> Html.note(
+                        Html.anchor("See the bins that it uses without the wrapper", unwrapped),
+                        ": they include all of these."));
+        return Html.card(
+                "wide verdict",
+                "The result",
+                result,
+                p(Narration.loss(timeline)),
+                Html.actions(next(run).stream()),
+                subset);
+    }
+
+    private List<DomContent> next(Run run) {
+        Link end = link.scenario().with("step", "end");
+        List<DomContent> next = new ArrayList<>();
+        if (timeline.algOnly().bins() > 0) {
+            next.add(Html.action(
+                    "See where it lost",
+                    end.with("step", timeline.algOnly().first()).to("./")));
+        }
+        if (!timeline.wasteful().isEmpty()) {
+            next.add(Html.action("Make it thrifty", end.with("thrifty", 1).to("./")));
+        }
+        if (!run.isExact() && 2L * scenario.effort() <= scenario.limits().get(Limit.EFFORT)) {
+            next.add(Html.action(
+                    "Search twice as long for OPT",
+                    end.with("effort", 2 * scenario.effort()).to("./")));
+        }
+        scenario.construction()
+                .flatMap(construction -> larger(construction, run, end))
+                .ifPresent(next::add);
+        next.add(Html.action("Compare all algorithms", link.scenario().to(Section.COMPARE.path())));
+        next.add(Html.action("Try it yourself", link.scenario().to(Section.PLAY.path())));
+        return next;
+    }
+
+    /** A construction follows the numbers, so it can show what happens as they grow. */
+    private static Optional<DomContent> larger(Construction construction, Run run, Link end) {
+        if (construction.id().equals(Construction.UNBOUNDED_M)) {
+            Link general = FormInput.withoutRestricted(end)
+                    .with("M", 10 * run.instance().M());
+            return Optional.of(Html.action("Ten times M", general.to("./")))
+                    .filter(action -> run.instance().M() < 1e11);
+        }
+        return run.instance()
+                .restricted()
+                .filter(p -> !construction.needsSearch()
+                        && p.s() + p.l() <= MOST_TO_MULTIPLY
+                        && end.query().has("S"))
+                .map(p -> Html.action(
+                        "Ten times the items",
+                        end.with("s", 10 * p.s()).with("l", 10 * p.l()).to("./")));
+    }
+}
