@@ -17,6 +17,7 @@ final class Columns {
     private static final Pattern SIZE =
             Pattern.compile("(?:item|bin)?(?:size|weight|capacity|volume|length)s?|items?|bins?");
     private static final Pattern COUNT = Pattern.compile("counts?|quantity|qty|copies|multiplicity|demand");
+    private static final Pattern LABEL = Pattern.compile("id|index|no|nr|row");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:total|sum|summe|gesamt)s?:?");
 
     private final FileOptions options;
@@ -139,6 +140,12 @@ final class Columns {
                                         ? ""
                                         : " and no header. If every number is a size, set " + options.name("format")
                                                 + " to list; otherwise choose"),
+                        "column");
+            }
+            if (LABEL.matcher(plain(names.get(sizes[0]))).matches() && names.size() > 1) {
+                throw choose(
+                        "The only column of numbers, " + Words.quote(names.get(sizes[0]))
+                                + ", looks like labels. If it does hold the sizes, say so",
                         "column");
             }
             return sizes[0];

@@ -66,7 +66,7 @@ public final class Scenario {
     }
 
     static void requireKnownVersion(Query query) {
-        if (!query.get("v").orElse("1").strip().equals("1")) {
+        if (!query.get("v").orElse("1").strip().matches("1(\\.0)?")) {
             throw new BadInput(
                     "v",
                     "This link has format " + Words.quote(query.text("v"))

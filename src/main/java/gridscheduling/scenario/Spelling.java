@@ -82,7 +82,9 @@ public final class Spelling {
                 && IntStream.range(2, from)
                         .noneMatch(i -> bins.size(i) == bins.size(i - 1) && bins.size(i) == bins.size(i - 2));
         if (irregular) {
-            runs.add("sizes " + bins.first(from).mapToObj(Words::number).collect(Collectors.joining(", ")));
+            // Sizes with commas in them are set apart by semicolons.
+            String between = bins.first(from).anyMatch(size -> size >= 10_000) ? "; " : ", ";
+            runs.add("sizes " + bins.first(from).mapToObj(Words::number).collect(Collectors.joining(between)));
         }
         from = irregular ? from : 0;
         while (!irregular && from < bins.given() && runs.size() < RUNS_IN_WORDS) {

@@ -48,13 +48,18 @@ class ToolsIT extends Browsing {
 
     @Test
     void aLongSearchShowsProgressHoldsUpNoStepAndCanBeCancelled() {
-        open("lab?S=1000&s=115&l=80");
-        says("#progress", "Pass");
-        assertThat(Http.value(new Http(base).get("?step=3").body(), "step")).isEqualTo("3");
-        press("Cancel");
-        says("#stage", "claims nothing");
-        page.getByText("Search again").click();
-        says("#stage", "never pays more than");
+        try (Jar roomy = new Jar(0, "--search-memory", "380")) {
+            base = roomy.base();
+            open("lab?S=1000&s=165&l=110");
+            says("#progress", "Pass");
+            assertThat(Http.value(new Http(base).get("?step=3").body(), "step")).isEqualTo("3");
+            press("Cancel");
+            says("#stage", "stopped early, so it claims nothing");
+            field("s").fill("60");
+            field("l").fill("40");
+            press("Apply");
+            says("#stage", "never pays more than");
+        }
     }
 
     @Test

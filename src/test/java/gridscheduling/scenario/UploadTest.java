@@ -144,6 +144,7 @@ class UploadTest {
                 "name,size~a,1,024~b,3 | more cells",
                 "size~0~0 | No sizes",
                 "hello | No sizes",
+                "id,size~1,~2, | looks like labels",
                 "[20, 10 | broken",
                 "{\"a\": 1} | one array",
                 "a,size~\"x,1~y,2 | quote",
