@@ -156,7 +156,7 @@ record Lanes(Instance instance, List<Lane> lanes, int step, int current, int kno
                     x,
                     HEIGHT - 12,
                     size,
-                    size.length() > 5 ? 10 : size.length() > 4 ? 12 : 14,
+                    largest >= 100_000 ? 10 : largest >= 10_000 ? 11 : 14,
                     bin < step || bin + 1 == current ? Ink.TEXT : Ink.MUTED);
         }
         return drawing;
