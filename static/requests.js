@@ -95,7 +95,9 @@ window.playground = (() => {
   function finish(job) {
     const failed = xhr.status >= 400;
     const isMessage = xhr.getResponseHeader('Content-Type')?.startsWith('text/plain');
-    notify(!failed || xhr.getResponseHeader('HX-Reswap') ? '' : isMessage ? xhr.responseText : `The server answered with status ${xhr.status}.`);
+    const isShown = !failed || xhr.getResponseHeader('HX-Reswap');
+    notify('');
+    (byId('op-error') ?? byId('notice')).textContent = isShown ? '' : isMessage ? xhr.responseText : `The server answered with status ${xhr.status}.`;
     if (failed) {
       document.querySelector('[aria-invalid]')?.focus();
       byId('complaint')?.scrollIntoView({ block: 'nearest' });
@@ -103,6 +105,10 @@ window.playground = (() => {
       return;
     }
     const stage = byId('stage');
+    if (job.applied && byId('setup').offsetTop > byId('content').offsetTop + byId('content').offsetHeight - 1) {
+      // On a narrow screen the form lies below the picture.
+      scrollTo(0, 0);
+    }
     document.title = stage.dataset.title;
     if (!job.quiet && !byId('progress')) {
       byId('announce').textContent = stage.querySelector('[data-announce]')?.textContent ?? stage.dataset.say;
@@ -154,18 +160,35 @@ window.playground = (() => {
   document.addEventListener('submit', event => {
     const form = event.target;
     if (form.id === 'scenario' || form.id === 'upload') {
-      enqueue({ form: form.id });
+      enqueue({ form: form.id, applied: event.submitter?.id === 'apply' });
     } else if (form.id === 'cancel') {
       enqueue({ query: 'cancel=1&watch=' + encodeURIComponent(form.dataset.watch), target: '#page', replace: true });
     } else if ('ops' in form.dataset) {
       enqueue({ ops: [(event.submitter?.name === 'op' ? event.submitter : form.elements.op).value] });
+    } else if (event.submitter?.id === 'onward' && current) {
+      // A setting that was changed a moment ago is still being read.
+      document.addEventListener('playground:settled', () => byId('onward')?.click(), { once: true });
     } else {
       return;
     }
     event.preventDefault();
   });
 
+  // Trying a construction must not cost the sequence that was typed before it.
+  let ownBins = '';
+  function keepOwnBins(form) {
+    const dealt = form.elements['shown-bins']?.value;
+    if (form.elements.bins.value !== (dealt ?? '')) {
+      ownBins = form.elements.bins.value;
+    } else if (!form.elements.construction.value && ownBins) {
+      form.elements.bins.value = ownBins;
+    }
+  }
+
   document.addEventListener('change', ({ target }) => {
+    if (target.name === 'construction') {
+      keepOwnBins(target.form);
+    }
     if (target.type === 'file') {
       document.querySelectorAll(`[data-options=${target.id}] select`).forEach(option => option.value = '');
     }

@@ -36,6 +36,11 @@ public record Inspection(Packing packing, List<Verdict> verdicts, BitSet wastefu
     /** @param bin the first offending bin, or 0 */
     public record Verdict(String property, Answer answer, int bin, String why) {}
 
+    /** A feasible, thrifty packing is its own repair. */
+    public boolean needsRepair() {
+        return verdicts.get(0).answer() == Answer.NO || !wasteful.isEmpty();
+    }
+
     public static Inspection of(Instance instance, Packing packing, Optimum found) {
         Packing repaired = Rules.require(Inventory.repair(instance.items(), packing.bins(), packing::load), true);
         Optimum optimum = Opt.atMost(found, repaired);
@@ -55,7 +60,7 @@ public record Inspection(Packing packing, List<Verdict> verdicts, BitSet wastefu
                     "reasonable",
                     instance,
                     p -> Rules.unreasonable(packing, p),
-                    "Every load is one of the reasonable ones."));
+                    "No bin is wasteful, and a large item is passed over only for two small ones."));
             verdicts.add(forTwoSizes(
                     "free of bad bins",
                     instance,

@@ -1,6 +1,7 @@
 package gridscheduling.analysis;
 
 import gridscheduling.adversary.Run;
+import gridscheduling.online.Reasonable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,11 @@ public enum ProofCase {
     /** A case, and the step that settles it. */
     public record Settled(ProofCase which, int step) {}
 
-    /** Empty unless the run is of the two-size problem and starts with both sizes. */
+    /** Empty unless a reasonable algorithm starts with both of the paper's sizes. */
     static Optional<Settled> of(Run run) {
         return run.instance()
                 .restricted()
-                .filter(p -> p.stock().hasBothSizes())
+                .filter(p -> p.stock().hasBothSizes() && run.algorithm() instanceof Reasonable)
                 .flatMap(p -> Stream.of(
                                 new Settled(OPT_OUT_OF_LARGE, run.opt().runsOut(p.L())),
                                 new Settled(OPT_OUT_OF_SMALL, run.opt().runsOut(p.S())),

@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
  * Everything about a run that takes a pass over its bins, worked out once so that a step need not.
  *
  * @param landmarks the events that happen once, in order
+ * @param parting the first step at which the two sides' loads differ, or the last step
  * @param wasteful the indices of the algorithm's wasteful bins
  */
 public record Timeline(
         Run run,
         List<Event> landmarks,
+        int parting,
         BitSet wasteful,
         Optional<ProofCase.Settled> proofCase,
         Profile algProfile,
@@ -59,9 +61,15 @@ public record Timeline(
         events.addAll(runningOut(run.algorithm().name(), run.alg(), run.instance()));
         events.addAll(runningOut(run.optName(), run.opt(), run.instance()));
         events.sort(Comparator.comparingInt(Event::step));
+        int parting = 1;
+        while (parting < run.length()
+                && run.alg().load(parting - 1).equals(run.opt().load(parting - 1))) {
+            parting++;
+        }
         return new Timeline(
                 run,
                 events,
+                parting,
                 run.algorithm().isThrifty() ? new BitSet() : Rules.wastefulBins(run.alg()),
                 ProofCase.of(run),
                 Profile.of(run.alg(), run.length(), STRETCHES),

@@ -132,6 +132,12 @@ record Commands(Flags flags, PrintWriter out, Meter meter) {
 
     private Query opened(String link) {
         boolean isLink = link.matches("(?s)https?://.*|.*=.*") && !new File(link).isFile();
+        if (!isLink && link.matches("[0-9SLM].*") && !new File(link).exists()) {
+            throw new BadInput(
+                    "file",
+                    "There is no file “" + link
+                            + "”. If it is part of a sequence, write that with commas or in quotes.");
+        }
         return isLink ? Query.ofLink(link) : ScenarioFile.read(read("file", link), flags.limits());
     }
 

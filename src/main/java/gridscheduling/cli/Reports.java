@@ -49,7 +49,7 @@ final class Reports {
         return Stream.of(
                 value.isExact()
                         ? "Perfect play guarantees exactly " + Words.exact(value.ratio()) + ", over all bin sizes."
-                        : "Perfect play guarantees no less than " + Words.exact(value.ratio())
+                        : "No deterministic online algorithm guarantees a ratio below " + Words.exact(value.ratio())
                                 + ". This is a lower bound, from eight bin sizes.");
     }
 

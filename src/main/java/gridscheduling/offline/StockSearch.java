@@ -150,8 +150,6 @@ final class StockSearch {
                     .mapToObj(kind -> new Load.Part(items.size(kind), count(taken, kind)))
                     .toList()));
         }
-        Packing.Builder builder = new Packing.Builder(items);
-        loads.forEach(builder::add);
-        return builder.build(bins);
+        return Packing.of(items, bins, List.copyOf(loads));
     }
 }

@@ -5,6 +5,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Load;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Puts the fullest possible load into each bin. Finding it is subset sum, so each bin has an allowance of work, and a
@@ -44,23 +45,14 @@ record BestFill() implements Algorithm {
     public Packer start(Instance instance) {
         Inventory stock = new Inventory(instance.items());
         Notes proven = new Notes();
-        return new Packer() {
-            private long workLeft = WORK_A_RUN;
-
-            @Override
-            public Load pack(long bin) {
-                Load candidates = stock.decreasing(Long.MAX_VALUE, bin);
-                Fullest fullest = Fullest.of(candidates, bin, Math.min(WORK_A_BIN, Math.max(64, workLeft / 16)));
-                workLeft -= fullest.work();
-                proven.add(fullest.proven() ? 1 : 0);
-                return stock.takeAndTopUp(fullest.load(), bin);
-            }
-
-            @Override
-            public Journal journal() {
-                return journalOf(proven);
-            }
-        };
+        AtomicLong workLeft = new AtomicLong(WORK_A_RUN);
+        return Packer.of(journalOf(proven), bin -> {
+            Load candidates = stock.decreasing(Long.MAX_VALUE, bin);
+            Fullest fullest = Fullest.of(candidates, bin, Math.min(WORK_A_BIN, Math.max(64, workLeft.get() / 16)));
+            workLeft.addAndGet(-fullest.work());
+            proven.add(fullest.proven() ? 1 : 0);
+            return stock.takeAndTopUp(fullest.load(), bin);
+        });
     }
 
     private static Journal journalOf(Notes proven) {

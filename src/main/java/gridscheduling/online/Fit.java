@@ -56,27 +56,19 @@ record Fit(boolean next, boolean decreasing) implements Algorithm {
     public Packer start(Instance instance) {
         Lineup lineup = new Lineup(instance.items(), decreasing);
         Notes blockers = new Notes();
-        return new Packer() {
-            @Override
-            public Load pack(long bin) {
-                List<Load.Part> parts = new ArrayList<>();
-                long free = bin;
-                int run = lineup.first(0, free);
-                while (run >= 0 && lineup.size(run) <= free) {
-                    Load.Part part = lineup.take(run, free);
-                    parts.add(part);
-                    free -= part.size() * part.count();
-                    run = lineup.first(run, next ? Long.MAX_VALUE : free);
-                }
-                blockers.add(run < 0 ? -1 : instance.items().kindOf(lineup.size(run)));
-                return Load.of(parts);
+        return Packer.of(journalOf(blockers), bin -> {
+            List<Load.Part> parts = new ArrayList<>();
+            long free = bin;
+            int run = lineup.first(0, free);
+            while (run >= 0 && lineup.size(run) <= free) {
+                Load.Part part = lineup.take(run, free);
+                parts.add(part);
+                free -= part.size() * part.count();
+                run = lineup.first(run, next ? Long.MAX_VALUE : free);
             }
-
-            @Override
-            public Journal journal() {
-                return journalOf(blockers);
-            }
-        };
+            blockers.add(run < 0 ? -1 : instance.items().kindOf(lineup.size(run)));
+            return Load.of(parts);
+        });
     }
 
     private Journal journalOf(Notes blockers) {

@@ -1,6 +1,7 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Load;
+import java.util.function.LongFunction;
 
 /** One run of an algorithm. It sees a bin only after it has packed the one before. */
 public interface Packer {
@@ -9,4 +10,18 @@ public interface Packer {
 
     /** What to keep once the run is over. It must not hold on to the packer's stock. */
     Journal journal();
+
+    static Packer of(Journal journal, LongFunction<Load> pack) {
+        return new Packer() {
+            @Override
+            public Load pack(long bin) {
+                return pack.apply(bin);
+            }
+
+            @Override
+            public Journal journal() {
+                return journal;
+            }
+        };
+    }
 }

@@ -49,31 +49,23 @@ record Threshold(Fraction fraction) implements Algorithm {
         Inventory stock = new Inventory(instance.items());
         // The number of the try taken, from 1; negative if it fell short.
         Notes tries = new Notes();
-        return new Packer() {
-            @Override
-            public Load pack(long bin) {
-                long enough = fraction.times(bin).ceil().numerator().longValueExact();
-                Load best = Load.EMPTY;
-                int taken = 0;
-                Load load = stock.decreasing(bin, bin);
-                for (int attempt = 1; !load.isEmpty(); attempt++) {
-                    if (load.volume() > best.volume()) {
-                        best = load;
-                        taken = attempt;
-                    }
-                    load = best.volume() >= enough
-                            ? Load.EMPTY
-                            : stock.decreasing(bin, load.parts().get(0).size() - 1);
+        return Packer.of(journalOf(tries), bin -> {
+            long enough = fraction.times(bin).ceil().numerator().longValueExact();
+            Load best = Load.EMPTY;
+            int taken = 0;
+            Load load = stock.decreasing(bin, bin);
+            for (int attempt = 1; !load.isEmpty(); attempt++) {
+                if (load.volume() > best.volume()) {
+                    best = load;
+                    taken = attempt;
                 }
-                tries.add(best.volume() >= enough ? taken : -taken);
-                return stock.takeAndTopUp(best, bin);
+                load = best.volume() >= enough
+                        ? Load.EMPTY
+                        : stock.decreasing(bin, load.parts().get(0).size() - 1);
             }
-
-            @Override
-            public Journal journal() {
-                return journalOf(tries);
-            }
-        };
+            tries.add(best.volume() >= enough ? taken : -taken);
+            return stock.takeAndTopUp(best, bin);
+        });
     }
 
     private Journal journalOf(Notes tries) {

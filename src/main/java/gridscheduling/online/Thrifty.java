@@ -46,20 +46,12 @@ public record Thrifty(Algorithm inner) implements Algorithm {
         Packer imaginary = inner.start(instance);
         Inventory stock = new Inventory(instance.items());
         Notes changed = new Notes();
-        return new Packer() {
-            @Override
-            public Load pack(long bin) {
-                Load wanted = imaginary.pack(bin);
-                Load real = stock.takeAndTopUp(wanted, bin);
-                changed.add(real.equals(wanted) ? 0 : 1);
-                return real;
-            }
-
-            @Override
-            public Journal journal() {
-                return journalOf(changed);
-            }
-        };
+        return Packer.of(journalOf(changed), bin -> {
+            Load wanted = imaginary.pack(bin);
+            Load real = stock.takeAndTopUp(wanted, bin);
+            changed.add(real.equals(wanted) ? 0 : 1);
+            return real;
+        });
     }
 
     private Journal journalOf(Notes changed) {

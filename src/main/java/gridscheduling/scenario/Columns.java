@@ -120,7 +120,7 @@ final class Columns {
     Cells cells(String format, Supplier<Stream<Table.Row>> rows, Numerals.Habit habit) {
         if (data.isEmpty()) {
             throw options.error(
-                    "No sizes were found in this file. It should hold numbers: a list, CSV, TSV, a JSON array, or BPPLIB’s or OR-Library’s format.");
+                    "No sizes were found in this file. It should hold numbers without units: a list, CSV, TSV, a JSON array, or BPPLIB’s or OR-Library’s format.");
         }
         int[] counts = options.get("count-column")
                 .map(name -> name.equals("none") ? new int[0] : new int[] {named("count-column", name)})

@@ -38,6 +38,11 @@ record FileOptions(String of, Query query, Limits limits, List<String> columns, 
 
     /** An option by its name on the page and on the command line. */
     String name(String option) {
-        return "the " + option.replace('-', ' ').replace("decimal", "decimal mark") + " (--" + of + "-" + option + ")";
+        return "the "
+                + option.replace('-', ' ')
+                        .replace("decimal", "decimal mark")
+                        .replaceFirst("^column", "column of sizes")
+                        .replace("count column", "column of counts")
+                + " (--" + of + "-" + option + ")";
     }
 }

@@ -19,6 +19,10 @@ public final class FormInput {
                     ? new BadInput("items", "Give some item sizes, as in 4x7, 12, 5.")
                     : new BadInput("S", "Give S, s and ℓ.");
         }
+        // An M that went with items of any sizes does not carry over to the paper's two.
+        if (shown.has("items") && query.has("S") && form.text("M").equals(shown.text("M"))) {
+            query = query.without("M", "scale");
+        }
         // Editing the bins that a construction dealt makes them one's own; choosing another construction replaces them.
         boolean edited =
                 !form.text("bins").isBlank() && !form.text("bins").strip().equals(form.text("shown-bins"));

@@ -11,16 +11,18 @@ public record Preset(String group, String name, Query query) {
     private static final String MORE = "More";
 
     public static List<Preset> near(Restricted p) {
+        // With a tiny S, the terms in 1/S hide that a simple rule misses the bound.
+        Restricted roomy = new Restricted(Math.max(p.S(), 100), p.s(), p.l());
         return List.of(
                 fitted(CASES, "Case I.1", p, 6, 2, Construction.THEOREM_1, "two-phase"),
                 fitted(CASES, "Case I.2", p, 6, 2, Construction.THEOREM_1, "prefer-small"),
                 fitted(CASES, "Case II.1", p, 6, 6, Construction.THEOREM_1, "two-phase"),
                 fitted(CASES, "Case II.2", p, 6, 6, Construction.THEOREM_1, "prefer-small"),
                 fitted(CASES, "The 5/4 instance", p, 4, 2, Construction.THEOREM_1, "two-phase"),
-                fitted(SIMPLE, "Example 1", p, 2, 1, "example-1", "prefer-small"),
-                fitted(SIMPLE, "Example 2", p, 2, 1, "example-2", "prefer-large"),
-                fitted(SIMPLE, "Example 3", p, 3, 2, "example-3", "alternate"),
-                fitted(SIMPLE, "Example 4", p, 2, 3, "example-4", "two-to-one"),
+                fitted(SIMPLE, "Example 1", roomy, 2, 1, "example-1", "prefer-small"),
+                fitted(SIMPLE, "Example 2", roomy, 2, 1, "example-2", "prefer-large"),
+                fitted(SIMPLE, "Example 3", roomy, 6, 4, "example-3", "alternate"),
+                fitted(SIMPLE, "Example 4", roomy, 2, 3, "example-4", "two-to-one"),
                 fitted(MORE, "Worked example", p, 4, 2, "worked-example", "two-phase"),
                 new Preset(
                         MORE,

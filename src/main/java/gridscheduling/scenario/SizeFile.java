@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,8 @@ final class SizeFile {
     private double sizes;
     private long leftOut;
     private int places;
+    private BigDecimal largest = BigDecimal.ZERO;
+    private long lineOfLargest;
 
     private SizeFile(FileOptions options, Cells cells, String charset) {
         this.options = options;
@@ -161,6 +164,10 @@ final class SizeFile {
             throw options.error("Line " + cell.line() + ": " + Words.quote(cell.size()) + " has more than "
                     + MOST_PLACES + " decimal places. Round the sizes first.");
         }
+        if (count > 0 && size.compareTo(largest) > 0) {
+            largest = size;
+            lineOfLargest = cell.line();
+        }
         rows++;
         sizes += count;
         leftOut += count == 0 ? 1 : 0;
@@ -173,6 +180,17 @@ final class SizeFile {
         return places;
     }
 
+    /** As a file of bins, it must keep to M, which is in the file's own unit. */
+    void requireAtMost(long M) {
+        BigDecimal most =
+                cells.capacity().map(capacity -> numerals.read(1, capacity)).orElse(largest);
+        if (most.compareTo(BigDecimal.valueOf(M)) > 0) {
+            throw options.error((statesCapacity() ? "The capacity " : "Line " + lineOfLargest + " of the bins: ")
+                    + most.toPlainString() + " is above M = " + M + ", the largest that a bin can be. Set M to "
+                    + most.setScale(0, RoundingMode.CEILING) + " or more.");
+        }
+    }
+
     boolean statesCapacity() {
         return cells.capacity().isPresent();
     }
@@ -180,7 +198,7 @@ final class SizeFile {
     String how() {
         return "Read as " + cells.how() + (charset.equals("UTF-8") ? "" : ", in " + charset)
                 + (numerals.decimal() == ',' ? ", with decimal commas" : "") + ": " + Words.count((long) sizes, "size")
-                + " from " + Words.count(rows, "row")
+                + " from " + Words.count(rows, cells.how().startsWith("a ") ? "value" : "row")
                 + (leftOut == 0 ? "" : "; " + Words.number(leftOut) + " left out as empty or 0") + ".";
     }
 

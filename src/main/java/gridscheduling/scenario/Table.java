@@ -84,10 +84,6 @@ record Table(String text, char separator) {
         return !(numbers && (oneHeading || telltale));
     }
 
-    boolean isSingleColumn() {
-        return separator == NONE;
-    }
-
     String describe() {
         return switch (separator) {
             case NONE -> "one number a line";

@@ -104,6 +104,7 @@ public final class Upload {
         }
         Optional<SizeFile> bins = binsFile();
         if (bins.isPresent()) {
+            greatestBin().ifPresent(bins.get()::requireAtMost);
             result = result.without("construction")
                     .with(
                             "bins",
@@ -115,6 +116,17 @@ public final class Upload {
         // Whatever opens here must open again from its link or its file.
         limits.check(Limit.UPLOAD, items == null ? "bins-file" : "items-file", result.length() + 1000.0);
         return result;
+    }
+
+    /** M, unless it is left to follow the bins. */
+    private Optional<Long> greatestBin() {
+        if (files.containsKey("items") || query.has("items")) {
+            return query.whole("M", 1, limits, Limit.SIZE);
+        }
+        return Optional.ofNullable(new Scenario(query.with("bins", "").without("construction"), limits)
+                .letters()
+                .sizes()
+                .get('m'));
     }
 
     /** Scales what was typed beside the files. */

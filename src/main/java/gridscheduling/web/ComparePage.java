@@ -34,7 +34,7 @@ final class ComparePage implements Page {
                 setup.scenario().construction().filter(Construction::isAdaptive).isPresent();
         boolean wantsOwn = link.query().has("mode")
                 ? link.query().oneOf("mode", "same", "own").equals("own")
-                : adapts;
+                : setup.adaptive().equals(setup.scenario().construction());
         Optional<Construction> own = setup.adaptive().filter(construction -> wantsOwn);
         Compared compared = work.derived(
                 "compare",

@@ -9,8 +9,7 @@ import gridscheduling.web.view.RunScreen;
 
 /** Estimates from above, in bytes, of the memory that work takes while it runs and of what it leaves in a cache. */
 final class Footprint {
-    // The search for a hard OPT, for each unit of effort.
-    private static final long HARD_OPT = 24L << 20;
+    private static final long MB = 1 << 20;
 
     private Footprint() {}
 
@@ -33,7 +32,16 @@ final class Footprint {
                 + 14 * bins
                 + 24L * scenario.itemCount()
                 + lanes
-                + (scenario.isRestricted() ? 0 : HARD_OPT * scenario.effort() + 10L * scenario.itemCount());
+                + (scenario.isRestricted() ? 0 : hardOpt(scenario));
+    }
+
+    /** The search over stocks is largest for a middling number of items: few have few stocks, and with very many it gives up early. */
+    private static long hardOpt(Scenario scenario) {
+        long items = scenario.itemCount();
+        if (items <= 12) {
+            return 2 * MB;
+        }
+        return 10 * items + (items <= 100_000 ? 40 * MB : 4 * MB) + 20 * MB * scenario.effort();
     }
 
     static long kept(Setup setup) {

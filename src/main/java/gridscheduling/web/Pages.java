@@ -3,7 +3,6 @@ package gridscheduling.web;
 import gridscheduling.adversary.Construction;
 import gridscheduling.model.BadInput;
 import gridscheduling.online.Algorithms;
-import gridscheduling.scenario.FormInput;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Scenario;
@@ -84,10 +83,7 @@ record Pages(Workbench bench, Assets assets) {
                     && (!link.query().has("S")
                             || link.query().has("L")
                             || link.query().has("M"))) {
-                Link bare = link.without("alg", "construction", "lane");
-                if (work.setup(bare).instance().restricted().isEmpty()) {
-                    visit.moveTo(FormInput.withoutRestricted(link));
-                }
+                visit.moveTo(work.applicable(link));
             }
         }
 

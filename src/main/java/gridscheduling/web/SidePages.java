@@ -1,5 +1,6 @@
 package gridscheduling.web;
 
+import gridscheduling.adversary.Construction;
 import gridscheduling.model.BadInput;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Parameter;
@@ -11,7 +12,6 @@ import gridscheduling.web.view.OpenView;
 import gridscheduling.web.view.Screen;
 import gridscheduling.web.view.Section;
 import gridscheduling.web.view.ShareView;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -51,22 +51,38 @@ final class SidePages {
     /** A file's faults are part of this screen, beside the settings that can mend them. */
     private static Screen open(Visit visit, Work work) {
         Query typed = visit.query();
-        // Of the scenario that the visitor came from, only the items can go with other bins.
-        Query items = Query.EMPTY;
-        for (String name : List.of("S", "s", "l", "L", "items")) {
-            items = items.with(name, typed.text(name));
-        }
-        Link link = Link.of(items.length() > 1_000 ? Query.EMPTY : items);
-        Upload upload =
-                visit.upload(link.query().with(typed.only(Parameter.Role.FILE)).with("shuffle", typed.text("shuffle")));
+        // The scenario that the visitor came from supplies whatever the files do not, unless it is long.
+        Query before = typed.only(Parameter.Role.SCENARIO).without("M", "shuffle", "scale", "lane");
+        Link link = Link.of(before.length() > 1_000 ? Query.EMPTY : before);
+        Upload upload = visit.upload(link.query()
+                .without("bins", "construction")
+                .with(typed.only(Parameter.Role.FILE))
+                .with("shuffle", typed.text("shuffle"))
+                .with("M", typed.text("M")));
         try {
             Optional<Link> result = visit.scenarioFile()
-                    .or(() -> upload.isEmpty() ? Optional.empty() : Optional.of(upload.query()))
-                    .map(work.bench()::link);
-            result.ifPresent(work::setup);
-            return new OpenView(link, typed, upload, result, Optional.empty());
+                    .map(work.bench()::link)
+                    .or(() -> upload.isEmpty() ? Optional.empty() : Optional.of(completed(upload, link.query(), work)));
+            return new OpenView(
+                    link,
+                    typed,
+                    upload,
+                    result.map(opened -> new OpenView.Opened(opened, work.setup(opened))),
+                    Optional.empty());
         } catch (BadInput bad) {
             return new OpenView(link, typed, upload, Optional.empty(), Optional.of(bad));
         }
+    }
+
+    private static Link completed(Upload upload, Query before, Work work) {
+        Query query = upload.query();
+        if (!query.has("bins")) {
+            // Letters and scaled sizes meant something for the old items only.
+            boolean keepsBins = before.text("bins").matches("[0-9x,\\s]+") && !query.has("scale");
+            query = keepsBins
+                    ? query.with("bins", before.text("bins"))
+                    : query.with("construction", Construction.RANDOM);
+        }
+        return work.applicable(work.bench().link(query));
     }
 }

@@ -14,6 +14,7 @@ import gridscheduling.analysis.Spread;
 import gridscheduling.analysis.Sweep;
 import gridscheduling.analysis.Timeline;
 import gridscheduling.online.Algorithms;
+import gridscheduling.scenario.FormInput;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Queries;
 import gridscheduling.scenario.Query;
@@ -51,6 +52,15 @@ record Work(Workbench bench, Visit visit) {
                     return scenario.expand();
                 },
                 Footprint::kept);
+    }
+
+    /** The link, with whatever does not apply to its items replaced. */
+    Link applicable(Link link) {
+        boolean restricted = setup(link.without("alg", "construction", "lane"))
+                .instance()
+                .restricted()
+                .isPresent();
+        return restricted ? link : FormInput.withoutRestricted(link);
     }
 
     /** The run, at step 0. */

@@ -91,9 +91,14 @@ class ConstructionsTest {
 
     @Property(seed = "1", tries = 150)
     void eachPresetReachesItsCaseWhateverTheNumbers(@ForAll long seed) {
-        List<Preset> presets = Preset.near(Samples.twoSizes(seed, 200).problem()).stream()
-                .filter(preset -> preset.name().startsWith("Case "))
-                .toList();
+        List<Preset> all = Preset.near(Samples.twoSizes(seed, 200).problem());
+        assertThat(all.stream()
+                        .filter(preset -> preset.name().startsWith("Example "))
+                        .map(preset -> Samples.run(preset.query())))
+                .hasSize(4)
+                .allMatch(run -> run.ratio().exceeds(run.bound().orElseThrow()));
+        List<Preset> presets =
+                all.stream().filter(preset -> preset.name().startsWith("Case ")).toList();
         assertThat(presets)
                 .hasSize(4)
                 .allSatisfy(preset -> assertThat("Case "

@@ -48,7 +48,7 @@ class PlayIT extends Browsing {
         open("play?S=5&s=6&l=4&mode=adversary");
         page.locator("#other-size").fill("99");
         press("Deal");
-        says("#notice", "above M = 17");
+        says("#op-error", "above M = 17");
         assertThat(page.locator("#other-size").inputValue()).isEqualTo("99");
         while (page.locator("#op-hint").count() > 0) {
             shows("reachable", "46/33");

@@ -62,6 +62,14 @@ class StepperIT extends Browsing {
     }
 
     @Test
+    void tryingAConstructionDoesNotCostTheTypedBins() {
+        open("?S=10&s=2&l=1&bins=20,19,30");
+        choose("construction", "random");
+        choose("construction", "");
+        assertThat(field("bins").inputValue()).isEqualTo("20,19,30");
+    }
+
+    @Test
     void twentyFastClicksAreTwentyStepsEvenOnASlowLine() {
         open(LONG);
         page.route("**/*op=*", route -> {

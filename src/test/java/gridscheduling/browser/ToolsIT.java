@@ -24,6 +24,11 @@ class ToolsIT extends Browsing {
         shows("ratio-prefer-small", "57/40");
         follow("All on the same bins");
         shows("ratio-prefer-small", "1/1");
+        follow("Each against its adversary");
+        field("bins").fill("12x10, 6x19");
+        press("Apply");
+        shows("ratio-two-phase", "1/1");
+        open("compare?S=10&s=12&l=6&mode=same");
         follow("Prefer-large");
         shows("ratio", "58/39");
     }
@@ -80,6 +85,7 @@ class ToolsIT extends Browsing {
         shows("repaired-cost", 39);
         follow("Take the repaired packing");
         shows("is-optimal", "yes");
+        says("#stage", "Nothing to repair");
     }
 
     @Test
@@ -131,6 +137,20 @@ class ToolsIT extends Browsing {
         says("[data-testid=scaling]", "multiplied by 10");
         page.locator("#onward").click();
         says("[data-testid=reading]", "sizes 30, 70. All sizes were multiplied by 10");
+    }
+
+    @Test
+    void aFileReplacesOnlyItsOwnSideAndMCanBeRaisedForIt() {
+        expectsFailedRequests = true;
+        open("open?S=10&s=12&l=6&bins=20,30,37&alg=best-fill");
+        upload("items-file", "4\n5\n6");
+        says("[data-testid=opened]", "Best-fill packs 3 items of 3 sizes, with M = 37, into 3 bins");
+        open("open?S=10&s=12&l=6&alg=prefer-large");
+        upload("bins-file", "20\n50\n19");
+        says("[data-testid=error]", "Line 2 of the bins: 50 is above M = 37");
+        page.locator("#M").fill("50");
+        page.locator("#M").press("Enter");
+        says("[data-testid=opened]", "First-fit-decreasing packs 18 items of 2 sizes, with M = 50");
     }
 
     @Test

@@ -139,7 +139,7 @@ public final class AttemptView {
         return text(
                 differs.isEmpty()
                         ? "You made every choice as OPT did."
-                        : "The adversary built on " + decision.apply(differs.getAsInt())
-                                + " and OPT did not. But it had an answer to the other load too: no single change that was tried lowers your ratio.");
+                        : "The adversary punished " + decision.apply(differs.getAsInt())
+                                + " and OPT did not. But that was no mistake: it has an answer to the other load too.");
     }
 }

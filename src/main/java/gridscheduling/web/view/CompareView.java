@@ -48,9 +48,7 @@ public final class CompareView {
     public static Screen screen(
             Link link, Setup setup, boolean own, Comparison comparison, Link base, List<Swept> sweeps) {
         Optional<Restricted> restricted = setup.instance().restricted();
-        String what = own
-                ? "Each algorithm meets its own adversary, which adapts to it. So the bins differ, and so does OPT."
-                : sameBins(setup.scenario());
+        String what = own ? ownBins(setup) : sameBins(setup.scenario());
         Optional<DomContent> modes = setup.adaptive()
                 .map(c -> Html.tabs(
                         "Bins",
@@ -83,6 +81,13 @@ public final class CompareView {
                 what,
                 board,
                 sweeps.stream().map(CompareView::chart));
+    }
+
+    private static String ownBins(Setup setup) {
+        boolean chosen = setup.adaptive().equals(setup.scenario().construction());
+        return "Each algorithm meets " + setup.adaptive().orElseThrow().name()
+                + (chosen ? "" : " in place of the setup’s bins")
+                + ". That adapts to the algorithm, so the bins differ, and so does OPT.";
     }
 
     private static String sameBins(Scenario scenario) {

@@ -5,6 +5,7 @@ import static j2html.TagCreator.button;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.mark;
+import static j2html.TagCreator.p;
 import static j2html.TagCreator.small;
 
 import gridscheduling.adversary.Run;
@@ -101,6 +102,7 @@ public final class DealView {
         return Html.board(
                 PlayView.moves(link, dealt > 0, sizes(run.instance())),
                 more,
+                p().withId("op-error").withClass("error").attr("role", "alert"),
                 PlayView.prompt(story, " ", advice),
                 stats,
                 lanes.render());

@@ -46,6 +46,8 @@ record Ending(Link link, Scenario scenario, Timeline timeline) {
         List<DomContent> next = new ArrayList<>();
         if (timeline.algOnly().bins() > 0) {
             next.add(Html.action(
+                    "See where they part", end.with("step", timeline.parting()).to("./")));
+            next.add(Html.action(
                     "See where it lost",
                     end.with("step", timeline.algOnly().first()).to("./")));
         }
@@ -61,7 +63,9 @@ record Ending(Link link, Scenario scenario, Timeline timeline) {
                 .flatMap(construction -> larger(construction, run, end))
                 .ifPresent(next::add);
         next.add(Html.action("Compare all algorithms", link.scenario().to(Section.COMPARE.path())));
-        next.add(Html.action("Try it yourself", link.scenario().to(Section.PLAY.path())));
+        next.add(Html.action(
+                run.bound().isPresent() ? "Take on the adversary" : "Predict its loads",
+                link.scenario().to(Section.PLAY.path())));
         return next;
     }
 

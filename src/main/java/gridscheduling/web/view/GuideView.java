@@ -100,7 +100,7 @@ public final class GuideView {
                         "."),
                 h3("Even OPT cannot skip a bin"),
                 Html.para(
-                        "Take the same three items and the bins 37, 10, 10, 19. The last three would hold them exactly. But something fits the first, so OPT has to use it too, and pays ",
+                        "Take the same three items, and let a bin of size 37 come first. Even if bins that fit exactly are sure to follow, something fits this one. So OPT has to use it too, and pays ",
                         run(query).opt().cost(),
                         " for items of total size ",
                         run(query).instance().items().volume(),

@@ -7,6 +7,7 @@ import static j2html.TagCreator.span;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Words;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Spelling;
@@ -22,15 +23,18 @@ public final class InspectionView {
     public static Screen screen(Link link, Setup setup, Inspection inspection, boolean entered) {
         String whose = entered ? "Your packing" : setup.scenario().algorithm().name();
         Packing offered = entered ? inspection.repaired() : inspection.packing();
-        DomContent edit = Html.when(link.fits() && offered.length() <= LONGEST_EDITABLE, () -> {
-            String address = Link.of(
-                            setup.scenario().query().with("tool", "packing").with("packing", Spelling.of(offered)))
-                    .to(Section.LAB.path());
-            return Html.actions(
-                    entered
-                            ? Html.action("Take the repaired packing", address)
-                            : Html.primary("Edit this packing", address));
-        });
+        DomContent edit = Html.when(
+                link.fits() && offered.length() <= LONGEST_EDITABLE && (!entered || inspection.needsRepair()), () -> {
+                    String address = Link.of(setup.scenario()
+                                    .query()
+                                    .with("tool", "packing")
+                                    .with("packing", Spelling.of(offered)))
+                            .to(Section.LAB.path());
+                    return Html.actions(
+                            entered
+                                    ? Html.action("Take the repaired packing", address)
+                                    : Html.primary("Edit this packing", address));
+                });
         DomContent verdicts = Html.grid(
                 "Verdicts",
                 List.of("Is it", "Answer", "Why"),
@@ -69,22 +73,25 @@ public final class InspectionView {
                 .findFirst()
                 .orElse(0);
         boolean feasible = inspection.verdicts().get(0).answer() == Inspection.Answer.YES;
-        Lanes lanes = Lanes.whole(
-                instance,
-                first,
-                new Lanes.Lane("alg", whose, inspection.packing(), inspection.wasteful()),
-                new Lanes.Lane("repaired", "Repaired", inspection.repaired()),
-                new Lanes.Lane(
-                        "opt",
-                        inspection.optimum().isExact() ? "OPT" : "Best found",
-                        inspection.optimum().packing()));
+        Lanes.Lane given = new Lanes.Lane("alg", whose, inspection.packing(), inspection.wasteful());
+        Lanes.Lane best = new Lanes.Lane(
+                "opt",
+                inspection.optimum().isExact() ? "OPT" : "Best found",
+                inspection.optimum().packing());
+        String arrow = first > 0 ? " The arrow marks bin " + Words.number(first) + ", the first named above." : "";
+        if (!inspection.needsRepair()) {
+            return Html.card(
+                    "wide",
+                    "Nothing to repair",
+                    p("It is feasible and thrifty as it stands." + arrow),
+                    Lanes.whole(instance, first, given, best).render());
+        }
+        String subset = feasible ? " It uses only bins that the original uses, as Section 7 shows it can." : "";
         return Html.card(
                 "wide",
                 "Repaired",
-                Html.para(
-                        "The repair keeps what it can of each load, and tops the bin up.",
-                        feasible ? " It uses only bins that the original uses, as Section 7 shows it can." : "",
-                        first > 0 ? " The arrow marks the first offending bin." : ""),
-                lanes.render());
+                p("The repair keeps what it can of each load, and tops the bin up." + subset + arrow),
+                Lanes.whole(instance, first, given, new Lanes.Lane("repaired", "Repaired", inspection.repaired()), best)
+                        .render());
     }
 }

@@ -70,7 +70,11 @@ public final class LabView {
 
     public static Screen worst(Link link, Setup setup, WorstCase worst) {
         Run witness = worst.ratioWitness();
-        String name = witness.algorithm().name();
+        String name = switch (witness.algorithm().id()) {
+            case "coin" -> "the coin with seed " + setup.scenario().settings().seed();
+            case "rule" -> "your rule";
+            default -> witness.algorithm().name();
+        };
         String summary = "Over all bin sequences, " + name + " never pays more than " + Words.exact(worst.ratio())
                 + " times OPT, and one sequence makes it pay just that.";
         Link ownRule = link.with("alg", "rule")

@@ -147,7 +147,9 @@ public final class Narration {
         }
         Timeline.Extra other = timeline.optOnly();
         String opt = run.isExact() ? "OPT" : "the best packing found";
-        return "It paid " + Words.number(extra.cost()) + " for " + Words.count(extra.bins(), "bin") + " that " + opt
+        return "The two first pack differently at bin " + Words.number(timeline.parting()) + ". In the end "
+                + run.algorithm().name() + " paid " + Words.number(extra.cost()) + " for "
+                + Words.count(extra.bins(), "bin") + " that " + opt
                 + " did without, from bin " + Words.number(extra.first()) + " on"
                 + (other.bins() == 0
                         ? "."

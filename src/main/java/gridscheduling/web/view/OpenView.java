@@ -8,12 +8,15 @@ import static j2html.TagCreator.h1;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.section;
 import static j2html.TagCreator.select;
+import static j2html.TagCreator.span;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
+import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Spelling;
 import gridscheduling.scenario.Upload;
 import j2html.tags.DomContent;
 import j2html.tags.Tag;
@@ -30,8 +33,11 @@ import java.util.stream.Stream;
  *
  * @param result the scenario that the files make, once they make one
  */
-public record OpenView(Link link, Query typed, Upload upload, Optional<Link> result, Optional<BadInput> error)
+public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> result, Optional<BadInput> error)
         implements Screen {
+    /** A scenario that is ready to step. */
+    public record Opened(Link link, Setup setup) {}
+
     public static final Frame FRAME = new Frame(
             Section.OPEN,
             Html.mix(
@@ -57,11 +63,12 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Link> res
 
     @Override
     public DomContent controls() {
-        DomContent scenario = section(
-                        file("file", "Or a scenario file, as Share saves it"),
-                        button("Read").withId("read"))
-                .withClass("card wide actions");
-        return form(Html.hidden(link.query()), source("items", "Items"), source("bins", "Bins"), scenario)
+        DomContent scenario = Html.board(file("file", "Or a scenario file, as Share saves it"));
+        DomContent read = div(
+                        button("Read").withId("read"),
+                        span("A file is read as soon as you choose it.").withClass("note"))
+                .withClass("wide actions");
+        return form(Html.hidden(link.query()), source("items", "Items"), source("bins", "Bins"), scenario, read)
                 .withId("upload")
                 .withAction(Section.OPEN.path())
                 .withMethod("post")
@@ -84,30 +91,49 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Link> res
 
     @Override
     public DomContent stage() {
-        Optional<DomContent> complaint = error.filter(bad -> upload.problems().isEmpty())
-                .map(bad -> p(bad.getMessage()).withClass("error wide"));
+        boolean reads = !upload.isEmpty() && upload.problems().isEmpty();
         return Html.mix(
                 reading("items"),
                 reading("bins"),
-                complaint,
-                Html.when(upload.how("bins").isPresent() || result.isPresent(), this::summary));
+                Html.when(reads || (upload.isEmpty() && (result.isPresent() || error.isPresent())), this::summary));
     }
 
     private DomContent summary() {
-        DomContent seed = setting(
-                "shuffle",
-                "To turn an inventory into an arrival order, shuffle the bins with this seed",
-                input().withType("text").withValue(typed.text("shuffle")).attr("inputmode", "numeric"));
-        boolean hasBins = upload.how("bins").isPresent();
-        return Html.board(
+        DomContent settings = div(
+                        number("M", "Greatest bin size M"),
+                        Html.when(
+                                upload.how("bins").isPresent(),
+                                () -> number("shuffle", "Shuffle the bins with this seed")))
+                .withClass("options");
+        return Html.card(
+                "wide",
+                "The scenario",
+                error.map(bad -> p(bad.getMessage()).withClass("error").attr("data-testid", "error")),
+                result.map(opened -> p(describe(opened.setup())).attr("data-testid", "opened")),
                 upload.scaling()
                         .filter(scaling -> result.isPresent())
                         .map(scaling -> p(scaling).attr("data-testid", "scaling")),
-                Html.when(
-                        hasBins && upload.how("items").isEmpty() && result.isPresent(),
-                        () -> p("With no file of items, the items stay as they were.")),
-                hasBins ? seed : "",
-                result.map(this::onward));
+                upload.isEmpty() ? "" : settings,
+                result.map(opened -> onward(opened.link())));
+    }
+
+    private static String describe(Setup setup) {
+        String bins = setup.bins()
+                .map(Spelling::inWords)
+                .orElseGet(() -> "bins from “"
+                        + setup.scenario().construction().orElseThrow().name() + "”");
+        return setup.scenario().algorithm().name() + " packs " + Narration.items(setup.instance()) + ", with M = "
+                + Words.number(setup.instance().M()) + ", into " + bins + ".";
+    }
+
+    private DomContent number(String name, String text) {
+        return setting(
+                name,
+                text,
+                input().withType("text")
+                        .withValue(typed.text(name))
+                        .withPlaceholder("optional")
+                        .attr("inputmode", "numeric"));
     }
 
     private DomContent onward(Link opened) {

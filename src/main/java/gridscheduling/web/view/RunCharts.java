@@ -115,12 +115,12 @@ record RunCharts(Timeline timeline, int step) {
                                 ? Html.note(
                                         "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")
                                 : Html.note(
-                                        "This is ",
+                                        "In the terms of the proof of Theorem 2, this is ",
                                         Html.value(
                                                 "proof-case",
                                                 settled.which().number(),
                                                 "case " + settled.which().number()),
-                                        " of the proof of Theorem 2: ",
+                                        ": ",
                                         settled.which().meaning(),
                                         ", at bin ",
                                         settled.step(),

@@ -27,6 +27,7 @@ import static j2html.TagCreator.ul;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
@@ -133,6 +134,8 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
         for (String name : List.of("scale", "tool", "mode", "opponent", "shown", "shown-bins")) {
             carried = carried.with(name, typed.text(name));
         }
+        // Compare picks its mode anew, to suit the bins that are applied.
+        carried = frame.section() == Section.COMPARE ? carried.without("mode") : carried;
         return aside(
                         form(
                                         Html.hidden(carried.with("form", 1)),
@@ -178,7 +181,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                         .withClass("for-two"),
                 div(field.area("items", "Item sizes", elided("items", "4x7, 12, 5"), ""))
                         .withClass("for-any"),
-                shown.setup().map(setup -> facts(setup.instance())),
+                shown.setup().map(this::facts),
                 details(
                                 summary("Change L or M").withId("sizes-summary"),
                                 field.row("L", "L", "2S−1", "M", "M", any ? "the largest" : "4S−3"))
@@ -196,28 +199,43 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 span(text));
     }
 
-    private static DomContent facts(Instance instance) {
-        return p(instance.restricted()
-                        .map(p -> Html.mix(
-                                "L = ",
-                                p.L(),
-                                ", M = ",
-                                p.M(),
-                                br(),
-                                p.stock().hasBothSizes()
-                                        ? p.range().condition() + ", so the bound is "
-                                        : "With one size, the bound is ",
-                                Html.value(
-                                        "bound",
-                                        p.bound(),
-                                        Words.exact(p.bound()).replace(' ', '\u00A0'))))
-                        .orElseGet(() -> Html.mix(
-                                Words.count(instance.items().count(), "item"),
-                                ", M = ",
-                                instance.M(),
-                                ". No bound and no 2-Phase-Packer here. ",
-                                instance.whyNotRestricted())))
-                .withClass("facts");
+    private DomContent facts(Setup setup) {
+        Query query = setup.scenario().query();
+        DomContent facts =
+                setup.instance().restricted().map(SetupForm::bound).orElseGet(() -> noBound(setup.instance(), query));
+        return p(facts).withClass(query.has("items") ? "facts for-any" : "facts for-two");
+    }
+
+    private static DomContent bound(Restricted p) {
+        String because = p.stock().hasBothSizes()
+                ? p.range().condition() + ", so the bound is "
+                : "With one size, the bound is ";
+        return Html.mix(
+                "L = ",
+                p.L(),
+                ", M = ",
+                p.M(),
+                br(),
+                because,
+                Html.value("bound", p.bound(), Words.exact(p.bound()).replace(' ', '\u00A0')));
+    }
+
+    private DomContent noBound(Instance instance, Query query) {
+        Query paper = Query.EMPTY;
+        for (String name :
+                query.has("S") && !query.text("S").strip().equals("1") ? List.of("S", "s", "l") : List.<String>of()) {
+            paper = paper.with(name, query.text(name));
+        }
+        return Html.mix(
+                Words.count(instance.items().count(), "item"),
+                ", M = ",
+                instance.M(),
+                ". ",
+                instance.whyNotRestricted(),
+                " So there is no bound, and only the algorithms and bins for any sizes are in use. ",
+                Html.anchor(
+                        "Back to the paper’s problem",
+                        Link.of(paper).to(frame.section().path())));
     }
 
     private boolean isRestricted() {
@@ -251,16 +269,20 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                         "Sequence",
                         chosen.isEmpty() ? elided("bins", "20, 10, 3x37") : "Type sizes to use your own",
                         ""),
-                shown.bins()
-                        .map(bins -> p("Read as " + Spelling.inWords(bins)
-                                        + (typed.has("shuffle") ? ", after shuffling" : "") + "."
-                                        + typed.get("scale")
-                                                .map(factor -> " All sizes were multiplied by " + factor + ".")
-                                                .orElse(""))
-                                .withClass("note")
-                                .attr("data-testid", "reading")),
+                shown.bins().map(this::reading),
                 details(summary("Notation").withId("notation-summary"), NOTATION)
                         .withId("notation"));
+    }
+
+    private DomContent reading(Bins bins) {
+        String text = "Read as " + Spelling.inWords(bins) + (typed.has("shuffle") ? ", after shuffling." : ".")
+                + typed.get("scale")
+                        .map(factor -> " All sizes were multiplied by " + factor + ".")
+                        .orElse("")
+                + (shown instanceof RunScreen run && run.length() < bins.given()
+                        ? " The run ends at bin " + Words.number(run.length()) + "."
+                        : "");
+        return p(text).withClass("note").attr("data-testid", "reading");
     }
 
     private static DomContent example(String written, String meaning) {
@@ -315,7 +337,11 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Stream.of("seed", "shuffle", "effort", "lane").anyMatch(name -> typed.has(name) || field.isWrong(name));
         return details(
                         summary("Seeds and more").withId("more-summary"),
-                        field.row("seed", "Seed", "1", "shuffle", "Shuffle seed", "none", "effort", "OPT effort", "1"),
+                        field.row("seed", "Seed", "1", "effort", "OPT effort", "1"),
+                        field.onlyIf(
+                                !typed.has("construction"),
+                                "shuffle",
+                                () -> field.line("shuffle", "Shuffle the bins with this seed", "no shuffle")),
                         Html.when(
                                 isRestricted(),
                                 () -> field.check("lane", "R", "Show R, the dearest reasonable packing")))

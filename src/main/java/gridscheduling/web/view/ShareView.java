@@ -74,11 +74,7 @@ public final class ShareView {
                                 "Copy link"),
                         local,
                         h2("Embed"),
-                        copyable(
-                                "share-embed",
-                                "The picture and its controls, for your own page.",
-                                frame,
-                                "Copy snippet")),
+                        copyable("share-embed", "This scenario’s stepper, for your own page.", frame, "Copy snippet")),
                 Html.card("", "For the lecture hall", code));
     }
 
