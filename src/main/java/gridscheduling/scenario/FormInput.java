@@ -26,7 +26,7 @@ public final class FormInput {
         // Editing the bins that a construction dealt makes them one's own; choosing another construction replaces them.
         boolean edited =
                 !form.text("bins").isBlank() && !form.text("bins").strip().equals(form.text("shown-bins"));
-        if (edited && form.text("construction").equals(shown.text("construction"))) {
+        if (edited && form.text("construction").equals(form.text("shown-construction"))) {
             query = query.without("construction");
         }
         if (query.has("construction")) {
@@ -35,7 +35,7 @@ public final class FormInput {
             query = query.without("bins");
         }
         if (query.text("construction").equals(Construction.UNBOUNDED_M)
-                && !shown.text("construction").equals(Construction.UNBOUNDED_M)
+                && !form.text("shown-construction").equals(Construction.UNBOUNDED_M)
                 && query.has("S")) {
             query = query.with("s", 2).with("l", 1);
         }

@@ -112,6 +112,8 @@ public record Parameter(String name, Role role, String help) {
                             "",
                             "shown-bins",
                             "",
+                            "shown-construction",
+                            "",
                             "watch",
                             "",
                             "cancel",

@@ -23,7 +23,7 @@ class StepperIT extends Browsing {
 
     @Test
     void typedInputStepsBothWaysAndLeavesNoTrace() {
-        open("");
+        open("?S=10&s=5&l=5");
         field("s").fill("2");
         field("l").fill("1");
         field("bins").fill("2S, L");

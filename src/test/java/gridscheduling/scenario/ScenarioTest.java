@@ -138,8 +138,8 @@ class ScenarioTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "sizes=two&S=10&s=2&l=1&items=5&construction=theorem-1&bins=20&shown-bins=20&shown=construction%3Dtheorem-1 | S=10&s=2&l=1&construction=theorem-1",
-                "sizes=two&S=10&s=2&l=1&construction=theorem-1&bins=30&shown-bins=20&shown=construction%3Dtheorem-1 | S=10&s=2&l=1&bins=30",
+                "sizes=two&S=10&s=2&l=1&items=5&construction=theorem-1&bins=20&shown-bins=20&shown-construction=theorem-1 | S=10&s=2&l=1&construction=theorem-1",
+                "sizes=two&S=10&s=2&l=1&construction=theorem-1&bins=30&shown-bins=20&shown-construction=theorem-1 | S=10&s=2&l=1&bins=30",
                 "sizes=two&S=10&s=2&l=1&construction=example-1&bins=30&shown=bins%3D30 | S=10&s=2&l=1&construction=example-1",
                 "sizes=two&S=10&s=9&l=9&construction=unbounded-m | S=10&s=2&l=1&construction=unbounded-m",
                 "sizes=any&S=10&s=2&l=1&items=5&construction=&bins=7 | items=5&bins=7"

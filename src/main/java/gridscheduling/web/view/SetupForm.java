@@ -96,7 +96,13 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
         Query other = screen.setup().map(SetupForm::otherSizes).orElse(Query.EMPTY);
         Query last = screen.link().query();
         return new SetupForm(
-                frame, other.with(filled).with(sizes).with("shown", last.toString()), screen, Optional.empty());
+                frame,
+                other.with(filled)
+                        .with(sizes)
+                        .with("shown", last.toString())
+                        .with("shown-construction", typed.text("construction")),
+                screen,
+                Optional.empty());
     }
 
     /** What the way of giving items that is not in use starts from. */
@@ -131,7 +137,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Html.when(frame.fields().contains(Fields.SEEDS), () -> field.line("seeds", "Seeds to try", "100")),
                 more(field));
         Query carried = typed.only(Parameter.Role.PACKED);
-        for (String name : List.of("scale", "tool", "mode", "opponent", "shown", "shown-bins")) {
+        for (String name : List.of("scale", "tool", "mode", "opponent", "shown", "shown-bins", "shown-construction")) {
             carried = carried.with(name, typed.text(name));
         }
         // Compare picks its mode anew, to suit the bins that are applied.
