@@ -4,7 +4,6 @@ import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
-import gridscheduling.analysis.Timeline;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
@@ -17,7 +16,6 @@ import gridscheduling.web.view.Layout;
 import gridscheduling.web.view.RunScreen;
 import gridscheduling.web.view.Section;
 import gridscheduling.web.view.Utf8;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -34,7 +32,7 @@ public class Micro {
     static RunScreen stepper(String query) {
         Setup setup = Samples.setup(query);
         Run run = setup.run(search -> search.run(Progress.NONE));
-        return new RunScreen(Link.of(Query.parse(query)), setup, Timeline.of(run), Optional.empty(), 0);
+        return RunScreen.of(setup, run).at(Link.of(Query.parse(query)), 0);
     }
 
     /** An input to OPT, past the page's limits if need be. */

@@ -67,7 +67,9 @@ final class RuleParser {
         if (!tokens.peek().isEmpty()) {
             throw tokens.unexpected("an operator such as *, <= or “and”");
         }
-        return new Rule(text, condition(whole)::holds, variables, tokens.count());
+        // In a long rule the numbers can grow long too.
+        int work = tokens.count() + tokens.count() * tokens.count() / 500;
+        return new Rule(text, condition(whole)::holds, variables, work);
     }
 
     private Term conditional() {

@@ -27,6 +27,8 @@ import java.util.zip.InflaterInputStream;
  * {@code ref} names it by its hash and the page holds the {@code bulk}, to send whenever a server lacks it.
  */
 public record Link(Query query, Optional<String> bulk) {
+    public static final Link EMPTY = new Link(Query.EMPTY, Optional.empty());
+
     private static final List<String> LONG = List.of("items", "bins", "rule", "packing");
     private static final int READABLE = 1_500;
     // Leaves room in 8,000 characters for the server's address and the step.

@@ -22,6 +22,7 @@ import gridscheduling.offline.TwoSizes;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Reasonable;
+import gridscheduling.online.Thrifty;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -90,6 +91,13 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
         return scenario.showsR()
                 ? Optional.of(Rules.require(
                         TwoSizes.worstReasonable(instance.restricted().orElseThrow(), dealt), true))
+                : Optional.empty();
+    }
+
+    /** What the algorithm does on the same bins without Section 7's wrapper, if it has that. */
+    public Optional<Packing> unwrapped(Bins dealt) {
+        return scenario.algorithm() instanceof Thrifty thrifty
+                ? Optional.of(duel(thrifty.inner(), () -> dealt).packing())
                 : Optional.empty();
     }
 

@@ -3,9 +3,11 @@ package gridscheduling.web;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
+import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.view.RunScreen;
+import java.util.stream.Stream;
 
 /** Estimates from above, in bytes, of the memory that work takes while it runs and of what it leaves in a cache. */
 final class Footprint {
@@ -26,12 +28,16 @@ final class Footprint {
 
     static long toRun(Scenario scenario) {
         long bins = scenario.binCount() + scenario.itemCount();
-        long lanes = scenario.showsR() ? 5 * bins + 8L * scenario.itemCount() : 0;
+        long lanes =
+                scenario.showsR() || scenario.algorithm() instanceof Thrifty ? 5 * bins + 8L * scenario.itemCount() : 0;
+        // A long rule is slow rather than large, and this makes it count as heavy work.
+        long rule = Math.min(MB, (long) scenario.query().text("rule").length() * scenario.itemCount());
         return 2 * scenario.query().length()
                 + 8 * scenario.binCount()
                 + 14 * bins
                 + 24L * scenario.itemCount()
                 + lanes
+                + rule
                 + (scenario.isRestricted() ? 0 : hardOpt(scenario));
     }
 
@@ -72,6 +78,8 @@ final class Footprint {
         return kept(setup)
                 - 8L * setup.bins().map(Bins::given).orElse(0)
                 + kept(screen.run())
-                + screen.R().map(Footprint::kept).orElse(0L);
+                + Stream.concat(screen.R().stream(), screen.unwrapped().stream())
+                        .mapToLong(Footprint::kept)
+                        .sum();
     }
 }

@@ -1,7 +1,6 @@
 package gridscheduling.web;
 
 import gridscheduling.scenario.Link;
-import gridscheduling.scenario.Query;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
@@ -11,7 +10,6 @@ import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.slf4j.LoggerFactory;
 
@@ -67,11 +65,7 @@ public final class Server implements AutoCloseable {
                 SidePages.GUIDE,
                 SidePages.SHARE,
                 SidePages.OPEN)) {
-            routes.put(
-                    page.frame(new Link(Query.EMPTY, Optional.empty()))
-                            .section()
-                            .route(),
-                    ctx -> pages.serve(ctx, page));
+            routes.put(page.frame(Link.EMPTY).section().route(), ctx -> pages.serve(ctx, page));
         }
         routes.put(
                 "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));

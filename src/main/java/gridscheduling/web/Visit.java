@@ -34,7 +34,7 @@ final class Visit implements AutoCloseable {
     private final Gate.Pass pass;
     private final Map<String, byte[]> files = new HashMap<>();
     private Query query = Query.EMPTY;
-    private Link link = new Link(Query.EMPTY, Optional.empty());
+    private Link link = Link.EMPTY;
 
     Visit(Context ctx, Workbench bench) {
         this.ctx = ctx;

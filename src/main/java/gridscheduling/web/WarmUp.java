@@ -2,7 +2,6 @@ package gridscheduling.web;
 
 import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
-import gridscheduling.analysis.Timeline;
 import gridscheduling.scenario.Limits;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
@@ -12,7 +11,6 @@ import gridscheduling.web.view.Layout;
 import gridscheduling.web.view.RunScreen;
 import gridscheduling.web.view.SetupForm;
 import gridscheduling.web.view.Utf8;
-import java.util.Optional;
 
 /** Draws the first page once while the server starts, so that its classes are loaded when the first visitor comes. */
 final class WarmUp {
@@ -23,8 +21,8 @@ final class WarmUp {
                 () -> {
                     Setup setup = new Scenario(Query.EMPTY, Limits.DEFAULT).expand();
                     Run run = setup.run(search -> search.run(Progress.NONE));
-                    RunScreen screen = new RunScreen(
-                            Link.of(setup.scenario().query()), setup, Timeline.of(run), Optional.empty(), 0);
+                    RunScreen screen =
+                            RunScreen.of(setup, run).at(Link.of(setup.scenario().query()), 0);
                     Layout layout =
                             new Layout(RunScreen.FRAME, screen, SetupForm.of(RunScreen.FRAME, screen, Query.EMPTY));
                     Utf8.of(layout.document(name -> name, ""));

@@ -4,7 +4,6 @@ import gridscheduling.adversary.Budget;
 import gridscheduling.adversary.Game;
 import gridscheduling.adversary.GameSearch;
 import gridscheduling.adversary.Progress;
-import gridscheduling.adversary.Run;
 import gridscheduling.adversary.WorstCase;
 import gridscheduling.adversary.WorstCaseSearch;
 import gridscheduling.analysis.Claim;
@@ -12,7 +11,6 @@ import gridscheduling.analysis.Claims;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
 import gridscheduling.analysis.Sweep;
-import gridscheduling.analysis.Timeline;
 import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.FormInput;
 import gridscheduling.scenario.Link;
@@ -71,9 +69,7 @@ record Work(Workbench bench, Visit visit) {
                     Scenario scenario = scenario(link);
                     visit.need(Footprint.toRun(scenario));
                     Setup setup = scenario.expand();
-                    Run run = setup.run(searcher(setup));
-                    return new RunScreen(
-                            new Link(Query.EMPTY, Optional.empty()), setup, Timeline.of(run), setup.R(run.bins()), 0);
+                    return RunScreen.of(setup, setup.run(searcher(setup)));
                 },
                 Footprint::kept);
     }

@@ -224,6 +224,7 @@ class StepperIT extends Browsing {
         says(".picture .key", "wasteful");
         follow("Make it thrifty");
         shows("alg-cost", 55);
+        shows("unwrapped-cost", 75);
         page.locator("#sizes-two").check();
         field("bins").fill("20, 19");
         press("Apply");

@@ -7,7 +7,7 @@ import static j2html.TagCreator.text;
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Timeline;
-import gridscheduling.online.Thrifty;
+import gridscheduling.model.Packing;
 import gridscheduling.scenario.FormInput;
 import gridscheduling.scenario.Limit;
 import gridscheduling.scenario.Link;
@@ -18,20 +18,18 @@ import java.util.List;
 import java.util.Optional;
 
 /** The card at the end of a run: what happened, where the algorithm lost, and what to try next. */
-record Ending(Link link, Scenario scenario, Timeline timeline) {
+record Ending(Link link, Scenario scenario, Timeline timeline, Optional<Packing> unwrapped) {
     private static final int MOST_TO_MULTIPLY = 10_000;
 
     DomContent render() {
         Run run = timeline.run();
         DomContent result = p(b(Narration.outcome(run)), text(" " + Narration.besideBound(run)))
                 .attr("data-testid", "verdict");
-        String unwrapped =
-                link.scenario().without("thrifty").with("tool", "packing").to(Section.LAB.path());
-        DomContent subset = Html.when(
-                run.algorithm() instanceof Thrifty,
-                () -> Html.note(
-                        Html.anchor("See the bins that it uses without the wrapper", unwrapped),
-                        ": they include all of these."));
+        Optional<DomContent> subset = unwrapped.map(
+                plain -> Html.para(
+                        "Without the wrapper the algorithm pays ",
+                        plain.cost(),
+                        ". The wrapper never uses a bin that the algorithm alone would not, so it can only cost less or the same."));
         return Html.card(
                 "wide verdict",
                 "The result",

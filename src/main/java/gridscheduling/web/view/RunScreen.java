@@ -29,23 +29,35 @@ import java.util.stream.Stream;
  * The stepper at one step.
  *
  * @param R the dearest reasonable packing, if its lane is wanted
+ * @param unwrapped what a thrifty algorithm does without its wrapper
  */
-public record RunScreen(Link link, Setup scenario, Timeline timeline, Optional<Packing> R, int step) implements Screen {
+public record RunScreen(
+        Link link, Setup scenario, Timeline timeline, Optional<Packing> R, Optional<Packing> unwrapped, int step)
+        implements Screen {
     public static final Frame FRAME = new Frame(
             Section.RUN,
             h1("Step an online algorithm beside the optimum").withClass("unseen"),
             Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM, Frame.Fields.PRESETS));
+
+    /** A run at step 0, with no link yet; see {@link #at}. */
+    public static RunScreen of(Setup setup, Run run) {
+        return new RunScreen(Link.EMPTY, setup, Timeline.of(run), setup.R(run.bins()), setup.unwrapped(run.bins()), 0);
+    }
 
     public Run run() {
         return timeline.run();
     }
 
     public int length() {
-        return Math.max(run().length(), R.map(Packing::length).orElse(0));
+        return Math.max(
+                run().length(),
+                Math.max(
+                        R.map(Packing::length).orElse(0),
+                        unwrapped.map(Packing::length).orElse(0)));
     }
 
     public RunScreen at(Link scenarioLink, int other) {
-        return new RunScreen(scenarioLink.with("step", other), scenario, timeline, R, other);
+        return new RunScreen(scenarioLink.with("step", other), scenario, timeline, R, unwrapped, other);
     }
 
     @Override
@@ -93,6 +105,7 @@ public record RunScreen(Link link, Setup scenario, Timeline timeline, Optional<P
         List<Lanes.Lane> lanes = new ArrayList<>(List.of(
                 new Lanes.Lane("alg", run().algorithm().name(), run().alg(), timeline.wasteful()),
                 new Lanes.Lane("opt", run().optName(), run().opt())));
+        unwrapped.ifPresent(packing -> lanes.add(1, new Lanes.Lane("unwrapped", "Without the wrapper", packing)));
         R.ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the dearest reasonable", packing)));
         // What follows the adversary's switch is not decided before it.
         int known = run().duel()
@@ -128,7 +141,7 @@ public record RunScreen(Link link, Setup scenario, Timeline timeline, Optional<P
         // The switch is news for one step; after that it makes way for the code.
         return Html.mix(
                 board,
-                Html.when(step == length(), new Ending(link, scenario.scenario(), timeline)::render),
+                Html.when(step == length(), new Ending(link, scenario.scenario(), timeline, unwrapped)::render),
                 switched.filter(answer -> step == answer.step()).map(RunScreen::answer),
                 Html.card("", run().algorithm().name() + ", for each bin", code.listing(), code.counters()),
                 charts.cost(),
