@@ -8,6 +8,7 @@ import gridscheduling.Textbook;
 import gridscheduling.offline.TwoSizes;
 import gridscheduling.web.view.RunScreen;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -115,13 +118,20 @@ public final class Report {
                 ours / 1000, sum / 1000, ours / sum);
     }
 
-    private static long liveBytes() {
-        IntStream.range(0, 3).forEach(i -> System.gc());
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    private static long liveBytes() throws JMException {
+        // The heap's own figure counts whole regions for large arrays; the histogram counts the live objects.
+        Object histogram = ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "gcClassHistogram",
+                        new Object[] {new String[0]},
+                        new String[] {String[].class.getName()});
+        String total = histogram.toString().strip();
+        return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
     }
 
     /** The bytes that one run keeps, and its bins. Several are held, so that the noise is shared out. */
-    private static double[] kept(int count) {
+    private static double[] kept(int count) throws JMException {
         Micro.Items items = new Micro.Items();
         items.count = count;
         int length = Micro.stepper(items.query()).length();
@@ -133,7 +143,7 @@ public final class Report {
         return new double[] {bytes, length};
     }
 
-    private static void scaling() throws RunnerException {
+    private static void scaling() throws RunnerException, JMException {
         RunResult small = jmh("wholeRun", 100_000);
         RunResult large = jmh("wholeRun", 1_000_000);
         ToDoubleFunction<RunResult> millis = result -> result.getPrimaryResult().getScore() / 1000;

@@ -151,16 +151,20 @@ public final class Packing {
     /** Collects loads bin by bin. It judges nothing: that is for {@link Rules}. */
     public static final class Builder {
         private final Items items;
-        private int[] start = new int[16];
-        private int[] kinds = new int[16];
-        private int[] counts = new int[16];
+        private int[] start;
+        private int[] kinds;
+        private int[] counts;
         private int length;
         private int lastUsed;
         private int parts;
         private long packed;
 
         public Builder(Items items) {
+            int room = 8 + Math.min(items.count(), 4096);
             this.items = items;
+            this.start = new int[room];
+            this.kinds = new int[room];
+            this.counts = new int[room];
         }
 
         public void add(Load load) {

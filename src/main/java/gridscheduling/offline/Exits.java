@@ -26,7 +26,7 @@ final class Exits {
         this.problem = problem;
         this.dearest = dearest;
         this.tallies = new Tallies(
-                problem.S(), bins, 2 + (int) Math.sqrt(problem.stock().weight()) / 2);
+                problem, bins, 2 + (int) (0.75 * Math.sqrt(problem.stock().weight())));
     }
 
     private long weight(Tally tally) {
@@ -74,9 +74,11 @@ final class Exits {
                     stride(tallies.mark(mark - 1), tallies.mark(mark).bins() < end.bins() ? tallies.mark(mark) : end));
         }
         // The most promising stride goes first: its exits then rule out most of the others unseen.
-        strides.stream()
-                .reduce((one, other) -> beats(other.hope(), one.hope()) ? other : one)
-                .ifPresent(promising -> Collections.swap(strides, 0, strides.indexOf(promising)));
+        for (int i = 1; i < strides.size(); i++) {
+            if (beats(strides.get(i).hope(), strides.get(0).hope())) {
+                Collections.swap(strides, 0, i);
+            }
+        }
         for (Stride stride : strides) {
             best = beats(stride.hope(), best) ? withoutSmall(stride, best) : best;
         }
@@ -108,13 +110,13 @@ final class Exits {
         Tally ahead = tallies.first(tally -> tally.large() >= fewest);
         for (int i = 0; i < largeCosts.length; i++) {
             while (ahead.large() < fewest + i) {
-                ahead = tallies.plus(ahead, 1);
+                ahead = tallies.next(ahead);
             }
             largeCosts[i] = ahead.largeCost();
         }
         Exit best = toBeat;
         for (Tally before = stride.from(); before.bins() < stride.to().bins(); ) {
-            Tally after = tallies.plus(before, 1);
+            Tally after = tallies.next(before);
             long large = weight(after) / 2;
             if (weight(after) % 2 == 0 && large <= hi(before) - (after.forced() - before.forced())) {
                 Exit exit =

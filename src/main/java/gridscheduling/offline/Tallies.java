@@ -1,6 +1,8 @@
 package gridscheduling.offline;
 
 import gridscheduling.model.Bins;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,19 +21,35 @@ final class Tallies {
      */
     record Tally(int bins, long drop, long slots, int large, int forced, long smallCost, long largeCost) {}
 
-    private final long S;
+    private final Restricted problem;
     private final Bins bins;
     private final int stride;
     private final List<Tally> marks = new ArrayList<>(List.of(new Tally(0, 0, 0, 0, 0, 0, 0)));
 
-    Tallies(long S, Bins bins, int stride) {
-        this.S = S;
+    Tallies(Restricted problem, Bins bins, int stride) {
+        this.problem = problem;
         this.bins = bins;
         this.stride = stride;
     }
 
-    /** Sizes are often unpredictable, so this counts with masks where it could branch. */
-    Tally plus(Tally from, int count) {
+    /** The tally after one more bin. */
+    Tally next(Tally from) {
+        long size = bins.size(from.bins);
+        Row row = problem.row(size);
+        boolean large = row.holdsLarge();
+        return new Tally(
+                from.bins + 1,
+                from.drop + row.weight(),
+                from.slots + row.slots(),
+                from.large + (large ? 1 : 0),
+                from.forced + (row.forcesLarge() ? 1 : 0),
+                from.smallCost + (row == Row.ONE_SMALL ? size : 0),
+                from.largeCost + (large ? size : 0));
+    }
+
+    /** As {@link #next}, many times. Sizes are often unpredictable, so this counts with masks where that branches. */
+    private Tally plus(Tally from, int count) {
+        long S = problem.S();
         long belowS = 0;
         long belowL = 0;
         long below2S = 0;
@@ -94,7 +112,7 @@ final class Tallies {
     Tally first(Predicate<Tally> property) {
         Tally tally = mark(Math.max(0, firstMark(property) - 1));
         while (!property.test(tally)) {
-            tally = plus(tally, 1);
+            tally = next(tally);
         }
         return tally;
     }

@@ -20,9 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The JSON API and the exports. Long answers are written as they are made. */
-record Api(Workbench bench) {
+record Api(Supplier<Workbench> bench) {
     private static final String JSON = "application/json";
 
     /** Writes an answer that is known to be good. */
@@ -101,10 +102,10 @@ record Api(Workbench bench) {
 
     private Handler handler(Function<Work, Reply> answer) {
         return ctx -> {
-            try (Visit visit = new Visit(ctx, bench)) {
+            try (Visit visit = new Visit(ctx, bench.get())) {
                 visit.read();
                 visit.resolve();
-                Work work = new Work(bench, visit);
+                Work work = new Work(bench.get(), visit);
                 Reply reply = work.patiently(() -> answer.apply(work));
                 ctx.contentType(reply.type() + "; charset=utf-8");
                 if (!reply.file().isEmpty()) {

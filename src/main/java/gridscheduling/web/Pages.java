@@ -27,19 +27,24 @@ record Pages(Workbench bench, Assets assets) {
     private static final Query FIRST_RUN =
             Scenario.OPENING.with("construction", Construction.THEOREM_1).with("alg", Algorithms.TWO_PHASE.id());
 
-    void serve(Context ctx, Page page) throws IOException {
+    void serve(Context ctx, Section section) throws IOException {
+        Page page = switch (section) {
+            case RUN -> new RunPage();
+            case COMPARE -> new ComparePage();
+            case PLAY -> new PlayPage();
+            case LAB -> new LabPage();
+            case GUIDE -> SidePages.GUIDE;
+            case SHARE -> SidePages.SHARE;
+            case OPEN -> SidePages.OPEN;
+        };
         try (Visit visit = new Visit(ctx, bench)) {
-            new Exchange(this, ctx, page, visit, new Work(bench, visit)).answer();
+            new Exchange(this, ctx, section, page, visit, new Work(bench, visit)).answer();
         }
     }
 
-    private record Exchange(Pages pages, Context ctx, Page page, Visit visit, Work work) {
+    private record Exchange(Pages pages, Context ctx, Section section, Page page, Visit visit, Work work) {
         private Frame frame() {
             return page.frame(visit.link());
-        }
-
-        private Section section() {
-            return frame().section();
         }
 
         void answer() throws IOException {

@@ -1,6 +1,6 @@
 package gridscheduling.web;
 
-import gridscheduling.scenario.Link;
+import gridscheduling.web.view.Section;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
@@ -8,8 +8,8 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.slf4j.LoggerFactory;
 
@@ -20,13 +20,16 @@ public final class Server implements AutoCloseable {
     // A link of 8,000 characters travels three times in an htmx request.
     private static final int HEADER_BYTES = 64 << 10;
 
-    private final Workbench bench;
+    private final Hosting hosting;
+    private final CompletableFuture<Pages> pages;
     private final Javalin app;
 
     /** Builds the app without starting it. */
     public Server(Hosting hosting) {
-        WarmUp.begin();
-        this.bench = new Workbench(hosting);
+        // Unless told, Jetty starts all of JMX to learn this number, which only pads a queue.
+        System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
+        this.hosting = hosting;
+        this.pages = WarmUp.pages(hosting);
         this.app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -54,22 +57,13 @@ public final class Server implements AutoCloseable {
     }
 
     private void routes(JavalinConfig config) {
-        Assets assets = new Assets();
-        Pages pages = new Pages(bench, assets);
-        Map<String, Handler> routes = new Api(bench).routes();
-        for (Page page : List.of(
-                new RunPage(),
-                new ComparePage(),
-                new PlayPage(),
-                new LabPage(),
-                SidePages.GUIDE,
-                SidePages.SHARE,
-                SidePages.OPEN)) {
-            routes.put(page.frame(Link.EMPTY).section().route(), ctx -> pages.serve(ctx, page));
+        Map<String, Handler> routes = new Api(() -> pages.join().bench()).routes();
+        for (Section section : Section.values()) {
+            routes.put(section.route(), ctx -> pages.join().serve(ctx, section));
         }
         routes.put(
                 "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));
-        routes.put("/static/{name}", assets::serve);
+        routes.put("/static/{name}", ctx -> pages.join().assets().serve(ctx));
         config.routes.before(Server::headers);
         routes.forEach((path, handler) -> {
             Handler guarded = ctx -> {
@@ -100,7 +94,7 @@ public final class Server implements AutoCloseable {
     /** Starts listening, and returns the address to open. */
     public String start() {
         app.start();
-        String host = bench.hosting().host();
+        String host = hosting.host();
         String shown = host.equals("0.0.0.0") || host.equals("::")
                 ? "localhost"
                 : host.contains(":") ? "[" + host + "]" : host;
@@ -111,6 +105,6 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         app.stop();
-        bench.close();
+        pages.join().bench().close();
     }
 }
