@@ -181,21 +181,20 @@ public final class Report {
 
     private static void serving() throws IOException {
         try (Jar jar = new Jar(0)) {
-            double health = Serving.rate(jar, "'/health'");
-            print("/health: %,.0f a second", health);
-            Map<String, String> runs = new LinkedHashMap<>();
+            Map<String, String> runs = new LinkedHashMap<>(Map.of("/health", "'/health'"));
             runs.put(
                     "the opening run",
                     "'/?S=10&s=12&l=6&construction=theorem-1&alg=two-phase&op=next&step=' .. math.random(0, 14)");
             runs.put("a 200-bin run", "'/?" + Micro.scenario(220) + "&op=next&step=' .. math.random(0, 199)");
             runs.put(
-                    "a 10⁶-bin run, where no step repeats",
+                    "a 10⁶-bin run, where steps hardly repeat",
                     "'/?" + Micro.scenario(1_060_000) + "&op=next&step=' .. math.random(0, 999999)");
-            for (Map.Entry<String, String> run : runs.entrySet()) {
-                double steps = Serving.rate(jar, run.getValue());
+            double[] rates = Serving.rates(jar, List.copyOf(runs.values()));
+            print("/health: %,.0f a second", rates[0]);
+            for (int i = 1; i < rates.length; i++) {
                 print(
                         "  random steps of %s: %,.0f a second, 1/%.1f of that (target: 1/8)",
-                        run.getKey(), steps, health / steps);
+                        List.copyOf(runs.keySet()).get(i), rates[i], rates[0] / rates[i]);
             }
         }
     }

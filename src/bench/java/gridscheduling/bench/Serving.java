@@ -10,12 +10,14 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Measurements of the packaged JAR, all on loopback. */
 final class Serving {
     private static final int STARTS = 15;
+    private static final int ROUNDS = 7;
 
     private Serving() {}
 
@@ -29,16 +31,36 @@ final class Serving {
                 UTF_8);
     }
 
-    /** Requests a second, after as long a warm-up. The Lua expression gives each request's address. */
-    static double rate(Jar jar, String address) throws IOException {
+    /**
+     * The median requests a second for each Lua expression that gives an address. After a warm-up they take turns, so
+     * that a slow minute of the machine falls on all of them alike.
+     */
+    static double[] rates(Jar jar, List<String> addresses) throws IOException {
+        for (String address : addresses) {
+            rate(jar, address, 25);
+        }
+        double[][] rates = new double[addresses.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < addresses.size(); i++) {
+                rates[i][round] = rate(jar, addresses.get(i), 3);
+            }
+        }
+        return medians(rates);
+    }
+
+    private static double[] medians(double[][] samples) {
+        return Arrays.stream(samples)
+                .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[all.length / 2])
+                .toArray();
+    }
+
+    private static double rate(Jar jar, String address, int seconds) throws IOException {
         Path script = Files.writeString(
                 Path.of("target/bench.lua"),
                 "wrk.headers['HX-Request'] = 'true'\nwrk.headers['HX-Target'] = 'stage'\nrequest = function() return wrk.format(nil, "
                         + address + ") end\n");
-        String report = "";
-        for (int pass = 0; pass < 3; pass++) {
-            report = output("wrk", "-t1", "-c16", "-d10s", "-s", script.toString(), jar.base());
-        }
+        String report = output(
+                "wrk", "-t1", "-c16", "-d" + seconds + "s", "--timeout", "10s", "-s", script.toString(), jar.base());
         if (report.contains("Non-2xx") || report.contains("Socket errors")) {
             throw new IllegalStateException(report);
         }
@@ -53,9 +75,7 @@ final class Serving {
             seconds[1][i] =
                     toFirstPage("-cp", Jar.PATH + File.pathSeparator + "target/bench-classes", Bare.class.getName());
         }
-        return Arrays.stream(seconds)
-                .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[STARTS / 2])
-                .toArray();
+        return medians(seconds);
     }
 
     private static double toFirstPage(String... arguments) throws Exception {
