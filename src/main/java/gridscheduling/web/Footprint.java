@@ -3,6 +3,7 @@ package gridscheduling.web;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
+import gridscheduling.online.Reasonable;
 import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
@@ -58,11 +59,10 @@ final class Footprint {
     }
 
     static long kept(Run run) {
-        return 8_000
-                + 8L * run.bins().given()
-                + kept(run.alg())
-                + kept(run.opt())
-                + 5L * run.alg().length();
+        // A two-size algorithm keeps a position for every 32 bins; the others keep a note for each.
+        long journal =
+                (run.algorithm() instanceof Reasonable ? 1L : 5L) * run.alg().length();
+        return 8_000 + 8L * run.bins().given() + kept(run.alg()) + kept(run.opt()) + journal;
     }
 
     static long kept(Packing packing) {

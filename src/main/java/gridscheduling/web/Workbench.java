@@ -2,6 +2,7 @@ package gridscheduling.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import java.time.Duration;
@@ -31,8 +32,7 @@ final class Workbench implements AutoCloseable {
     private final Cache<Topic, Kept> results = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(HEAP * 28 / 100 / 1024)
-            .<Topic, Kept>weigher(
-                    (key, kept) -> (int) ((kept.bytes() + 2 * key.query().length()) / 1024 + 1))
+            .weigher(Workbench::kilobytes)
             .build();
     private final Cache<String, String> bulks = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -96,7 +96,7 @@ final class Workbench implements AutoCloseable {
             if (kept == null) {
                 T value = compute.get();
                 kept = new Kept(value, bytes.applyAsLong(value));
-                results.put(key, kept);
+                keep(key, kept);
             }
             mine.complete(kept);
             return (T) kept.value();
@@ -105,6 +105,27 @@ final class Workbench implements AutoCloseable {
             throw failure;
         } finally {
             computing.remove(key);
+        }
+    }
+
+    private static int kilobytes(Topic key, Kept kept) {
+        return (int) ((kept.bytes() + 2 * key.query().length()) / 1024 + 1);
+    }
+
+    /** Caffeine favours what was popular once, but a new run is about to be stepped through, so room is made for it. */
+    private void keep(Topic key, Kept kept) {
+        Policy.Eviction<Topic, Kept> eviction = results.policy().eviction().orElseThrow();
+        long room = eviction.getMaximum() - kilobytes(key, kept);
+        if (room < 0) {
+            return;
+        }
+        synchronized (results) {
+            results.cleanUp();
+            while (eviction.weightedSize().orElseThrow() > room) {
+                results.invalidateAll(eviction.coldest(1).keySet());
+                results.cleanUp();
+            }
+            results.put(key, kept);
         }
     }
 

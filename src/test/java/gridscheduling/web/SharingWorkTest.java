@@ -97,6 +97,22 @@ class SharingWorkTest {
     }
 
     @Test
+    void aNewLargeRunIsKeptEvenIfAnOldOneWasPopular() {
+        AtomicInteger computed = new AtomicInteger();
+        try (Workbench bench = new Workbench(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT))) {
+            for (String run : List.of("old", "new")) {
+                for (int step = 0; step < 20; step++) {
+                    bench.once(
+                            new Topic(run, Query.EMPTY),
+                            computed::incrementAndGet,
+                            value -> Runtime.getRuntime().maxMemory() / 5);
+                }
+            }
+        }
+        assertThat(computed).hasValue(2);
+    }
+
+    @Test
     void aSearchStopsOnlyWhenItsLastWatcherLeaves() throws InterruptedException {
         CountDownLatch stopped = new CountDownLatch(1);
         Function<Progress, String> endless = progress -> {
