@@ -37,9 +37,8 @@ public record Run(Duel duel, Optimum optimum) {
         return optimum.isExact();
     }
 
-    /** An unproven packing is never called OPT. */
     public String optName() {
-        return isExact() ? "OPT" : "Best found";
+        return optimum.name();
     }
 
     public Bins bins() {

@@ -15,6 +15,11 @@ public sealed interface Optimum {
         return this instanceof Proven;
     }
 
+    /** An unproven packing is never called OPT. */
+    default String name() {
+        return isExact() ? "OPT" : "Best found";
+    }
+
     record Proven(Packing packing) implements Optimum {
         @Override
         public long lowerBound() {

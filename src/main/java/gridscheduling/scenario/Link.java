@@ -18,6 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -57,11 +58,7 @@ public record Link(Query query, Optional<String> bulk) {
         Link link = query.has("ref") && !query.has("z")
                 ? new Link(query, Optional.of(known.apply(query.text("ref")).orElseThrow(Unknown::new)))
                 : new Link(query.without("ref"), Optional.empty());
-        Query readable = link.query.without("z");
-        if (LONG.stream().anyMatch(query::has)
-                && (readable.length() > READABLE
-                        || (readable.length() > READABLE / 9
-                                && readable.toString().length() > READABLE))) {
+        if (needsPacking(link.query)) {
             link = new Link(packed(link.plain(limits)), Optional.empty());
         }
         Optional<String> z = link.query.get("z");
@@ -70,6 +67,17 @@ public record Link(Query query, Optional<String> bulk) {
             return new Link(link.query.without("z").with("ref", hash(z.get())), z);
         }
         return link;
+    }
+
+    /** Whether its plain parameters are too long for a readable link. Packing them inflates any that are packed already. */
+    public static boolean needsPacking(Query given) {
+        Query readable = given.only(Parameter.Role.SCENARIO, Parameter.Role.PACKED, Parameter.Role.VIEW)
+                .without("z");
+        // A character takes at most nine in an address, so short text need not be encoded to be measured.
+        return LONG.stream().anyMatch(readable::has)
+                && (readable.length() > READABLE
+                        || (readable.length() > READABLE / 9
+                                && readable.toString().length() > READABLE));
     }
 
     private static Query packed(Query plain) {
@@ -137,6 +145,12 @@ public record Link(Query query, Optional<String> bulk) {
             }
         }
         return query;
+    }
+
+    /** Whether, going by its parameters alone, it leaves the paper's two sizes. It chooses a page's default view. */
+    public boolean looksGeneral() {
+        return Stream.of("items", "L", "M").anyMatch(query::has)
+                || (!query.has("S") && (query.has("z") || query.has("ref")));
     }
 
     /** Whether the address alone opens it anywhere. */

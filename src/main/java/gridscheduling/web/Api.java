@@ -43,8 +43,7 @@ record Api(Supplier<Workbench> bench) {
         }));
         routes.put("/api/worst", json(work -> {
             Setup setup = work.setup();
-            return Answers.worst(
-                    work.worstCase(setup, setup.worstCase(setup.scenario().algorithm(), List.of())));
+            return Answers.worst(work.worstCase(setup, setup.scenario().algorithm(), List.of()));
         }));
         routes.put("/api/game", json(work -> Answers.game(work.gameValue(work.setup()))));
         routes.put("/api/claims", json(work -> Answers.claims(work.claims())));

@@ -33,15 +33,10 @@ final class LabPage implements Page {
         return switch (tool) {
             case "worst" ->
                 LabView.worst(
-                        link,
-                        setup,
-                        work.worstCase(setup, setup.worstCase(setup.scenario().algorithm(), List.of())));
+                        link, setup, work.worstCase(setup, setup.scenario().algorithm(), List.of()));
             case "game" ->
                 LabView.game(
-                        link,
-                        setup,
-                        work.gameValue(setup),
-                        work.worstCase(setup, setup.worstCase(Algorithms.TWO_PHASE, List.of())));
+                        link, setup, work.gameValue(setup), work.worstCase(setup, Algorithms.TWO_PHASE, List.of()));
             case "coin" -> LabView.coin(link, setup, work.spread(setup), fixed(link, setup, work));
             default -> {
                 Optional<String> entered = visit.plain().get("packing");

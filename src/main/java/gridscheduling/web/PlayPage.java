@@ -167,10 +167,7 @@ final class PlayPage implements Page {
                 link,
                 setup,
                 run,
-                searches
-                        ? Optional.of(work.worstCase(setup, setup.worstCase(algorithm, dealt))
-                                .ratioWitness())
-                        : Optional.empty());
+                searches ? Optional.of(work.worstCase(setup, algorithm, dealt).ratioWitness()) : Optional.empty());
     }
 
     private static Screen predict(Visit visit, Work work) {

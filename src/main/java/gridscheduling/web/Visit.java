@@ -137,13 +137,8 @@ final class Visit implements AutoCloseable {
     }
 
     void moveTo(Query other) {
-        if (other.has("z") || other.has("ref")) {
-            // Long parameters beside packed ones are packed together, which inflates those.
-            pass.need(
-                    other.without("z", "shown").length() > 150
-                                    && other.without("z").toString().length() > 1_500
-                            ? Footprint.ofText(limits().get(Limit.UPLOAD))
-                            : 0);
+        if ((other.has("z") || other.has("ref")) && Link.needsPacking(other)) {
+            pass.need(Footprint.ofText(limits().get(Limit.UPLOAD)));
         }
         link = bench.link(other);
     }

@@ -11,6 +11,7 @@ import gridscheduling.analysis.Claims;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
 import gridscheduling.analysis.Sweep;
+import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.FormInput;
 import gridscheduling.scenario.Link;
@@ -89,7 +90,11 @@ record Work(Workbench bench, Visit visit) {
         return search -> worstCase(setup, search);
     }
 
-    WorstCase worstCase(Setup setup, WorstCaseSearch search) {
+    WorstCase worstCase(Setup setup, Algorithm algorithm, List<Long> dealt) {
+        return worstCase(setup, setup.worstCase(algorithm, dealt));
+    }
+
+    private WorstCase worstCase(Setup setup, WorstCaseSearch search) {
         Query settings = setup.scenario()
                 .query()
                 .without("items", "bins", "construction", "shuffle", "lane", "effort", "L", "M", "scale");

@@ -75,9 +75,7 @@ public final class InspectionView {
         boolean feasible = inspection.verdicts().get(0).answer() == Inspection.Answer.YES;
         Lanes.Lane given = new Lanes.Lane("alg", whose, inspection.packing(), inspection.wasteful());
         Lanes.Lane best = new Lanes.Lane(
-                "opt",
-                inspection.optimum().isExact() ? "OPT" : "Best found",
-                inspection.optimum().packing());
+                "opt", inspection.optimum().name(), inspection.optimum().packing());
         String arrow = first > 0 ? " The arrow marks bin " + Words.number(first) + ", the first named above." : "";
         if (!inspection.needsRepair()) {
             return Html.card(

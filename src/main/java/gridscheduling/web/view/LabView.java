@@ -34,7 +34,7 @@ public final class LabView {
     private LabView() {}
 
     public static String tool(Link link) {
-        return link.query().get("tool").orElse(PlayView.mode(link.scenario()).equals("predict") ? "packing" : "worst");
+        return link.query().get("tool").orElse(link.looksGeneral() ? "packing" : "worst");
     }
 
     public static Frame frame(Link link) {

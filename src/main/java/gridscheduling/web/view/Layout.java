@@ -36,10 +36,6 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
             "{\"allowEval\":false,\"includeIndicatorStyles\":false,\"historyEnabled\":false,\"historyRestoreAsHxRequest\":false,"
                     + "\"attributesToSettle\":[],\"defaultSettleDelay\":0,\"timeout\":120000,\"responseHandling\":[{\"code\":\"2..\",\"swap\":true},{\"code\":\"...\",\"swap\":false}]}";
 
-    private boolean isEmbedded() {
-        return screen.link().query().text("embed").matches("1|true");
-    }
-
     /**
      * @param assets gives a static file's address
      * @param base the public address of the front page
@@ -53,7 +49,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                                 .withClass("unseen")
                                 .attr("aria-live", "polite")
                                 .attr("aria-atomic", "true"))
-                .withCondClass(isEmbedded(), "embedded")
+                .withCondClass(screen.isEmbedded(), "embedded")
                 .attr("data-base", base);
         return Html.mix(TagCreator.document(), html(headOf(assets), body).withLang("en"));
     }
@@ -76,7 +72,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
     }
 
     public DomContent page() {
-        boolean whole = !isEmbedded();
+        boolean whole = !screen.isEmbedded();
         boolean hasForm = whole && !frame.fields().isEmpty();
         DomContent intro = div(
                         frame.intro(),

@@ -5,11 +5,9 @@ import static j2html.TagCreator.h1;
 import static j2html.TagCreator.p;
 
 import gridscheduling.scenario.Link;
-import gridscheduling.scenario.Parameter;
 import gridscheduling.web.view.Frame.Fields;
 import j2html.tags.DomContent;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What the three games share. */
 public final class PlayView {
@@ -17,10 +15,7 @@ public final class PlayView {
 
     public static String mode(Link link) {
         // Only predicting is possible with items of any sizes.
-        boolean general = Stream.of("items", "L", "M").anyMatch(link.query()::has)
-                || (!link.query().has("S")
-                        && link.query().only(Parameter.Role.PACKED).length() > 0);
-        return link.query().get("mode").orElse(general ? "predict" : "algorithm");
+        return link.query().get("mode").orElse(link.looksGeneral() ? "predict" : "algorithm");
     }
 
     public static Frame frame(Link link) {

@@ -124,10 +124,6 @@ public record RunScreen(
         return Tikz.document(lanes().complete(subject()));
     }
 
-    private boolean isEmbedded() {
-        return link.query().flag("embed");
-    }
-
     @Override
     public DomContent stage() {
         Lanes lanes = lanes();

@@ -8,6 +8,7 @@ import gridscheduling.model.Bins;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
 import j2html.tags.DomContent;
+import java.util.List;
 import java.util.Optional;
 
 /** What a page shows for one link. Parts are built when asked for, since a step sends only the stage. */
@@ -21,6 +22,10 @@ public interface Screen {
 
     /** The part that an operation replaces. */
     DomContent stage();
+
+    default boolean isEmbedded() {
+        return List.of("1", "true").contains(link().query().text("embed"));
+    }
 
     /** What a screen reader should hear after an operation. */
     default String announcement() {
