@@ -16,9 +16,15 @@ class ArchitectureTest {
             List.of("web"),
             List.of("web.view"),
             List.of("scenario"),
+            List.of("files"),
+            List.of("notation"),
+            List.of("claims"),
             List.of("analysis"),
+            List.of("search"),
             List.of("adversary"),
             List.of("online", "offline"),
+            List.of("online.rule"),
+            List.of("parameter"),
             List.of("model"));
 
     @Test

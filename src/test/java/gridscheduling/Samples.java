@@ -1,21 +1,21 @@
 package gridscheduling;
 
-import gridscheduling.adversary.Budget;
-import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.search.Budget;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;

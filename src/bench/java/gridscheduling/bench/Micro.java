@@ -2,10 +2,10 @@ package gridscheduling.bench;
 
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
-import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.offline.TwoSizes;

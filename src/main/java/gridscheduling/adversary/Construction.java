@@ -9,7 +9,6 @@ import gridscheduling.model.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** A named way to choose the bins, for whatever the numbers are. {@link #ALL} is the registry. */
@@ -35,12 +34,12 @@ public record Construction(String id, String name, String summary, Function<Sett
                     WORST_CASE,
                     "Exact worst ratio",
                     "The sequence with the greatest ALG/OPT for this algorithm.",
-                    setting -> setting.worst().get().ratioWitness()::bins),
+                    setting -> setting.worst().apply(Worst.RATIO)),
             new Construction(
                     WORST_EXCESS,
                     "Exact worst excess",
                     "The sequence with the greatest ALG − bound·OPT for this algorithm.",
-                    setting -> setting.worst().get().excessWitness()::bins),
+                    setting -> setting.worst().apply(Worst.EXCESS)),
             fixed(
                     "example-1",
                     "Example 1",
@@ -73,10 +72,16 @@ public record Construction(String id, String name, String summary, Function<Sett
                     setting -> () -> random(setting.instance(), setting.seed())));
 
     /** @param worst the algorithm's exact worst case, which is searched for only if asked */
-    public record Setting(Instance instance, long seed, Supplier<WorstCase> worst) {
+    public record Setting(Instance instance, long seed, Function<Worst, Adversary> worst) {
         Restricted problem() {
             return instance.requireRestricted("construction", "This construction");
         }
+    }
+
+    /** What an exact search maximises. */
+    public enum Worst {
+        RATIO,
+        EXCESS
     }
 
     public static Construction named(String id) {

@@ -3,7 +3,7 @@ package gridscheduling.adversary;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Rules;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
@@ -28,7 +28,7 @@ public record Duel(
         while (!builder.isComplete()) {
             builder.add(packer.pack(bins.size(builder.length())));
         }
-        Packing packing = Rules.require(builder.build(bins), algorithm.isThrifty());
+        Packing packing = PackingCheck.require(builder.build(bins), algorithm.isThrifty());
         return new Duel(instance, algorithm, packing, packer.journal(), answer);
     }
 

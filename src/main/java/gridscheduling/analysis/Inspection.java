@@ -3,8 +3,8 @@ package gridscheduling.analysis;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Packing;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Rules;
 import gridscheduling.model.Words;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
@@ -42,11 +42,12 @@ public record Inspection(Packing packing, List<Verdict> verdicts, BitSet wastefu
     }
 
     public static Inspection of(Instance instance, Packing packing, Optimum found) {
-        Packing repaired = Rules.require(Inventory.repair(instance.items(), packing.bins(), packing::load), true);
+        Packing repaired =
+                PackingCheck.require(Inventory.repair(instance.items(), packing.bins(), packing::load), true);
         Optimum optimum = Opt.atMost(found, repaired);
         Verdict feasible = verdict(
                 "feasible",
-                Rules.infeasible(packing),
+                PackingCheck.infeasible(packing),
                 "Every item is packed, nothing is overfull and no bin is passed over.");
         List<Verdict> verdicts = new ArrayList<>(List.of(feasible));
         if (feasible.answer() == Answer.NO) {
@@ -54,31 +55,34 @@ public record Inspection(Packing packing, List<Verdict> verdicts, BitSet wastefu
                     .forEach(property ->
                             verdicts.add(new Verdict(property, Answer.OPEN, 0, "Asked only of a feasible packing.")));
         } else {
-            verdicts.add(
-                    verdict("thrifty", Rules.wasteful(packing), "No bin has room for an item that is packed later."));
+            verdicts.add(verdict(
+                    "thrifty", PackingCheck.wasteful(packing), "No bin has room for an item that is packed later."));
             verdicts.add(forTwoSizes(
                     "reasonable",
                     instance,
-                    p -> Rules.unreasonable(packing, p),
+                    p -> PackingCheck.unreasonable(packing, p),
                     "No bin is wasteful, and a large item is passed over only for two small ones."));
             verdicts.add(forTwoSizes(
                     "free of bad bins",
                     instance,
-                    p -> Rules.badBin(packing, p),
+                    p -> PackingCheck.badBin(packing, p),
                     "No small item takes the place of a later large one."));
             verdicts.add(optimal(packing, optimum));
         }
-        return new Inspection(packing, verdicts, Rules.wastefulBins(packing), repaired, optimum);
+        return new Inspection(packing, verdicts, PackingCheck.wastefulBins(packing), repaired, optimum);
     }
 
-    private static Verdict verdict(String property, Optional<Rules.Offence> offence, String otherwise) {
+    private static Verdict verdict(String property, Optional<PackingCheck.Offence> offence, String otherwise) {
         return offence.map(found -> new Verdict(
                         property, Answer.NO, found.bin(), "Bin " + Words.number(found.bin()) + " " + found.how() + "."))
                 .orElse(new Verdict(property, Answer.YES, 0, otherwise));
     }
 
     private static Verdict forTwoSizes(
-            String property, Instance instance, Function<Restricted, Optional<Rules.Offence>> rule, String otherwise) {
+            String property,
+            Instance instance,
+            Function<Restricted, Optional<PackingCheck.Offence>> rule,
+            String otherwise) {
         return instance.restricted()
                 .map(problem -> verdict(property, rule.apply(problem), otherwise))
                 .orElseGet(() -> new Verdict(property, Answer.OPEN, 0, instance.whyNotRestricted()));

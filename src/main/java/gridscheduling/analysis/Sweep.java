@@ -1,12 +1,12 @@
 package gridscheduling.analysis;
 
 import gridscheduling.adversary.Duel;
-import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.offline.TwoSizes;
 import gridscheduling.online.Algorithm;

@@ -4,7 +4,7 @@ import gridscheduling.adversary.Run;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Rules;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -70,7 +70,7 @@ public record Timeline(
                 run,
                 events,
                 parting,
-                run.algorithm().isThrifty() ? new BitSet() : Rules.wastefulBins(run.alg()),
+                run.algorithm().isThrifty() ? new BitSet() : PackingCheck.wastefulBins(run.alg()),
                 ProofCase.of(run),
                 Profile.of(run.alg(), run.length(), STRETCHES),
                 Profile.of(run.opt(), run.length(), STRETCHES),

@@ -2,8 +2,8 @@ package gridscheduling.cli;
 
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
-import gridscheduling.scenario.Limit;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Parameter;
 import gridscheduling.scenario.Query;
 import java.util.EnumMap;

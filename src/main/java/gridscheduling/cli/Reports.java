@@ -1,16 +1,16 @@
 package gridscheduling.cli;
 
 import gridscheduling.adversary.Adversary;
-import gridscheduling.adversary.Game;
 import gridscheduling.adversary.Run;
-import gridscheduling.adversary.WorstCase;
-import gridscheduling.analysis.Claim;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
+import gridscheduling.claims.Claim;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
 import gridscheduling.scenario.Queries;
-import gridscheduling.scenario.Spelling;
+import gridscheduling.search.Game;
+import gridscheduling.search.WorstCase;
 import gridscheduling.web.view.Narration;
 import java.util.List;
 import java.util.Optional;

@@ -40,7 +40,7 @@ public final class Packing {
         }
     }
 
-    /** A packing with these loads, whatever they are: {@link Rules} judges it. */
+    /** A packing with these loads, whatever they are: {@link PackingCheck} judges it. */
     public static Packing of(Items items, Bins bins, List<Load> loads) {
         Builder builder = new Builder(items);
         loads.forEach(builder::add);
@@ -148,7 +148,7 @@ public final class Packing {
         return cost;
     }
 
-    /** Collects loads bin by bin. It judges nothing: that is for {@link Rules}. */
+    /** Collects loads bin by bin. It judges nothing: that is for {@link PackingCheck}. */
     public static final class Builder {
         private final Items items;
         private int[] start;

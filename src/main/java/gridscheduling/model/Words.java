@@ -1,5 +1,7 @@
 package gridscheduling.model;
 
+import java.util.List;
+
 /** How numbers are written in sentences. */
 public final class Words {
     private Words() {}
@@ -40,5 +42,14 @@ public final class Words {
         boolean cut = text.codePointCount(0, text.length()) > 40;
         String shown = cut ? text.substring(0, text.offsetByCodePoints(0, 40)) + "…" : text;
         return "“" + shown.replaceAll("\\p{Cntrl}", " ") + "”";
+    }
+
+    /** The word, if it is one of those that a field allows. */
+    public static String oneOf(String field, String word, List<String> allowed) {
+        if (!allowed.contains(word)) {
+            throw new BadInput(
+                    field, field + " cannot be " + quote(word) + ". Choose one of " + String.join(", ", allowed) + ".");
+        }
+        return word;
     }
 }

@@ -8,11 +8,19 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The cheapest or dearest reasonable packing, in time linear in the bins.
+ * The cheapest or dearest reasonable packing of the paper's two sizes, in time linear in the bins.
  *
- * <p>While they have both sizes, all reasonable packings use the same bins and have the same weight a + 2b, and their
- * values of b form an interval [lo, hi]. A packing <em>exits</em> when it runs out of a size, and has no choice from
- * then on. The interval and every exit's cost follow from prefix sums, so most bins are only ever added up.
+ * <p>Write a and b for the small and large items left. While both sizes are in stock, a bin of a given size lowers the
+ * <em>weight</em> a + 2b by the same amount whichever reasonable load it gets, since the only choice is one large item
+ * for two small ones. So all such packings use the same bins and pay the same, and they differ only in b, which can be
+ * any value of an interval [lo, hi]: lo if every choice took L, hi if none did.
+ *
+ * <p>A packing <em>exits</em> at the bin where it runs out of one size. From then on it has no choice, so its whole
+ * cost is known: with only small items left it uses every bin that holds S, and with only large ones every bin that
+ * holds L. OPT is the cheapest exit, and the paper's R the dearest.
+ *
+ * <p>A {@link Tally} holds the sums over a prefix of the bins, from which the interval and each exit's cost follow. The
+ * bins are summed in <em>strides</em>, and only a stride that might hold a better exit is walked bin by bin.
  */
 final class Exits {
     /** @param largeChoices how many of the bins that offer L or S S took L before the exit */

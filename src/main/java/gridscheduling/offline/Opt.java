@@ -6,7 +6,7 @@ import gridscheduling.model.Inventory;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Rules;
+import gridscheduling.model.PackingCheck;
 import java.util.Optional;
 
 /** The offline optimum of any instance, by the best method that applies to it. */
@@ -21,7 +21,7 @@ public final class Opt {
         Optimum found = instance.withinRestricted()
                 .<Optimum>map(problem -> new Optimum.Proven(TwoSizes.optimal(problem, bins)))
                 .orElseGet(() -> search(instance.items(), bins, effort * WORK));
-        Rules.require(found.packing(), true);
+        PackingCheck.require(found.packing(), true);
         return found;
     }
 
@@ -31,7 +31,8 @@ public final class Opt {
             return found;
         }
         return claim(
-                found.lowerBound(), Rules.require(Inventory.repair(known.items(), known.bins(), known::load), true));
+                found.lowerBound(),
+                PackingCheck.require(Inventory.repair(known.items(), known.bins(), known::load), true));
     }
 
     /** The optimum by trying every thrifty load, with none of the paper's lemmas on two sizes. For small inputs. */
@@ -46,7 +47,7 @@ public final class Opt {
 
     private static Optimum search(Items items, Bins bins, long work) {
         Packing best = greedy(items, bins);
-        Plans plans = Plans.cheaperThan(best, new Allowance(work / 4));
+        LiquidBound plans = LiquidBound.cheaperThan(best, new Allowance(work / 4));
         long lowerBound = plans.lowerBound();
         best = PlanPacker.improve(best, plans.plans(), new Allowance(work / 20));
         if (best.cost() > lowerBound) {

@@ -3,6 +3,7 @@ package gridscheduling.online;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
+import gridscheduling.online.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

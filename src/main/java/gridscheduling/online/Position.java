@@ -3,6 +3,7 @@ package gridscheduling.online;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Row;
 import gridscheduling.model.Stock;
+import gridscheduling.online.rule.Undefined;
 
 /** Where a two-size algorithm stands between two bins. */
 public record Position(Stock stock, Chooser chooser) {

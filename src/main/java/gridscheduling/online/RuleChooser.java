@@ -2,6 +2,7 @@ package gridscheduling.online;
 
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
+import gridscheduling.online.rule.Rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package gridscheduling.scenario;
 
-import gridscheduling.adversary.Game;
 import gridscheduling.adversary.Run;
-import gridscheduling.adversary.WorstCase;
-import gridscheduling.analysis.Claim;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
 import gridscheduling.analysis.Sweep;
+import gridscheduling.claims.Claim;
 import gridscheduling.model.Packing;
+import gridscheduling.search.Game;
+import gridscheduling.search.WorstCase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

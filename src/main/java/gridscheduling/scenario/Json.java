@@ -2,12 +2,7 @@ package gridscheduling.scenario;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import gridscheduling.model.BadInput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.AbstractList;
@@ -20,13 +15,8 @@ import java.util.function.IntFunction;
 
 /** Writes JSON from maps, lists and streams. Streams are written as they come, so a long answer takes no memory. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
     private Json() {}
 
@@ -95,19 +85,5 @@ public final class Json {
                 return size;
             }
         };
-    }
-
-    static JsonParser parser(String text) throws IOException {
-        return FACTORY.createParser(text);
-    }
-
-    static BadInput damaged(String field, IOException cause) {
-        String where = cause instanceof JsonProcessingException json && json.getLocation() != null
-                ? " at line " + json.getLocation().getLineNr() + ", position "
-                        + json.getLocation().getColumnNr()
-                : "";
-        return new BadInput(
-                field,
-                "The JSON is broken" + where + ". Look for a missing bracket, comma or quote, or save the file again.");
     }
 }

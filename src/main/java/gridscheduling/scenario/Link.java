@@ -3,6 +3,8 @@ package gridscheduling.scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

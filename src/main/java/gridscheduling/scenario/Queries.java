@@ -1,10 +1,11 @@
 package gridscheduling.scenario;
 
-import gridscheduling.analysis.Claim;
+import gridscheduling.claims.Claim;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
+import gridscheduling.notation.Spelling;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;

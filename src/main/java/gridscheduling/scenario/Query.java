@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.math.BigInteger;
 import java.net.URLDecoder;
 import java.net.URLEncoder;

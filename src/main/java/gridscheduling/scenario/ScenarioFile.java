@@ -2,8 +2,12 @@ package gridscheduling.scenario;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import gridscheduling.files.Decoded;
+import gridscheduling.files.JsonText;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -12,7 +16,6 @@ import java.util.Optional;
 
 /** A scenario as a JSON file, for when it should be kept or is too long for a link. */
 public final class ScenarioFile {
-    private static final String FORMAT = "grid-scheduling-scenario";
 
     private ScenarioFile() {}
 
@@ -20,26 +23,22 @@ public final class ScenarioFile {
         Map<String, String> parameters = new LinkedHashMap<>();
         plain.forEach(parameters::put);
         Map<String, Object> file = new LinkedHashMap<>();
-        file.put("format", FORMAT);
+        file.put("format", JsonText.SCENARIO);
         file.put("v", 1);
         file.put("parameters", parameters);
         Json.writeIndented(file, out);
     }
 
-    static boolean isOne(String text) {
-        return text.stripLeading().startsWith("{") && text.contains(FORMAT);
-    }
-
     public static Query read(byte[] bytes, Limits limits) {
         limits.check(Limit.UPLOAD, "file", bytes.length);
         String text = Decoded.of("file", bytes, Optional.empty()).text();
-        if (!isOne(text)) {
+        if (!JsonText.isScenario(text)) {
             throw new BadInput(
                     "file",
                     "This is not a scenario file, as Share saves it. A list of sizes is opened as items or as bins.");
         }
         Query query = Query.EMPTY;
-        try (JsonParser parser = Json.parser(text)) {
+        try (JsonParser parser = JsonText.parser(text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 String name = parser.currentName();
                 boolean isParameter = "parameters"
@@ -59,7 +58,7 @@ public final class ScenarioFile {
                 }
             }
         } catch (IOException damaged) {
-            throw Json.damaged("file", damaged);
+            throw JsonText.damaged("file", damaged);
         }
         Scenario.requireKnownVersion(query);
         if (!query.has("S") && !query.has("items")) {

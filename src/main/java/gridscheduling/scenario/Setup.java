@@ -3,10 +3,7 @@ package gridscheduling.scenario;
 import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Duel;
-import gridscheduling.adversary.GameSearch;
 import gridscheduling.adversary.Run;
-import gridscheduling.adversary.WorstCase;
-import gridscheduling.adversary.WorstCaseSearch;
 import gridscheduling.analysis.Comparison;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
@@ -14,8 +11,8 @@ import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Rules;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import gridscheduling.offline.TwoSizes;
@@ -23,6 +20,12 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.Thrifty;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import gridscheduling.search.Budget;
+import gridscheduling.search.GameSearch;
+import gridscheduling.search.WorstCase;
+import gridscheduling.search.WorstCaseSearch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,11 +52,11 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
     }
 
     public WorstCaseSearch worstCase(Algorithm algorithm, List<Long> dealt) {
-        return WorstCaseSearch.of(instance, algorithm, dealt, scenario.limits().budget());
+        return WorstCaseSearch.of(instance, algorithm, dealt, Budget.of(scenario.limits()));
     }
 
     public GameSearch game() {
-        return GameSearch.of(instance, scenario.limits().budget());
+        return GameSearch.of(instance, Budget.of(scenario.limits()));
     }
 
     public Adversary adversary(Searcher searcher) {
@@ -68,7 +71,10 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
     private Adversary adversary(Construction construction, Supplier<WorstCase> worst) {
         return construction
                 .adversary()
-                .apply(new Construction.Setting(instance, scenario.settings().seed(), worst));
+                .apply(new Construction.Setting(
+                        instance,
+                        scenario.settings().seed(),
+                        goal -> worst.get().witness(goal)));
     }
 
     public Duel duel(Algorithm algorithm, Adversary adversary) {
@@ -89,7 +95,7 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
     /** The dearest reasonable packing, if its lane is asked for. */
     public Optional<Packing> R(Bins dealt) {
         return scenario.showsR()
-                ? Optional.of(Rules.require(
+                ? Optional.of(PackingCheck.require(
                         TwoSizes.worstReasonable(instance.restricted().orElseThrow(), dealt), true))
                 : Optional.empty();
     }

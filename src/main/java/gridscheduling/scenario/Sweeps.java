@@ -7,6 +7,8 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

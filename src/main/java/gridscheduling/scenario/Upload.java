@@ -2,9 +2,15 @@ package gridscheduling.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gridscheduling.files.FileOptions;
+import gridscheduling.files.SizeFile;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Notation;
+import gridscheduling.notation.Spelling;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +37,7 @@ public final class Upload {
         this.query = query;
         this.limits = limits;
         for (String side : SIDES) {
-            FileOptions said = new FileOptions(side, query, limits);
+            FileOptions said = new FileOptions(side, query::get, limits);
             options.put(side, said);
             try {
                 Optional.ofNullable(contents.get(side))

@@ -1,7 +1,7 @@
 package gridscheduling.web;
 
 import gridscheduling.model.BadInput;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limits;
 import java.util.Optional;
 
 /**

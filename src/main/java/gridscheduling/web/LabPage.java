@@ -1,10 +1,10 @@
 package gridscheduling.web;
 
+import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Spelling;
 import gridscheduling.web.view.ClaimsView;
 import gridscheduling.web.view.Frame;
 import gridscheduling.web.view.InspectionView;

@@ -1,10 +1,8 @@
 package gridscheduling.web;
 
 import gridscheduling.adversary.Adversary;
-import gridscheduling.adversary.Game;
 import gridscheduling.adversary.Run;
 import gridscheduling.adversary.TheoremOne;
-import gridscheduling.adversary.WorstCaseSearch;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.analysis.Quiz;
 import gridscheduling.model.BadInput;
@@ -12,17 +10,20 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Load;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Notation;
+import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Reasonable;
-import gridscheduling.scenario.Limit;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Loads;
-import gridscheduling.scenario.Notation;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Spelling;
+import gridscheduling.search.Budget;
+import gridscheduling.search.Game;
+import gridscheduling.search.WorstCaseSearch;
 import gridscheduling.web.view.AttemptView;
 import gridscheduling.web.view.DealView;
 import gridscheduling.web.view.Frame;
@@ -161,7 +162,7 @@ final class PlayPage implements Page {
                                         setup.instance().requireRestricted("alg", algorithm.name()),
                                         reasonable,
                                         dealt,
-                                        visit.limits().budget())
+                                        Budget.of(visit.limits()))
                                 .isQuick());
         return DealView.screen(
                 link,

@@ -2,8 +2,8 @@ package gridscheduling.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import gridscheduling.adversary.Progress;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Progress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;

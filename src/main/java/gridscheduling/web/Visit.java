@@ -3,9 +3,9 @@ package gridscheduling.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.FormInput;
-import gridscheduling.scenario.Limit;
-import gridscheduling.scenario.Limits;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Parameter;
 import gridscheduling.scenario.Query;

@@ -1,8 +1,8 @@
 package gridscheduling.web;
 
-import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
-import gridscheduling.scenario.Limits;
+import gridscheduling.model.Progress;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Scenario;

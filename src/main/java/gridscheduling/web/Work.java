@@ -1,16 +1,11 @@
 package gridscheduling.web;
 
-import gridscheduling.adversary.Budget;
-import gridscheduling.adversary.Game;
-import gridscheduling.adversary.GameSearch;
-import gridscheduling.adversary.Progress;
-import gridscheduling.adversary.WorstCase;
-import gridscheduling.adversary.WorstCaseSearch;
-import gridscheduling.analysis.Claim;
-import gridscheduling.analysis.Claims;
 import gridscheduling.analysis.Inspection;
 import gridscheduling.analysis.Spread;
 import gridscheduling.analysis.Sweep;
+import gridscheduling.claims.Claim;
+import gridscheduling.claims.Claims;
+import gridscheduling.model.Progress;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.FormInput;
@@ -20,6 +15,11 @@ import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Sweeps;
+import gridscheduling.search.Budget;
+import gridscheduling.search.Game;
+import gridscheduling.search.GameSearch;
+import gridscheduling.search.WorstCase;
+import gridscheduling.search.WorstCaseSearch;
 import gridscheduling.web.view.CompareView;
 import gridscheduling.web.view.RunScreen;
 import java.util.List;
@@ -131,7 +131,7 @@ record Work(Workbench bench, Visit visit) {
 
     /** The whole game, to play against. It stays in memory, so it gets a smaller budget than its value alone. */
     Game game(Setup setup) {
-        Budget budget = visit.limits().budget();
+        Budget budget = Budget.of(visit.limits());
         GameSearch search = GameSearch.of(
                 setup.instance(), new Budget(budget.states(), Math.min(budget.bytes(), Workbench.KEPT_SEARCH)));
         return search(

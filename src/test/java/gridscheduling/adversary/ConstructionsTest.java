@@ -7,8 +7,8 @@ import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.Vectors;
 import gridscheduling.model.Fraction;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Rules;
 import gridscheduling.scenario.Preset;
 import gridscheduling.scenario.Queries;
 import java.util.List;
@@ -116,7 +116,7 @@ class ConstructionsTest {
                 .collect(Collectors.toMap(Preset::name, preset -> Samples.run(preset.query())));
         assertThat(runs.values()).allMatch(Run::isExact);
         assertThat(runs.get("The 5/4 instance").bound()).contains(Fraction.of(5, 4));
-        assertThat(Rules.wasteful(runs.get("Wasteful next-fit").alg())).isPresent();
+        assertThat(PackingCheck.wasteful(runs.get("Wasteful next-fit").alg())).isPresent();
         Run zhang = runs.get("Zhang’s variant");
         assertThat(zhang.bins().first(zhang.length()).min().orElseThrow())
                 .isGreaterThanOrEqualTo(zhang.instance().items().largest());

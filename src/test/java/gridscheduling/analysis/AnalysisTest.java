@@ -3,14 +3,14 @@ package gridscheduling.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Samples;
-import gridscheduling.adversary.Progress;
 import gridscheduling.adversary.Run;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
+import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithms;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Sweeps;

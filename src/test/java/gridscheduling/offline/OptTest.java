@@ -11,8 +11,8 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
+import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Rules;
 import gridscheduling.model.SplitMix;
 import gridscheduling.model.Stock;
 import gridscheduling.online.Algorithm;
@@ -71,8 +71,8 @@ class OptTest {
         assertThat(packing.cost())
                 .isEqualTo(Textbook.opt(input.problem(), input.bins()))
                 .isEqualTo(TwoSizes.optimalCost(input.problem(), input.bins()));
-        assertThat(Rules.infeasible(packing)).isEmpty();
-        assertThat(Rules.badBin(packing, input.problem())).isEmpty();
+        assertThat(PackingCheck.infeasible(packing)).isEmpty();
+        assertThat(PackingCheck.badBin(packing, input.problem())).isEmpty();
     }
 
     @Property(seed = "2", tries = 60)

@@ -9,7 +9,7 @@ import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Rules;
+import gridscheduling.model.PackingCheck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,7 +33,7 @@ class AlgorithmsTest {
                 continue;
             }
             Run run = input.run(algorithm);
-            assertThat(Rules.infeasible(run.alg())).isEmpty();
+            assertThat(PackingCheck.infeasible(run.alg())).isEmpty();
             assertThat(run.alg().cost()).isGreaterThanOrEqualTo(run.opt().cost());
             for (int step = 1; step <= run.alg().length(); step++) {
                 Explanation explanation = run.duel().journal().explain(run.alg(), step);
@@ -142,7 +142,7 @@ class AlgorithmsTest {
         Packing plain = Duel.play(input.instance(), nextFit, input::bins).packing();
         Packing thrifty =
                 Duel.play(input.instance(), new Thrifty(nextFit), input::bins).packing();
-        assertThat(Rules.wasteful(thrifty)).isEmpty();
+        assertThat(PackingCheck.wasteful(thrifty)).isEmpty();
         assertThat(IntStream.range(0, thrifty.length())
                         .filter(thrifty::uses)
                         .boxed()

@@ -8,6 +8,7 @@ import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.scenario.Query;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Samples;
-import gridscheduling.adversary.Progress;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Progress;
 import gridscheduling.model.SplitMix;
-import gridscheduling.online.Rule;
+import gridscheduling.notation.Notation;
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

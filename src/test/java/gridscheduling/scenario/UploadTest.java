@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridscheduling.Samples;
 import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limits;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gridscheduling.web;
 
 import gridscheduling.Http;
-import gridscheduling.scenario.Limits;
+import gridscheduling.parameter.Limits;
 import java.net.http.HttpResponse;
 import java.util.Optional;
 

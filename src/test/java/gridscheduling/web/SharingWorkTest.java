@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import gridscheduling.adversary.Progress;
 import gridscheduling.model.BadInput;
-import gridscheduling.scenario.Limits;
+import gridscheduling.model.Progress;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Query;
 import java.time.Duration;
 import java.util.Collections;

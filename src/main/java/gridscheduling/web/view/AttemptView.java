@@ -4,15 +4,15 @@ import static j2html.TagCreator.b;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.text;
 
-import gridscheduling.adversary.Game;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Spelling;
+import gridscheduling.search.Game;
 import j2html.tags.DomContent;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -9,7 +9,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.ul;
 
-import gridscheduling.analysis.Claim;
+import gridscheduling.claims.Claim;
 import gridscheduling.model.Words;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Queries;

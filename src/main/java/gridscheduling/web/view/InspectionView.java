@@ -8,9 +8,9 @@ import gridscheduling.analysis.Inspection;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Spelling;
 import j2html.tags.DomContent;
 import java.util.List;
 

@@ -5,15 +5,15 @@ import static j2html.TagCreator.h1;
 import static j2html.TagCreator.p;
 
 import gridscheduling.adversary.Construction;
-import gridscheduling.adversary.Game;
 import gridscheduling.adversary.Run;
-import gridscheduling.adversary.WorstCase;
 import gridscheduling.analysis.Spread;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithms;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Setup;
+import gridscheduling.search.Game;
+import gridscheduling.search.WorstCase;
 import gridscheduling.web.view.Frame.Fields;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;

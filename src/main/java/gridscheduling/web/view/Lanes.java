@@ -16,7 +16,7 @@ import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.scenario.Spelling;
+import gridscheduling.notation.Spelling;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -13,10 +13,10 @@ import static j2html.TagCreator.span;
 
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
 import gridscheduling.scenario.Link;
 import gridscheduling.scenario.Query;
 import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Spelling;
 import gridscheduling.scenario.Upload;
 import j2html.tags.DomContent;
 import j2html.tags.Tag;

@@ -1,0 +1,91 @@
+package gridscheduling.claims;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Words;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * One of the paper's statements, in our words, with the trials that test it. {@link Claims} lists them.
+ *
+ * @param slip whether this is the wording of a known slip, which the trials are expected to refute
+ */
+public record Claim(String id, String title, String statement, boolean slip, Supplier<Stream<Trial>> trials) {
+    /**
+     * One case.
+     *
+     * @param slack how far the statement is from failing; negative if it fails
+     */
+    public record Trial(Fraction slack, Supplier<String> note, Witness witness) {
+        static Trial atMost(String left, long value, String right, long limit, Witness witness) {
+            return new Trial(
+                    Fraction.of(limit - value),
+                    () -> left + " = " + Words.number(value) + ", " + right + " = " + Words.number(limit),
+                    witness);
+        }
+
+        static Trial equal(String left, long value, String right, long other, Witness witness) {
+            return new Trial(
+                    Fraction.of(-Math.abs(value - other)),
+                    atMost(left, value, right, other, witness).note(),
+                    witness);
+        }
+
+        Trial failingIf(boolean broken, String how) {
+            return broken ? new Trial(Fraction.of(-1), () -> how, witness) : this;
+        }
+
+        public boolean holds() {
+            return slack.signum() >= 0;
+        }
+    }
+
+    /**
+     * Where to see a case.
+     *
+     * @param view parameters that show it best, such as the algorithm or the step
+     * @param packing the packing in question, if no algorithm makes it
+     */
+    public record Witness(Instance instance, Bins bins, Map<String, String> view, Optional<Packing> packing) {
+        static Witness of(Instance instance, Bins bins, Map<String, String> view) {
+            return new Witness(instance, bins, view, Optional.empty());
+        }
+
+        static Witness of(Run run, int step) {
+            return of(run.instance(), run.bins(), Map.of("alg", run.algorithm().id(), "step", Integer.toString(step)));
+        }
+
+        static Witness of(Instance instance, Packing packing) {
+            return new Witness(instance, packing.bins(), Map.of(), Optional.of(packing));
+        }
+    }
+
+    /** The outcome. The tightest trial is a counterexample if there is any. */
+    public record Finding(Claim claim, long cases, long failures, Trial tightest) {
+        public boolean isAsExpected() {
+            return claim.slip() == (failures > 0);
+        }
+    }
+
+    public Finding check() {
+        // Of equally tight cases, the most telling is a small counterexample, or a confirmation that fills one screen.
+        Comparator<Trial> tightness = Comparator.comparing(Trial::slack)
+                .thenComparingInt(
+                        trial -> Math.abs(trial.witness().instance().items().count() - (trial.holds() ? 12 : 0)));
+        return trials.get()
+                .map(trial -> new Finding(this, 1, trial.holds() ? 0 : 1, trial))
+                .reduce((a, b) -> new Finding(
+                        this,
+                        a.cases() + b.cases(),
+                        a.failures() + b.failures(),
+                        tightness.compare(b.tightest(), a.tightest()) < 0 ? b.tightest() : a.tightest()))
+                .orElseThrow();
+    }
+}

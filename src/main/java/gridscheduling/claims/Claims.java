@@ -1,0 +1,35 @@
+package gridscheduling.claims;
+
+import gridscheduling.model.Progress;
+import gridscheduling.online.Reasonable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The registry of claims. A check is evidence, not proof. */
+public final class Claims {
+    private Claims() {}
+
+    /** @param subject the algorithm held to what the paper says of 2-Phase-Packer */
+    public static List<Claim> about(Reasonable subject) {
+        return Stream.of(
+                        TheoremClaims.about(subject),
+                        PackingClaims.about(subject),
+                        CounterClaims.about(subject),
+                        GeneralClaims.all())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Claim::slip))
+                .toList();
+    }
+
+    public static List<Claim.Finding> check(Reasonable subject, Progress progress) {
+        List<Claim> claims = about(subject);
+        List<Claim.Finding> findings = new ArrayList<>();
+        for (Claim claim : claims) {
+            progress.report("Checking: " + claim.title(), findings.size(), claims.size());
+            findings.add(claim.check());
+        }
+        return findings;
+    }
+}

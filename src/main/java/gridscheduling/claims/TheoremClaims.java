@@ -1,0 +1,78 @@
+package gridscheduling.claims;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.adversary.TheoremOne;
+import gridscheduling.claims.Claim.Trial;
+import gridscheduling.claims.Claim.Witness;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Progress;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.SplitMix;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.Reasonable;
+import gridscheduling.search.Budget;
+import gridscheduling.search.WorstCaseSearch;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Both theorems are asymptotic, so each is tried in a finite form that implies it. */
+final class TheoremClaims {
+    private static final Budget BUDGET = new Budget(10_000_000, 16 << 20);
+
+    private TheoremClaims() {}
+
+    static List<Claim> about(Reasonable subject) {
+        return List.of(
+                new Claim(
+                        "theorem-1",
+                        "Theorem 1: no algorithm beats the bound",
+                        "Against the adversary, every algorithm’s ratio is at least the bound, less a term that vanishes as the input grows. Tried as ALG ≥ (bound − 1/S)·OPT − M.",
+                        false,
+                        () -> Stream.concat(Cases.problems(10, 12), larger())
+                                .flatMap(p ->
+                                        Algorithms.ofThePaper().stream().map(algorithm -> lowerBound(p, algorithm)))),
+                new Claim(
+                        "theorem-2",
+                        "Theorem 2: 2-Phase-Packer meets the bound",
+                        "On every sequence, ALG ≤ bound·OPT plus a constant. Tried with the constant M: on all sequences at once for s, ℓ ≤ 8, by the exact worst case, and on larger seeded and adversarial ones.",
+                        false,
+                        () -> Stream.of(
+                                        Stream.concat(Cases.problems(3, 8), Cases.problems(1000, 8))
+                                                .map(p -> WorstCaseSearch.of(p.instance(), subject, List.of(), BUDGET)
+                                                        .run(Progress.NONE)
+                                                        .excessWitness()),
+                                        larger().map(p -> Run.of(p.instance(), subject, new TheoremOne(p))),
+                                        Cases.seeded().map(input -> input.run(subject)))
+                                .flatMap(runs -> runs.map(TheoremClaims::upperBound))));
+    }
+
+    private static Stream<Restricted> larger() {
+        SplitMix random = new SplitMix(1);
+        return Stream.generate(
+                        () -> new Restricted(random.between(2, 1000), 1 + random.below(400), 1 + random.below(400)))
+                .limit(100);
+    }
+
+    private static Trial lowerBound(Restricted p, Algorithm algorithm) {
+        Run run = Run.of(p.instance(), algorithm, new TheoremOne(p));
+        Fraction least = p.bound()
+                .minus(Fraction.of(1, p.S()))
+                .minus(Fraction.of(p.M(), run.opt().cost()));
+        return new Trial(
+                run.ratio().minus(least),
+                () -> algorithm.name() + " has ratio " + Words.exact(run.ratio()) + "; the bound is "
+                        + Words.exact(p.bound()),
+                Witness.of(run, run.length()));
+    }
+
+    private static Trial upperBound(Run run) {
+        Restricted p = run.instance().restricted().orElseThrow();
+        Fraction excess = p.excess(run.alg().cost(), run.opt().cost());
+        return new Trial(
+                Fraction.ONE.minus(excess.over(Fraction.of(p.M()))),
+                () -> "ALG − bound·OPT = " + Words.exact(excess) + ", M = " + Words.number(p.M()),
+                Witness.of(run, run.length()));
+    }
+}

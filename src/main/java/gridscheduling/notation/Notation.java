@@ -1,0 +1,78 @@
+package gridscheduling.notation;
+
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A sequence of sizes in the notation, such as {@code l x 2S, 3x(L, M)}. It is read twice and no tree is built: once
+ * to check it and count, which takes no memory, and again to fill an array of just that length.
+ */
+public final class Notation {
+    // A comma before three digits is a list in a link, but among numbers set apart by spaces it groups thousands.
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?<![^ \\n;])[1-9][0-9]?(?:,[0-9]{3}){1,4}(?![^ \\n;,])(?!,[^ \\n])");
+
+    private final String field;
+    private final String text;
+    private final Letters letters;
+    private final Limits limits;
+    private final int count;
+    private final long least;
+    private final long most;
+
+    /**
+     * What the letters stand for.
+     *
+     * @param sizes by s, l and m, for S, L and M; no size may exceed M
+     * @param counts by s and l
+     */
+    public record Letters(Map<Character, Long> sizes, Map<Character, Long> counts) {
+        public static final Letters NONE = new Letters(Map.of(), Map.of());
+
+        public static Letters of(long S, long L, long M, long s, long l) {
+            return new Letters(Map.of('s', S, 'l', L, 'm', M), Map.of('s', s, 'l', l));
+        }
+    }
+
+    /** @param length the limit on the number of sizes */
+    public Notation(String field, String text, Letters letters, Limits limits, Limit length) {
+        this.field = field;
+        this.text = text;
+        this.letters = letters;
+        this.limits = limits;
+        Source source = new Source(field, text);
+        Matcher thousands = THOUSANDS.matcher(source.text());
+        if (source.text().indexOf(',') >= 0
+                && thousands.find()
+                && source.text().strip().length() > thousands.group().length() + 1) {
+            throw Arithmetic.grouped(source, thousands.start(), thousands.end());
+        }
+        NotationReader checked = new NotationReader(source, letters, limits, new long[0]).readAll();
+        limits.check(length, field, checked.count());
+        this.count = (int) checked.count();
+        this.least = checked.least();
+        this.most = checked.most();
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** No size is smaller; a random stretch counts with its whole range. */
+    public long least() {
+        return least;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    public long[] sizes() {
+        long[] sizes = new long[count];
+        new NotationReader(new Source(field, text), letters, limits, sizes).readAll();
+        return sizes;
+    }
+}

@@ -1,0 +1,76 @@
+package gridscheduling.online.rule;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/** A user's answer to "use a large item?": one expression in exact arithmetic, with no loops and no calls out. */
+public final class Rule {
+    /** Rules to start from, by what they do. The first three are 2-Phase-Packer in its three ranges. */
+    public static final List<Map.Entry<String, String>> STARTING_POINTS = List.of(
+            Map.entry("2-Phase-Packer for ℓ ≤ s/2", "countL < floor(l/2) and lBins <= sBins"),
+            Map.entry(
+                    "2-Phase-Packer for s/2 < ℓ ≤ 5s/6",
+                    "countS >= floor(3*s/4 - l/2) or if(sBins < floor((s+2*l)/16), lBins <= (10*l-3*s)*sBins/(s+2*l),"
+                            + " lBins - sBins <= if(s+2*l < 16, 0, floor((10*l-3*s)*(floor((s+2*l)/16)-1)/(s+2*l)) + 1"
+                            + " - floor((s+2*l)/16)))"),
+            Map.entry("2-Phase-Packer for 5s/6 < ℓ", "countS >= floor(s/3) or lBins <= 2*sBins"),
+            Map.entry("Keep both stocks in proportion", "countL * s <= countS * l"),
+            Map.entry("Three large for every pair of small", "mod(sBins + lBins, 4) < 3"),
+            Map.entry("Large only in roomy bins", "slots == 3"));
+
+    /** What a rule can see. */
+    public enum Variable {
+        SMALL("s"),
+        LARGE("l"),
+        COUNT_S("countS"),
+        COUNT_L("countL"),
+        S_BINS("sBins"),
+        L_BINS("lBins"),
+        SLOTS("slots");
+
+        private final String spelling;
+
+        Variable(String spelling) {
+            this.spelling = spelling;
+        }
+
+        public String spelling() {
+            return spelling;
+        }
+    }
+
+    private final String text;
+    private final Predicate<ToLongFunction<Variable>> test;
+    private final Set<Variable> variables;
+    private final int work;
+
+    Rule(String text, Predicate<ToLongFunction<Variable>> test, Set<Variable> variables, int work) {
+        this.text = text;
+        this.test = test;
+        this.variables = variables;
+        this.work = work;
+    }
+
+    public static Rule parse(String text, int maxNesting) {
+        return new RuleParser(text, maxNesting).rule();
+    }
+
+    public boolean holds(ToLongFunction<Variable> values) {
+        return test.test(values);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Set<Variable> variables() {
+        return variables;
+    }
+
+    public int work() {
+        return work;
+    }
+}

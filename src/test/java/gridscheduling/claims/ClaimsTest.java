@@ -1,0 +1,89 @@
+package gridscheduling.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridscheduling.Samples;
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Progress;
+import gridscheduling.model.Restricted;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.Chooser;
+import gridscheduling.online.Explanation;
+import gridscheduling.online.Reasonable;
+import gridscheduling.online.TwoPhasePacker;
+import gridscheduling.parameter.Limits;
+import gridscheduling.scenario.Link;
+import gridscheduling.scenario.Queries;
+import gridscheduling.scenario.Query;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ClaimsTest {
+    private static final List<Claim.Finding> FINDINGS = Claims.check(Algorithms.TWO_PHASE, Progress.NONE);
+
+    @Test
+    void thePapersStatementsHoldAndItsThreeSlipsAreFound() {
+        assertThat(FINDINGS).allSatisfy(finding -> assertThat(finding.cases()).isGreaterThan(500));
+        assertThat(FINDINGS.stream()
+                        .filter(finding -> finding.failures() > 0)
+                        .map(finding -> finding.claim().id()))
+                .containsExactlyInAnyOrder("slip-invariant", "slip-reasonable", "slip-divisible");
+    }
+
+    @Test
+    void everyTightestCaseIsALinkToThatCase() {
+        for (Claim.Finding finding : FINDINGS) {
+            Claim.Witness witness = finding.tightest().witness();
+            Run run =
+                    Samples.run(Link.of(Query.ofLink(Queries.address(witness))).plain(Limits.DEFAULT));
+            assertThat(run.bins().first(run.length()).toArray())
+                    .isEqualTo(witness.bins().first(run.length()).toArray());
+            assertThat(run.instance().items().inOrder().toArray())
+                    .isEqualTo(witness.instance().items().inOrder().toArray());
+        }
+    }
+
+    /** 2-Phase-Packer with its answers turned round, and its counters kept. */
+    private record Contrary(TwoPhasePacker counted) implements Chooser {
+        @Override
+        public Choice choose(Question question) {
+            boolean large = counted.lBins() > counted.sBins();
+            return new Choice(large, new Contrary(new TwoPhasePacker(counted.sBins() + 1, counted.lBins(), 0, 1)));
+        }
+
+        @Override
+        public Explanation explain(Question question) {
+            return new Explanation("it is contrary", 0);
+        }
+
+        @Override
+        public List<String> code(Restricted problem) {
+            return List.of("be contrary");
+        }
+
+        @Override
+        public Map<String, Integer> counters() {
+            return counted.counters();
+        }
+    }
+
+    @Test
+    void aWrongAlgorithmTripsTheChecks() {
+        Reasonable wrong = new Reasonable("wrong", "Wrong", "", new Contrary(new TwoPhasePacker(0, 0, 0, 0)));
+        List<String> tripped = List.of("theorem-2", "counts", "few-small-bins", "invariant");
+        assertThat(Claims.about(wrong).stream()
+                        .filter(claim -> tripped.contains(claim.id()))
+                        .map(Claim::check))
+                .hasSize(4)
+                .allSatisfy(finding -> assertThat(finding.tightest().holds())
+                        .as(finding.claim().id())
+                        .isFalse());
+    }
+
+    @Test
+    void preferringLargeCostsFiftyEightForEveryFortyWhenSDividesL() {
+        Run run = Samples.run("S=10&L=20&s=14&l=7&bins=7x20,14x19,7x20");
+        assertThat(List.of(run.alg().cost(), run.opt().cost())).containsExactly(58L * 7, 40L * 7);
+    }
+}
