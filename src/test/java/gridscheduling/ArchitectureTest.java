@@ -1,9 +1,12 @@
 package gridscheduling;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,9 +17,15 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("cli"),
             List.of("web"),
-            List.of("web.view"),
-            List.of("scenario"),
-            List.of("files"),
+            List.of("web.guide"),
+            List.of("web.run", "web.compare", "web.play", "web.lab", "web.open", "web.share"),
+            List.of("web.parts"),
+            List.of("web.capacity"),
+            List.of("draw"),
+            List.of("question"),
+            List.of("link"),
+            List.of("report"),
+            List.of("files", "scenario"),
             List.of("notation"),
             List.of("claims"),
             List.of("analysis"),
@@ -67,5 +76,26 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("..model", "java..", "")
                 .check(CLASSES);
+    }
+
+    @Test
+    void neitherTheApiNorTheCommandLineNorTheCachesKnowAView() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("..cli", "..web.capacity")
+                .or()
+                .haveNameMatching(".*[.]web[.]Api.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("j2html..", "..web.parts", "..web.run")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysItsJob() {
+        assertThat(ROWS.stream().flatMap(List::stream))
+                .allSatisfy(name -> assertThat(
+                                Path.of("src/main/java/gridscheduling", name.replace('.', '/'), "package-info.java"))
+                        .exists());
     }
 }

@@ -1,26 +1,36 @@
 package gridscheduling;
 
+import static gridscheduling.link.Parameters.BINS;
+
 import gridscheduling.adversary.Run;
+import gridscheduling.link.Link;
+import gridscheduling.link.Links;
+import gridscheduling.link.Queries;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
-import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.SplitMix;
+import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Algorithms;
+import gridscheduling.online.RuleChooser;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Query;
-import gridscheduling.scenario.Scenario;
+import gridscheduling.parameter.Query;
+import gridscheduling.parameter.Settings;
+import gridscheduling.question.Inquiry;
+import gridscheduling.question.Question;
+import gridscheduling.question.Registry;
+import gridscheduling.question.RunQuestion;
+import gridscheduling.question.Worker;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Budget;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
-/** Random inputs, each decided by one seed, and short ways to run a scenario. */
+/** Short ways from a query to what a test is about. */
 public final class Samples {
     public static final Budget BUDGET = new Budget(100_000_000, 1 << 30);
 
@@ -34,50 +44,58 @@ public final class Samples {
         public Run run(Algorithm algorithm) {
             return Run.of(instance, algorithm, () -> bins);
         }
+
+        public Query query() {
+            return Queries.of(instance).with(BINS, Spelling.of(bins));
+        }
+
+        @Override
+        public String toString() {
+            return spell(query());
+        }
     }
 
-    public static Input twoSizes(long seed, int most) {
-        SplitMix random = new SplitMix(seed);
-        long S = random.below(5) == 0 ? 1_000_000_000 : random.between(2, 12);
-        int s = random.below(most + 1);
-        Restricted p = new Restricted(S, s, (int) random.between(s == 0 ? 1 : 0, most));
-        long[] corners = p.cornerSizes();
-        int style = random.below(3);
-        long[] favourites = {corners[random.below(corners.length)], 2 * S, corners[random.below(corners.length)]};
-        long[] bins = LongStream.generate(() -> style == 0
-                        ? random.between(1, p.M())
-                        : style == 1 ? corners[random.below(corners.length)] : favourites[random.below(3)])
-                .limit(random.below(2 * (p.s() + p.l())))
-                .toArray();
-        return new Input(p.instance(), new Bins(p.M(), bins));
+    public static Query query(String text) {
+        return Registry.STANDARD.vocabulary().ofLink(text);
     }
 
-    public static Input anySizes(long seed, int mostItems, long largest) {
-        SplitMix random = new SplitMix(seed);
-        long[] items = LongStream.generate(() -> random.between(1, largest))
-                .limit(random.between(1, mostItems))
-                .toArray();
-        long M = random.between(largest, 3 * largest);
-        long[] bins = LongStream.generate(() -> random.between(1, M))
-                .limit(random.below(items.length + 2))
-                .toArray();
-        return new Input(new Instance(Items.of(items), M), new Bins(M, bins));
+    public static String spell(Query query) {
+        return Registry.STANDARD.vocabulary().spell(query);
+    }
+
+    public static Links links(Limits limits) {
+        return Registry.STANDARD.links(limits, new HashMap<>(), Worker.direct(Progress.NONE));
+    }
+
+    public static Link link(Query query) {
+        return links(Limits.DEFAULT).of(query);
+    }
+
+    public static Inquiry inquiry(Query query, Limits limits) {
+        return new Inquiry(links(limits).asGiven(query), Worker.direct(Progress.NONE));
+    }
+
+    public static <A> A ask(String query, Question<A> question) {
+        return inquiry(query(query), Limits.DEFAULT).ask(question);
     }
 
     public static Algorithm algorithm(String id) {
-        return Algorithms.named(id, Algorithms.Settings.DEFAULT);
+        return links(Limits.DEFAULT)
+                .catalogue()
+                .algorithm(id)
+                .with(Settings.USUAL.with(RuleChooser.RULE, Rule.parse(RuleChooser.SAMPLE, Limits.DEFAULT)));
     }
 
     public static Setup setup(String query) {
-        return new Scenario(Query.parse(query), Limits.DEFAULT).expand();
+        return inquiry(query(query), Limits.DEFAULT).setup();
     }
 
     public static Run run(Query query) {
-        return new Scenario(query, Limits.DEFAULT).expand().run(search -> search.run(Progress.NONE));
+        return inquiry(query, Limits.DEFAULT).ask(new RunQuestion()).run();
     }
 
     public static Run run(String query) {
-        return run(Query.parse(query));
+        return run(query(query));
     }
 
     public static List<Load> loads(Packing packing) {

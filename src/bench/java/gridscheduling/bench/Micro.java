@@ -2,20 +2,16 @@ package gridscheduling.bench;
 
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
-import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.offline.TwoSizes;
-import gridscheduling.scenario.Link;
-import gridscheduling.scenario.Query;
-import gridscheduling.scenario.Setup;
-import gridscheduling.web.view.Layout;
-import gridscheduling.web.view.RunScreen;
-import gridscheduling.web.view.Section;
-import gridscheduling.web.view.Utf8;
+import gridscheduling.question.RunQuestion;
+import gridscheduling.web.parts.Layout;
+import gridscheduling.web.parts.Section;
+import gridscheduling.web.parts.Utf8;
+import gridscheduling.web.run.RunScreen;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -30,9 +26,7 @@ public class Micro {
     }
 
     static RunScreen stepper(String query) {
-        Setup setup = Samples.setup(query);
-        Run run = setup.run(search -> search.run(Progress.NONE));
-        return RunScreen.of(setup, run).at(Link.of(Query.parse(query)), 0);
+        return new RunScreen(Samples.link(Samples.query(query)), Samples.ask(query, new RunQuestion()), 0);
     }
 
     /** An input to OPT, past the page's limits if need be. */
@@ -117,6 +111,9 @@ public class Micro {
     @Benchmark
     public byte[] step(Finished finished) {
         RunScreen run = finished.run;
-        return Utf8.of(Layout.stage(Section.RUN, run.at(run.link(), finished.random.below(run.length() + 1))));
+        return Utf8.of(Layout.stage(
+                Section.RUN,
+                new RunScreen(
+                        run.link(), run.walk(), finished.random.below(run.walk().length() + 1))));
     }
 }

@@ -6,7 +6,7 @@ import gridscheduling.Http;
 import gridscheduling.Jar;
 import gridscheduling.Textbook;
 import gridscheduling.offline.TwoSizes;
-import gridscheduling.web.view.RunScreen;
+import gridscheduling.web.run.RunScreen;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -134,7 +134,7 @@ public final class Report {
     private static double[] kept(int count) throws JMException {
         Micro.Items items = new Micro.Items();
         items.count = count;
-        int length = Micro.stepper(items.query()).length();
+        int length = Micro.stepper(items.query()).walk().length();
         long before = liveBytes();
         List<RunScreen> runs =
                 Stream.generate(() -> Micro.stepper(items.query())).limit(10).toList();

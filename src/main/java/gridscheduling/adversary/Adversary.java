@@ -1,16 +1,17 @@
 package gridscheduling.adversary;
 
 import gridscheduling.model.Bins;
-import gridscheduling.model.Fraction;
+import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Chooses the bins: an opening, and perhaps an answer to how the algorithm packed it. */
+/** Chooses the bins: an opening, perhaps an answer to how the algorithm packed it, and perhaps more, one at a time. */
 @FunctionalInterface
 public interface Adversary {
-
     Bins opening();
 
     /** The adversary's switch, given the algorithm's packing of the opening. A fixed sequence has none. */
@@ -18,12 +19,35 @@ public interface Adversary {
         return Optional.empty();
     }
 
+    /** One more bin, given the algorithm's load in the last of those dealt this way. */
+    default OptionalLong next(Load last) {
+        return OptionalLong.empty();
+    }
+
     /**
      * @param step the length of the opening
      * @param name the case of the proof
-     * @param k how many bins of the opening got two small items
-     * @param threshold the greatest k that counts as few
-     * @param why the decision in a sentence, with its numbers
+     * @param why the decision in words, with its numbers
+     * @param figures the numbers that decided it, as a record of this adversary's own; the API shows its components
+     * @param hindsight a packing of all the bins, if the adversary has one in mind for OPT
      */
-    record Answer(int step, String name, int k, Fraction threshold, String why, List<Bins.Batch> batches) {}
+    record Answer(
+            int step,
+            String name,
+            String why,
+            List<Bins.Batch> batches,
+            Optional<Record> figures,
+            Optional<Function<Bins, Packing>> hindsight) {
+        public Answer(int step, String name, String why, List<Bins.Batch> batches) {
+            this(step, name, why, batches, Optional.empty(), Optional.empty());
+        }
+
+        public Answer with(Record numbers) {
+            return new Answer(step, name, why, batches, Optional.of(numbers), hindsight);
+        }
+
+        public Answer bringing(Function<Bins, Packing> packing) {
+            return new Answer(step, name, why, batches, figures, Optional.of(packing));
+        }
+    }
 }

@@ -2,6 +2,7 @@ package gridscheduling.adversary;
 
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
+import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.offline.Opt;
@@ -10,6 +11,8 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.Journal;
 import gridscheduling.online.Packer;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
 
 /** An algorithm's finished run against an adversary, before OPT has had its turn. */
 public record Duel(
@@ -20,11 +23,18 @@ public record Duel(
         Packer packer = algorithm.start(instance);
         Packing.Builder builder = new Packing.Builder(instance.items());
         Bins opening = adversary.opening();
-        while (!builder.isComplete() && builder.length() < opening.given()) {
-            builder.add(packer.pack(opening.size(builder.length())));
-        }
+        packGiven(packer, builder, opening);
         Optional<Adversary.Answer> answer = adversary.answer(() -> builder.build(opening));
         Bins bins = answer.map(given -> opening.then(given.batches())).orElse(opening);
+        packGiven(packer, builder, bins);
+        LongStream.Builder more = LongStream.builder();
+        Load last = Load.EMPTY;
+        for (OptionalLong next = adversary.next(last); next.isPresent(); next = adversary.next(last)) {
+            more.add(next.getAsLong());
+            last = builder.isComplete() ? Load.EMPTY : packer.pack(next.getAsLong());
+            builder.add(last);
+        }
+        bins = bins.then(more.build().toArray());
         while (!builder.isComplete()) {
             builder.add(packer.pack(bins.size(builder.length())));
         }
@@ -32,8 +42,25 @@ public record Duel(
         return new Duel(instance, algorithm, packing, packer.journal(), answer);
     }
 
+    private static void packGiven(Packer packer, Packing.Builder builder, Bins bins) {
+        while (!builder.isComplete() && builder.length() < bins.given()) {
+            builder.add(packer.pack(bins.size(builder.length())));
+        }
+    }
+
     public Run judged(int effort) {
-        return beside(Opt.of(instance, packing.bins(), effort));
+        return beside(optimum(effort));
+    }
+
+    /** A packing that the adversary brings is checked like any other. If it wastes nothing, it needs no search to be OPT. */
+    public Optimum optimum(int effort) {
+        Optional<Packing> brought = answer.flatMap(Adversary.Answer::hindsight)
+                .map(hindsight -> PackingCheck.require(hindsight.apply(packing.bins()), false));
+        if (brought.isPresent() && brought.get().waste() == 0) {
+            return new Optimum.Proven(brought.get());
+        }
+        Optimum found = Opt.of(instance, packing.bins(), effort);
+        return brought.map(known -> Opt.atMost(found, known)).orElse(found);
     }
 
     /** For when several algorithms meet the same bins, and one search serves them all. */

@@ -16,6 +16,12 @@ import java.util.stream.IntStream;
  */
 public record TheoremOne(Restricted problem) implements Adversary {
 
+    /**
+     * @param k how many bins of the opening got two small items
+     * @param threshold the greatest k that counts as few
+     */
+    public record Count(int k, Fraction threshold) {}
+
     private boolean isCaseOne() {
         return problem.range() == Restricted.Range.FEW_LARGE;
     }
@@ -64,10 +70,22 @@ public record TheoremOne(Restricted problem) implements Adversary {
                 + ". That is " + (few ? "at most " : "more than ") + thresholdFormula() + " = "
                 + Words.fraction(threshold())
                 + ", so this is case " + caseName(few) + ": "
-                + (few
-                        ? "the small items kept back will each waste a bin of size L."
-                        : "the small items will run out early, and the large ones kept back will meet bins of size M.");
-        return Optional.of(new Answer(openingLength(), caseName(few), k, threshold(), why, batches(k, few)));
+                + threat(k, few);
+        return Optional.of(
+                new Answer(openingLength(), caseName(few), why, batches(k, few)).with(new Count(k, threshold())));
+    }
+
+    private String threat(int k, boolean few) {
+        if (!problem.stock().hasBothSizes()) {
+            return "with items of one size there was no choice, and so there is none to punish.";
+        }
+        if (!few) {
+            return "the small items will run out early, and the large ones kept back will meet bins of size M.";
+        }
+        return k == openingLength()
+                ? "the opening kept no small items back, so there are none to punish."
+                : "the small items kept back will each waste a bin of size L"
+                        + (isCaseOne() ? "." : ", or the last bin, of size M.");
     }
 
     /** What follows the opening if the adversary treats k as few, or as many. */

@@ -3,15 +3,14 @@ package gridscheduling.analysis;
 import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
-import gridscheduling.online.Algorithm;
+import gridscheduling.model.Instance;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.Scripted;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -23,15 +22,12 @@ import java.util.stream.IntStream;
 public record Attempt(String moves, Run run, OptionalInt asked) {
     private static final long ITEMS_REPLAYED = 2_000_000;
 
-    /** Whoever deals the bins. It must not let a bin depend on later moves. */
-    public interface Opponent extends Function<Algorithm, Adversary> {}
-
     /** One decision taken the other way, and the ratio that would then have come out. */
     public record Regret(int step, String moves, Fraction ratio) {}
 
-    public static Attempt of(Restricted problem, String moves, Opponent opponent) {
+    public static Attempt of(Instance instance, String moves, Adversary opponent) {
         Reasonable player = Scripted.algorithm("You", move -> move >= moves.length() || moves.charAt(move) == 'L');
-        Run run = Run.of(problem.instance(), player, opponent.apply(player));
+        Run run = Run.of(instance, player, opponent);
         BitSet choices = run.duel().journal().choices();
         return new Attempt(
                 moves.substring(0, Math.min(moves.length(), choices.cardinality())),
@@ -40,7 +36,7 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
     }
 
     /** The single change of mind that would have helped most, with the opponent free to react to it. */
-    public Optional<Regret> regret(Restricted problem, Opponent opponent) {
+    public Optional<Regret> regret(Supplier<Adversary> opponent) {
         int[] steps = run.duel().journal().choices().stream()
                 .limit(Math.min(
                         moves.length(), ITEMS_REPLAYED / run.instance().items().count()))
@@ -50,7 +46,7 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
                     String changed = moves.substring(0, move)
                             + (moves.charAt(move) == 'L' ? 'S' : 'L')
                             + moves.substring(move + 1);
-                    Attempt other = of(problem, changed, opponent);
+                    Attempt other = of(run.instance(), changed, opponent.get());
                     int unanswered = other.run().duel().journal().choices().cardinality()
                             - other.moves().length();
                     return new Regret(

@@ -5,18 +5,25 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.offline.TwoSizes;
-import gridscheduling.online.Algorithms;
+import gridscheduling.online.Coin;
+import gridscheduling.parameter.Settings;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** The coin's cost on one fixed sequence, over the seeds 1, 2, …. The figures are exact for those seeds. */
 public record Spread(List<Long> costs, long opt) {
-    public static Spread of(Restricted problem, Bins bins, Algorithms.Settings settings, int seeds) {
+    public static Spread of(Restricted problem, Bins bins, Settings settings, int seeds) {
         List<Long> costs = LongStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> Duel.play(
-                                problem.instance(), Algorithms.named("coin", settings.withSeed(seed)), () -> bins)
+                                problem.instance(), Coin.ALGORITHM.with(settings.with(Coin.SEED, seed)), () -> bins)
                         .packing()
                         .cost())
                 .toList();
@@ -42,6 +49,16 @@ public record Spread(List<Long> costs, long opt) {
     public Fraction variance() {
         Fraction mean = mean();
         return average(ratio -> ratio.times(ratio)).minus(mean.times(mean));
+    }
+
+    /** The standard deviation, rounded to three places. */
+    public BigDecimal deviation() {
+        return variance().rounded(12).sqrt(MathContext.DECIMAL64).setScale(3, RoundingMode.HALF_EVEN);
+    }
+
+    /** How many seeds have each cost, cheapest first. */
+    public Map<Long, Long> tally() {
+        return costs.stream().collect(Collectors.groupingBy(cost -> cost, TreeMap::new, Collectors.counting()));
     }
 
     private Fraction average(UnaryOperator<Fraction> ofRatio) {

@@ -11,7 +11,6 @@ import gridscheduling.offline.TwoSizes;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -35,7 +34,7 @@ final class Cases {
         }
 
         Claim.Witness withR() {
-            return Claim.Witness.of(problem.instance(), bins, Map.of("lane", "R", "step", "end"));
+            return new Claim.Witness(problem.instance(), bins, new Claim.LaneOfR());
         }
     }
 
@@ -92,10 +91,7 @@ final class Cases {
             long[] bins = LongStream.generate(() -> random.between(1, 14))
                     .limit(sizes.length - 1L)
                     .toArray();
-            return Duel.play(
-                    new Instance(Items.of(sizes), 14),
-                    Algorithms.named("next-fit", Algorithms.Settings.DEFAULT),
-                    () -> new Bins(14, bins));
+            return Duel.play(new Instance(Items.of(sizes), 14), Algorithms.NEXT_FIT, () -> new Bins(14, bins));
         });
     }
 }

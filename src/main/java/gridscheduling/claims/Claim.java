@@ -6,9 +6,9 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
 import java.util.Comparator;
-import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -47,23 +47,26 @@ public record Claim(String id, String title, String statement, boolean slip, Sup
         }
     }
 
-    /**
-     * Where to see a case.
-     *
-     * @param view parameters that show it best, such as the algorithm or the step
-     * @param packing the packing in question, if no algorithm makes it
-     */
-    public record Witness(Instance instance, Bins bins, Map<String, String> view, Optional<Packing> packing) {
-        static Witness of(Instance instance, Bins bins, Map<String, String> view) {
-            return new Witness(instance, bins, view, Optional.empty());
-        }
+    /** What shows a case best. */
+    public sealed interface Sight {}
 
+    /** @param step empty for the end */
+    public record Step(Algorithm algorithm, OptionalInt step) implements Sight {}
+
+    /** The end of the run, with the dearest reasonable packing. */
+    public record LaneOfR() implements Sight {}
+
+    /** A packing that no algorithm makes. */
+    public record Entered(Packing packing) implements Sight {}
+
+    /** Where to see a case. */
+    public record Witness(Instance instance, Bins bins, Sight sight) {
         static Witness of(Run run, int step) {
-            return of(run.instance(), run.bins(), Map.of("alg", run.algorithm().id(), "step", Integer.toString(step)));
+            return new Witness(run.instance(), run.bins(), new Step(run.algorithm(), OptionalInt.of(step)));
         }
 
         static Witness of(Instance instance, Packing packing) {
-            return new Witness(instance, packing.bins(), Map.of(), Optional.of(packing));
+            return new Witness(instance, packing.bins(), new Entered(packing));
         }
     }
 

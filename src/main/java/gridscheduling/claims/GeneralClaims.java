@@ -14,7 +14,7 @@ import gridscheduling.model.PackingCheck;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Thrifty;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -86,7 +86,7 @@ final class GeneralClaims {
         return subset(
                 thrifty,
                 duel.packing(),
-                Witness.of(duel.instance(), bins, Map.of("alg", duel.algorithm().id(), "thrifty", "1", "step", "end")));
+                new Witness(duel.instance(), bins, new Claim.Step(new Thrifty(duel.algorithm()), OptionalInt.empty())));
     }
 
     /** Tries every assignment of items to bins, so that wasteful optima are met too. */

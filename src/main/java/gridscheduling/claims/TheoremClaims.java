@@ -32,7 +32,7 @@ final class TheoremClaims {
                         false,
                         () -> Stream.concat(Cases.problems(10, 12), larger())
                                 .flatMap(p ->
-                                        Algorithms.ofThePaper().stream().map(algorithm -> lowerBound(p, algorithm)))),
+                                        Algorithms.OF_THE_PAPER.stream().map(algorithm -> lowerBound(p, algorithm)))),
                 new Claim(
                         "theorem-2",
                         "Theorem 2: 2-Phase-Packer meets the bound",

@@ -1,11 +1,13 @@
 package gridscheduling.cli;
 
+import gridscheduling.link.Vocabulary;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Parameter;
-import gridscheduling.scenario.Query;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Question;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,11 +46,11 @@ record Flags(Map<String, String> given) {
                 .build();
     }
 
-    static CommandSpec forVerb(Verb verb) {
+    static CommandSpec of(Question<?> question, Vocabulary vocabulary) {
         CommandSpec spec = CommandSpec.create();
-        spec.usageMessage().description(verb.description());
+        spec.usageMessage().description(question.description());
         spec.addOption(option("--json", "", "Print what the API returns."));
-        if (verb != Verb.CLAIMS) {
+        if (question.takesScenario()) {
             spec.addPositional(PositionalParamSpec.builder()
                     .arity("0..1")
                     .index("0")
@@ -58,12 +60,16 @@ record Flags(Map<String, String> given) {
                     .build());
             spec.addOption(option("--items-file", "FILE", "Item sizes: a list, CSV, TSV, JSON, BPPLIB or OR-Library."));
             spec.addOption(option("--bins-file", "FILE", "Bin sizes, in the same formats."));
-            Parameter.ALL.stream()
+            vocabulary.all().stream()
                     .filter(parameter -> parameter.role() != Parameter.Role.PASSING)
                     .forEach(parameter ->
                             spec.addOption(option("--" + parameter.name(), "VALUE", parameter.help()).toBuilder()
                                     .hidden(parameter.help().isEmpty())
-                                    .arity(parameter.name().equals("thrifty") ? "0..1" : "1")
+                                    .arity(
+                                            parameter.shape() == Parameter.Plain.SWITCH
+                                                            && !parameter.help().isEmpty()
+                                                    ? "0..1"
+                                                    : "1")
                                     .fallbackValue("1")
                                     .build()));
         }
@@ -105,10 +111,10 @@ record Flags(Map<String, String> given) {
         return new Limits(set);
     }
 
-    Query query() {
+    Query query(Vocabulary vocabulary) {
         Query query = Query.EMPTY;
         for (Map.Entry<String, String> flag : given.entrySet()) {
-            query = query.with(flag.getKey(), flag.getValue());
+            query = vocabulary.with(query, flag.getKey(), flag.getValue());
         }
         return query;
     }

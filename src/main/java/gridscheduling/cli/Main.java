@@ -2,8 +2,10 @@ package gridscheduling.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
-import gridscheduling.scenario.Link;
+import gridscheduling.question.Question;
+import gridscheduling.question.Registry;
 import gridscheduling.web.Release;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -16,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +28,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        int status = run(args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
+        int status = run(Registry.STANDARD, args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
         if (status != 0) {
             System.exit(status);
         }
@@ -37,10 +38,10 @@ public final class Main {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
     }
 
-    static int run(String[] args, PrintWriter out, PrintWriter err) {
+    public static int run(Registry registry, String[] args, PrintWriter out, PrintWriter err) {
         try {
             // Describing every command to picocli takes a while, and a plain start needs none of it.
-            return args.length == 0 ? Serve.start(Flags.NONE, out, err) : dispatch(args, out, err);
+            return args.length == 0 ? Serve.start(registry, Flags.NONE, out, err) : dispatch(registry, args, out, err);
         } catch (BadInput bad) {
             err.println(bad.getMessage());
             return 2;
@@ -62,12 +63,13 @@ public final class Main {
         }
     }
 
-    private static int dispatch(String[] args, PrintWriter out, PrintWriter err) throws IOException {
+    private static int dispatch(Registry registry, String[] args, PrintWriter out, PrintWriter err) throws IOException {
         CommandSpec root = Flags.withLimits(Serve.spec()).version("Grid Scheduling Playground " + Release.version());
         boolean serving = args[0].startsWith("-")
                 && Arrays.stream(args).noneMatch(arg -> arg.equals("-h") || arg.equals("--help"));
-        for (Verb verb : serving ? List.<Verb>of() : List.of(Verb.values())) {
-            root.addSubcommand(verb.id(), Flags.forVerb(verb).version(root.version()));
+        for (Question<?> question : serving ? List.<Question<?>>of() : registry.questions()) {
+            root.addSubcommand(
+                    question.id(), Flags.of(question, registry.vocabulary()).version(root.version()));
         }
         CommandLine line = new CommandLine(root)
                 .setOut(out)
@@ -80,10 +82,15 @@ public final class Main {
             return 0;
         }
         if (!parsed.hasSubcommand()) {
-            return Serve.start(Flags.of(parsed), out, err);
+            return Serve.start(registry, Flags.of(parsed), out, err);
         }
-        Verb verb = Verb.valueOf(parsed.subcommand().commandSpec().name().toUpperCase(Locale.ROOT));
-        return new Commands(Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal())).answer(verb);
+        String command = parsed.subcommand().commandSpec().name();
+        Question<?> asked = registry.questions().stream()
+                .filter(question -> question.id().equals(command))
+                .findFirst()
+                .orElseThrow();
+        return new Commands(registry, Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal()))
+                .answer(asked);
     }
 
     /** Java's console speaks of the output, which a sweep usually redirects, so standard error is asked first. */

@@ -1,5 +1,7 @@
 package gridscheduling.cli;
 
+import gridscheduling.question.Registry;
+import gridscheduling.web.Failures;
 import gridscheduling.web.Hosting;
 import gridscheduling.web.Server;
 import java.io.PrintWriter;
@@ -24,7 +26,7 @@ final class Serve {
         return spec;
     }
 
-    static int start(Flags flags, PrintWriter out, PrintWriter err) {
+    static int start(Registry registry, Flags flags, PrintWriter out, PrintWriter err) {
         long port = flags.get("port")
                 .map(text -> Flags.number("--port", text))
                 .or(() -> Optional.ofNullable(System.getenv("PORT"))
@@ -37,15 +39,13 @@ final class Serve {
                 flags.get("public-url"),
                 flags.get("trust-proxy").isPresent(),
                 flags.limits());
-        Server server = new Server(hosting);
+        Server server = new Server(hosting, registry);
         try {
             out.println("Grid Scheduling Playground: " + server.start());
         } catch (RuntimeException failure) {
-            Throwable cause = failure;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            String reason = Objects.requireNonNullElse(cause.getMessage(), "no such address");
+
+            String reason =
+                    Objects.requireNonNullElse(Failures.rootCause(failure).getMessage(), "no such address");
             err.println(
                     reason.contains("in use")
                             ? "Port " + port

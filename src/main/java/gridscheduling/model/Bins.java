@@ -50,4 +50,13 @@ public final class Bins {
         }
         return new Bins(M, longer);
     }
+
+    public Bins then(long... more) {
+        return more.length == 0
+                ? this
+                : new Bins(
+                        M,
+                        LongStream.concat(Arrays.stream(given), Arrays.stream(more))
+                                .toArray());
+    }
 }

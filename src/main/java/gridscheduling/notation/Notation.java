@@ -2,7 +2,10 @@ package gridscheduling.notation;
 
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
+import java.util.HashMap;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,8 +23,6 @@ public final class Notation {
     private final Letters letters;
     private final Limits limits;
     private final int count;
-    private final long least;
-    private final long most;
 
     /**
      * What the letters stand for.
@@ -31,6 +32,12 @@ public final class Notation {
      */
     public record Letters(Map<Character, Long> sizes, Map<Character, Long> counts) {
         public static final Letters NONE = new Letters(Map.of(), Map.of());
+
+        public Letters withM(long M) {
+            Map<Character, Long> more = new HashMap<>(sizes);
+            more.put('m', M);
+            return new Letters(more, counts);
+        }
 
         public static Letters of(long S, long L, long M, long s, long l) {
             return new Letters(Map.of('s', S, 'l', L, 'm', M), Map.of('s', s, 'l', l));
@@ -50,29 +57,25 @@ public final class Notation {
                 && source.text().strip().length() > thousands.group().length() + 1) {
             throw Arithmetic.grouped(source, thousands.start(), thousands.end());
         }
-        NotationReader checked = new NotationReader(source, letters, limits, new long[0]).readAll();
+        NotationReader checked = new NotationReader(source, letters, limits, new long[0], Optional.empty()).readAll();
         limits.check(length, field, checked.count());
         this.count = (int) checked.count();
-        this.least = checked.least();
-        this.most = checked.most();
     }
 
     public int count() {
         return count;
     }
 
-    /** No size is smaller; a random stretch counts with its whole range. */
-    public long least() {
-        return least;
-    }
-
-    public long most() {
-        return most;
+    /** The least and the greatest size that occur. It takes no memory either. */
+    public LongSummaryStatistics extremes() {
+        LongSummaryStatistics seen = new LongSummaryStatistics();
+        new NotationReader(new Source(field, text), letters, limits, new long[0], Optional.of(seen)).readAll();
+        return seen;
     }
 
     public long[] sizes() {
         long[] sizes = new long[count];
-        new NotationReader(new Source(field, text), letters, limits, sizes).readAll();
+        new NotationReader(new Source(field, text), letters, limits, sizes, Optional.empty()).readAll();
         return sizes;
     }
 }

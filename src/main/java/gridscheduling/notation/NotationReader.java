@@ -8,6 +8,7 @@ import gridscheduling.parameter.Limits;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 
 /** One pass over a {@link Notation}. It counts every size, and writes those for which {@code out} has room. */
 final class NotationReader {
@@ -18,13 +19,15 @@ final class NotationReader {
     private final Notation.Letters letters;
     private final Limits limits;
     private final long M;
-    private long[] out;
+    private final Optional<LongConsumer> seen;
+    private final long[] out;
     private double count;
     private int depth;
-    private long least = Long.MAX_VALUE;
-    private long most;
+    private boolean unused;
 
-    NotationReader(Source source, Notation.Letters letters, Limits limits, long[] out) {
+    /** @param seen hears each size at least once, which takes time in proportion to the random ones */
+    NotationReader(Source source, Notation.Letters letters, Limits limits, long[] out, Optional<LongConsumer> seen) {
+        this.seen = seen;
         this.source = source;
         this.letters = letters;
         this.limits = limits;
@@ -34,14 +37,6 @@ final class NotationReader {
 
     double count() {
         return count;
-    }
-
-    long least() {
-        return least;
-    }
-
-    long most() {
-        return most;
     }
 
     NotationReader readAll() {
@@ -88,14 +83,14 @@ final class NotationReader {
             source.at = source.afterSpaces(source.at);
         }
         double before = count;
-        long[] kept = out;
-        // What is repeated no times is still checked, but not written.
-        out = times == 0 ? new long[0] : out;
+        boolean outer = unused;
+        // What is repeated no times must still be well formed, but its sizes are not in the sequence.
+        unused |= times == 0;
         once();
-        out = kept;
+        unused = outer;
         double length = count - before;
         count = Math.min(HUGE, before + length * times);
-        for (int i = (int) Math.min(before + length, out.length); i < Math.min(count, out.length); i++) {
+        for (int i = (int) Math.min(before + length, out.length); !unused && i < Math.min(count, out.length); i++) {
             out[i] = out[i - (int) length];
         }
     }
@@ -171,11 +166,11 @@ final class NotationReader {
                     from, "the least size comes first. Write random(count, " + high + ", " + low + ", seed).");
         }
         SplitMix random = new SplitMix(seed.numerator().longValueExact());
-        int end = (int) Math.min(count + n, out.length);
-        for (int i = (int) Math.min(count, out.length); i < end; i++) {
-            out[i] = random.between(low, high);
+        double end = Math.min(HUGE, count + n);
+        while (!unused && count < end && (out.length > 0 || seen.isPresent())) {
+            add(random.between(low, high));
         }
-        count = Math.min(HUGE, count + n);
+        count = end;
     }
 
     private void sign(char sign) {
@@ -235,20 +230,22 @@ final class NotationReader {
         if (size > limits.get(Limit.SIZE)) {
             throw limits.refusal(Limit.SIZE, source.field(), source.where(from));
         }
-        if (size > M) {
+        if (size > M && !unused) {
             throw source.error(
                     from,
                     "size " + size + " is above M = " + M + ", the largest that a bin can be. Write " + M
                             + " or M, or raise M.");
         }
-        least = Math.min(least, size);
-        most = Math.max(most, size);
+
         return size;
     }
 
     private void add(long size) {
-        if (count < out.length) {
+        if (count < out.length && !unused) {
             out[(int) count] = size;
+        }
+        if (seen.isPresent() && !unused) {
+            seen.get().accept(size);
         }
         count++;
     }

@@ -1,6 +1,9 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Instance;
+import gridscheduling.model.Scope;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
 import java.util.List;
 
 /** An online algorithm with its settings. {@link Algorithms} lists them all. */
@@ -28,5 +31,19 @@ public interface Algorithm {
     /** An upper estimate of the steps that a run takes beyond reading its input. */
     default long work(Instance instance) {
         return instance.items().count();
+    }
+
+    default Scope scope() {
+        return Scope.ANY;
+    }
+
+    /** The parameters that {@link #with} reads. */
+    default List<Parameter<?>> settings() {
+        return List.of();
+    }
+
+    /** The same algorithm, set up so. */
+    default Algorithm with(Settings settings) {
+        return this;
     }
 }

@@ -2,6 +2,8 @@ package gridscheduling.online;
 
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.Map;
 
@@ -58,5 +60,15 @@ public interface Chooser {
     /** Roughly how many operations an answer takes. */
     default int work() {
         return 1;
+    }
+
+    /** The parameters that {@link #with} reads. */
+    default List<Parameter<?>> settings() {
+        return List.of();
+    }
+
+    /** The first state, set up so. */
+    default Chooser with(Settings settings) {
+        return this;
     }
 }

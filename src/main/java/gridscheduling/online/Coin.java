@@ -4,11 +4,36 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.model.Words;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
+import gridscheduling.question.Question;
 import java.util.List;
 import java.util.Map;
 
 /** Tosses a biased coin at each choice. The paper leaves randomised algorithms open, so nothing is guaranteed. */
-record Coin(Fraction bias, long seed, int tosses) implements Chooser {
+public record Coin(Fraction bias, long seed, int tosses) implements Chooser {
+
+    public static final Parameter<Fraction> BIAS = Parameter.share("bias")
+            .usually("1/2")
+            .called("Coin’s chance of a large item", "The coin's chance of a large item; 1/2 if absent.");
+    public static final Parameter<Long> SEED = Parameter.whole("seed", 0)
+            .usually("1")
+            .called("Seed", "For the coin and the random construction; 1 if absent.");
+    public static final Reasonable ALGORITHM = new Reasonable(
+            "coin",
+            "Coin",
+            "Tosses a seeded coin at each choice.",
+            new Coin(Settings.USUAL.get(BIAS), Settings.USUAL.get(SEED), 0));
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return List.of(BIAS, SEED);
+    }
+
+    @Override
+    public Chooser with(Settings settings) {
+        return new Coin(settings.get(BIAS), settings.get(SEED), 0);
+    }
 
     private boolean heads() {
         return SplitMix.after(seed, tosses).between(1, bias.denominator().longValueExact())

@@ -3,8 +3,11 @@ package gridscheduling.online;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Row;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,6 +40,21 @@ public record Reasonable(String id, String name, String summary, Chooser first) 
     @Override
     public long work(Instance instance) {
         return (long) first.work() * instance.items().count();
+    }
+
+    @Override
+    public Scope scope() {
+        return Scope.PAPER;
+    }
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return first.settings();
+    }
+
+    @Override
+    public Reasonable with(Settings settings) {
+        return new Reasonable(id, name, summary, first.with(settings));
     }
 
     private Restricted problem(Instance instance) {

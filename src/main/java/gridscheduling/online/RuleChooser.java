@@ -1,15 +1,49 @@
 package gridscheduling.online;
 
+import gridscheduling.model.BadInput;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
+import gridscheduling.question.Question;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Answers with a user's {@link Rule}. */
-record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
+public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
+
+    public static final String SAMPLE = "countL * s <= countS * l";
+    public static final Parameter<Rule> RULE = Parameter.of("rule", Rule::parse)
+            .called("Use a large item if", "With alg=rule: true means \"use a large item\".")
+            .shaped(new Parameter.Prose(
+                    SAMPLE,
+                    "It sees s, l, countS, countL, sBins, lBins and slots, and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod.",
+                    Rule.STARTING_POINTS));
+    public static final Reasonable ALGORITHM = new Reasonable(
+            "rule",
+            "Your rule",
+            "A large item whenever your expression is true.",
+            new RuleChooser(Rule.parse(SAMPLE, Limits.DEFAULT), 0, 0));
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return List.of(RULE);
+    }
+
+    @Override
+    public Chooser with(Settings settings) {
+        return new RuleChooser(
+                settings.find(RULE)
+                        .orElseThrow(() -> new BadInput(
+                                RULE.name(),
+                                "Write a rule that is true when a large item should be used, such as " + SAMPLE + ".")),
+                0,
+                0);
+    }
 
     private long value(Rule.Variable variable, Question question) {
         return switch (variable) {

@@ -1,6 +1,7 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Restricted;
+import gridscheduling.question.Question;
 import java.util.List;
 import java.util.function.IntPredicate;
 

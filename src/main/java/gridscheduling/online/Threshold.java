@@ -5,6 +5,8 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Load;
 import gridscheduling.model.Words;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Settings;
 import java.util.List;
 
 /**
@@ -12,6 +14,19 @@ import java.util.List;
  * it, and it is not Boyar and Favrholdt's 13/7 algorithm. A bin takes up to one try for each size.
  */
 record Threshold(Fraction fraction) implements Algorithm {
+    static final Parameter<Fraction> FRACTION = Parameter.share("fraction")
+            .usually("3/4")
+            .called("Full enough at", "How full threshold wants a bin; 3/4 if absent.");
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return List.of(FRACTION);
+    }
+
+    @Override
+    public Algorithm with(Settings settings) {
+        return new Threshold(settings.get(FRACTION));
+    }
 
     @Override
     public String id() {

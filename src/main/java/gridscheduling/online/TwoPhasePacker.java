@@ -4,6 +4,7 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
+import gridscheduling.question.Question;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,117 +1,104 @@
 package gridscheduling.web;
 
+import static gridscheduling.link.Parameters.PAGE;
+import static gridscheduling.link.Parameters.STEP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridscheduling.scenario.Answers;
-import gridscheduling.scenario.Json;
-import gridscheduling.scenario.Query;
-import gridscheduling.scenario.ScenarioFile;
-import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Sweeps;
-import gridscheduling.scenario.Trace;
-import gridscheduling.web.view.CompareView;
-import gridscheduling.web.view.RunScreen;
+import gridscheduling.draw.RunPicture;
+import gridscheduling.link.ScenarioFile;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Inquiry;
+import gridscheduling.question.Question;
+import gridscheduling.question.Registry;
+import gridscheduling.question.RunQuestion;
+import gridscheduling.question.SweepQuestion;
+import gridscheduling.question.Walkthrough;
+import gridscheduling.report.Json;
+import gridscheduling.report.Trace;
 import io.javalin.http.Handler;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The JSON API and the exports. Long answers are written as they are made. */
-record Api(Supplier<Workbench> bench) {
+record Api(Supplier<Site> site) {
     private static final String JSON = "application/json";
+    private static final RunQuestion RUN = new RunQuestion();
 
     /** Writes an answer that is known to be good. */
     private interface Body {
         void write(Writer out) throws IOException;
     }
 
-    /** @param file the name to save it under; empty for an answer to a program */
-    private record Reply(String type, String file, Body body) {}
-
-    Map<String, Handler> routes() {
+    Map<String, Handler> routes(Registry registry) {
         Map<String, Handler> routes = new LinkedHashMap<>();
-        routes.put("/api/run", json(work -> {
-            boolean detail = Answers.wantsDetail(work.visit().link().query());
-            RunScreen run = detail ? held(work) : work.stepper(work.visit().link());
-            return Answers.run(run.run(), run.R(), detail);
-        }));
-        routes.put("/api/worst", json(work -> {
-            Setup setup = work.setup();
-            return Answers.worst(work.worstCase(setup, setup.scenario().algorithm(), List.of()));
-        }));
-        routes.put("/api/game", json(work -> Answers.game(work.gameValue(work.setup()))));
-        routes.put("/api/claims", json(work -> Answers.claims(work.claims())));
-        routes.put("/api/coin", json(work -> Answers.spread(work.spread(work.setup()))));
+        for (Question<?> question : registry.questions()) {
+            routes.put("/api/" + question.id(), handler(JSON, "", inquiry -> {
+                Record json = question.reply(inquiry).json();
+                return out -> Json.write(json, out);
+            }));
+        }
         routes.put(
-                "/api/check",
-                json(work -> Answers.check(
-                        work.inspection(work.setup(), work.visit().plain().get("packing")))));
-        routes.put("/api/sweep", json(work -> {
-            CompareView.Swept swept = work.sweep(work.visit().plain());
-            return Answers.sweep(swept.sweep(), swept.points());
-        }));
-        routes.put("/sweep.csv", handler(work -> {
-            CompareView.Swept swept = work.sweep(work.visit().plain());
-            return new Reply("text/csv", "sweep.csv", out -> Sweeps.writeCsv(swept.sweep(), swept.points(), out));
-        }));
-        routes.put("/export.svg", picture("image/svg+xml", "run.svg", RunScreen::svg));
-        routes.put("/export.tex", picture("application/x-tex", "run.tex", RunScreen::tikz));
-        routes.put("/export.csv", handler(work -> new Reply("text/csv", "run.csv", trace(work)::writeCsv)));
-        routes.put("/export.json", handler(work -> new Reply(JSON, "run.json", trace(work)::writeJson)));
-        routes.put("/export.scenario", handler(work -> {
-            Query plain = work.visit()
+                "/sweep.csv",
+                handler(
+                        "text/csv",
+                        "sweep.csv",
+                        inquiry -> text(inquiry.ask(new SweepQuestion()).csv())));
+        routes.put(
+                "/export.svg",
+                handler(
+                        "image/svg+xml",
+                        "run.svg",
+                        inquiry -> text(picture(inquiry).svg())));
+        routes.put(
+                "/export.tex",
+                handler(
+                        "application/x-tex",
+                        "run.tex",
+                        inquiry -> text(picture(inquiry).tikz())));
+        routes.put("/export.csv", handler("text/csv", "run.csv", inquiry -> trace(inquiry)::writeCsv));
+        routes.put("/export.json", handler(JSON, "run.json", inquiry -> trace(inquiry)::writeJson));
+        routes.put("/export.scenario", handler(JSON, "scenario.json", inquiry -> {
+            Query plain = inquiry.link()
                     .plain()
-                    .without("page")
-                    .with(work.setup().scenario().query());
-            return new Reply(JSON, "scenario.json", out -> ScenarioFile.write(plain, out));
+                    .without(PAGE)
+                    .with(inquiry.setup().scenario().written());
+            return out -> ScenarioFile.write(plain, registry.vocabulary(), out);
         }));
         return routes;
     }
 
-    /** A slow reader keeps the run alive even after the cache has dropped it, so it counts against the gate. */
-    private static RunScreen held(Work work) {
-        RunScreen run = work.stepper(work.visit().link());
-        work.visit().need(Footprint.kept(run));
-        return run;
+    private static Body text(String text) {
+        return out -> out.write(text);
     }
 
-    private static Trace trace(Work work) {
-        return Trace.of(held(work).run(), work.visit().limits());
+    private static RunPicture picture(Inquiry inquiry) {
+        Walkthrough walk = inquiry.ask(RUN);
+        return new RunPicture(
+                walk, walk.step(STEP.name(), inquiry.link().query().get(STEP).orElse("end")));
     }
 
-    private Handler picture(String type, String file, Function<RunScreen, String> draw) {
-        return handler(work -> {
-            String picture = draw.apply(RunPage.at(work.visit(), work, "end"));
-            return new Reply(type, file, out -> out.write(picture));
-        });
+    private static Trace trace(Inquiry inquiry) {
+        return Trace.of(RUN.held(inquiry).run(), inquiry.limits());
     }
 
-    private Handler json(Function<Work, Object> answer) {
-        return handler(work -> {
-            Object value = answer.apply(work);
-            return new Reply(JSON, "", out -> Json.write(value, out));
-        });
-    }
-
-    private Handler handler(Function<Work, Reply> answer) {
+    /** @param file the name to save it under; empty for an answer to a program */
+    private Handler handler(String type, String file, Function<Inquiry, Body> answer) {
         return ctx -> {
-            try (Visit visit = new Visit(ctx, bench.get())) {
-                visit.read();
-                visit.resolve();
-                Work work = new Work(bench.get(), visit);
-                Reply reply = work.patiently(() -> answer.apply(work));
-                ctx.contentType(reply.type() + "; charset=utf-8");
-                if (!reply.file().isEmpty()) {
-                    ctx.header("Content-Disposition", "attachment; filename=\"" + reply.file() + "\"");
+            try (Request request = site.get().request(ctx)) {
+                Inquiry inquiry = new Inquiry(request.read().link(request.links()), request.worker());
+                Body body = request.worker().patiently(() -> answer.apply(inquiry));
+                ctx.contentType(type + "; charset=utf-8");
+                if (!file.isEmpty()) {
+                    ctx.header("Content-Disposition", "attachment; filename=\"" + file + "\"");
                 }
                 Writer out = new BufferedWriter(new OutputStreamWriter(ctx.outputStream(), UTF_8), 1 << 14);
-                reply.body().write(out);
+                body.write(out);
                 out.flush();
             }
         };

@@ -1,9 +1,10 @@
 package gridscheduling.web;
 
+import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
-import gridscheduling.scenario.Json;
-import gridscheduling.scenario.Link;
-import gridscheduling.web.view.Notices;
+import gridscheduling.report.Json;
+import gridscheduling.web.capacity.Busy;
+import gridscheduling.web.parts.Notices;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
@@ -18,10 +19,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Turns whatever went wrong into a status, a message that is safe to show, and one line in the log. */
-final class Failures {
+public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
     private Failures() {}
+
+    public static Throwable rootCause(Throwable failure) {
+        return failure.getCause() == null ? failure : rootCause(failure.getCause());
+    }
+
+    private record Complaint(String error, Optional<String> field) {}
 
     static int status(BadInput bad) {
         return bad.isPastLimit() ? 413 : 400;
@@ -51,10 +58,7 @@ final class Failures {
                     "",
                     "");
         } else {
-            Throwable cause = failure;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
+            Throwable cause = rootCause(failure);
             boolean hungUp = cause instanceof IOException || cause instanceof TimeoutException;
             answer(
                     ctx,
@@ -87,10 +91,7 @@ final class Failures {
         } else {
             StringWriter out = new StringWriter();
             try {
-                Json.write(
-                        Json.object(
-                                "error", message, "field", Optional.of(field).filter(name -> !name.isEmpty())),
-                        out);
+                Json.write(new Complaint(message, Optional.of(field).filter(name -> !name.isEmpty())), out);
             } catch (IOException impossible) {
                 throw new UncheckedIOException(impossible);
             }

@@ -1,6 +1,14 @@
 package gridscheduling.web;
 
-import gridscheduling.web.view.Section;
+import gridscheduling.question.Registry;
+import gridscheduling.web.compare.ComparePage;
+import gridscheduling.web.guide.GuidePage;
+import gridscheduling.web.lab.LabPage;
+import gridscheduling.web.open.OpenPage;
+import gridscheduling.web.parts.Page;
+import gridscheduling.web.play.PlayPage;
+import gridscheduling.web.run.RunPage;
+import gridscheduling.web.share.SharePage;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
@@ -8,6 +16,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -21,15 +30,19 @@ public final class Server implements AutoCloseable {
     private static final int HEADER_BYTES = 64 << 10;
 
     private final Hosting hosting;
-    private final CompletableFuture<Pages> pages;
+    private final CompletableFuture<Site> site;
     private final Javalin app;
 
-    /** Builds the app without starting it. */
     public Server(Hosting hosting) {
+        this(hosting, Registry.STANDARD);
+    }
+
+    /** Builds the app without starting it. */
+    public Server(Hosting hosting, Registry registry) {
         // Unless told, Jetty starts all of JMX to learn this number, which only pads a queue.
         System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
         this.hosting = hosting;
-        this.pages = WarmUp.pages(hosting);
+        this.site = Site.soon(hosting, registry);
         this.app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -52,18 +65,29 @@ public final class Server implements AutoCloseable {
                 server.setStopTimeout(10_000);
                 server.insertHandler(new GracefulHandler());
             });
-            routes(config);
+            routes(config, registry);
         });
     }
 
-    private void routes(JavalinConfig config) {
-        Map<String, Handler> routes = new Api(() -> pages.join().bench()).routes();
-        for (Section section : Section.values()) {
-            routes.put(section.route(), ctx -> pages.join().serve(ctx, section));
+    private void routes(JavalinConfig config, Registry registry) {
+        Map<String, Handler> routes = new Api(site::join).routes(registry);
+        for (Page page : List.of(
+                new RunPage(),
+                new ComparePage(),
+                new PlayPage(),
+                new LabPage(),
+                new GuidePage(),
+                new SharePage(),
+                new OpenPage())) {
+            routes.put(page.section().route(), ctx -> {
+                try (Request request = site.join().request(ctx)) {
+                    new PageExchange(site.join(), request, page).answer();
+                }
+            });
         }
         routes.put(
                 "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));
-        routes.put("/static/{name}", ctx -> pages.join().assets().serve(ctx));
+        routes.put("/static/{name}", ctx -> site.join().assets().serve(ctx));
         config.routes.before(Server::headers);
         routes.forEach((path, handler) -> {
             Handler guarded = ctx -> {
@@ -81,10 +105,12 @@ public final class Server implements AutoCloseable {
         config.routes.exception(HttpResponseException.class, Failures::answer);
     }
 
+    static void allowFraming(Context ctx) {
+        ctx.header("Content-Security-Policy", POLICY + "*");
+    }
+
     private static void headers(Context ctx) {
-        String query = "&" + ctx.queryString() + "&";
-        boolean embedded = query.contains("&embed=1&") || query.contains("&embed=true&");
-        ctx.header("Content-Security-Policy", POLICY + (embedded ? "*" : "'self'"))
+        ctx.header("Content-Security-Policy", POLICY + "'self'")
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "no-referrer")
                 .header("Cache-Control", "no-cache")
@@ -105,6 +131,6 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         app.stop();
-        pages.join().bench().close();
+        site.join().capacity().close();
     }
 }

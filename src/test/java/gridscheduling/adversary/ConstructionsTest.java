@@ -1,16 +1,19 @@
 package gridscheduling.adversary;
 
+import static gridscheduling.link.Parameters.ALG;
+import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.Vectors;
+import gridscheduling.link.Preset;
+import gridscheduling.link.Queries;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.scenario.Preset;
-import gridscheduling.scenario.Queries;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,7 +37,10 @@ class ConstructionsTest {
         Run run = Run.of(p.instance(), Samples.algorithm(vector.get("alg").asText()), new TheoremOne(p));
         Adversary.Answer answer = run.duel().answer().orElseThrow();
         assertThat(List.of(
-                        answer.name(), answer.k(), run.alg().cost(), run.opt().cost()))
+                        answer.name(),
+                        ((TheoremOne.Count) answer.figures().orElseThrow()).k(),
+                        run.alg().cost(),
+                        run.opt().cost()))
                 .containsExactly(
                         vector.get("case").asText(),
                         vector.get("k").asInt(),
@@ -44,8 +50,8 @@ class ConstructionsTest {
 
     private static Run run(long S, int s, int l, String construction, String alg) {
         return Samples.run(Queries.of(new Restricted(S, s, l))
-                .with("construction", construction)
-                .with("alg", alg));
+                .with(CONSTRUCTION, construction)
+                .with(ALG, alg));
     }
 
     @Property(seed = "1", tries = 100)
@@ -77,11 +83,11 @@ class ConstructionsTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void everyConstructionRunsOnAnyCounts(@ForAll long seed) {
-        Restricted p = Samples.twoSizes(seed, 5).problem();
-        for (Construction construction : Construction.ALL) {
-            if (!construction.id().equals(Construction.UNBOUNDED_M)) {
-                Run run = run(p.S(), p.s(), p.l(), construction.id(), seed % 2 == 0 ? "prefer-small" : "two-phase");
+    void everyConstructionRunsOnAnyCounts(@ForAll @Paper(5) Samples.Input input, @ForAll boolean simple) {
+        Restricted p = input.problem();
+        for (Construction construction : Constructions.ALL) {
+            if (construction.counts().isEmpty()) {
+                Run run = run(p.S(), p.s(), p.l(), construction.id(), simple ? "prefer-small" : "two-phase");
                 assertThat(run.opt().cost()).isEqualTo(Textbook.opt(p, run.bins()));
                 assertThat(run.bins().first(run.bins().given()).boxed().toList())
                         .allMatch(size -> size <= p.M());
@@ -90,8 +96,8 @@ class ConstructionsTest {
     }
 
     @Property(seed = "1", tries = 150)
-    void eachPresetReachesItsCaseWhateverTheNumbers(@ForAll long seed) {
-        List<Preset> all = Preset.near(Samples.twoSizes(seed, 200).problem());
+    void eachPresetReachesItsCaseWhateverTheNumbers(@ForAll @Paper(200) Samples.Input input) {
+        List<Preset> all = Preset.near(input.problem());
         assertThat(all.stream()
                         .filter(preset -> preset.name().startsWith("Example "))
                         .map(preset -> Samples.run(preset.query())))

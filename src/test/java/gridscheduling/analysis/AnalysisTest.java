@@ -2,22 +2,20 @@ package gridscheduling.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
-import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
-import gridscheduling.online.Algorithms;
-import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Query;
-import gridscheduling.scenario.Setup;
-import gridscheduling.scenario.Sweeps;
+import gridscheduling.question.CheckQuestion;
+import gridscheduling.question.CoinQuestion;
+import gridscheduling.question.SweepQuestion;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -28,10 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisTest {
-    private static final Setup.Searcher SEARCH = search -> search.run(Progress.NONE);
 
     private static List<Sweep.Point> sweep(String query) {
-        return Sweeps.read(Query.parse(query), Limits.DEFAULT).run(Progress.NONE);
+        return Samples.ask(query, new SweepQuestion()).points();
     }
 
     private static double above(Sweep.Point point) {
@@ -94,21 +91,8 @@ class AnalysisTest {
     }
 
     @Test
-    void aComparisonAgreesWithEachAlgorithmsOwnRun() {
-        for (String query :
-                List.of("S=10&s=9&l=7&bins=random(20,S,M,4)", "items=random(12,2,20,1)&bins=random(12,5,30,2)")) {
-            Setup setup = Samples.setup(query);
-            assertThat(setup.onSameBins(setup.dealt(SEARCH)).entries())
-                    .hasSizeGreaterThan(5)
-                    .allSatisfy(entry -> assertThat(entry.score())
-                            .isEqualTo(Score.of(Samples.run(
-                                    query + "&alg=" + entry.algorithm().id()))));
-        }
-    }
-
-    @Test
     void theCoinsMeanAndVarianceAreExact() {
-        Spread spread = Samples.setup("S=10&s=2&l=1&bins=20,19").spread(Query.parse("seeds=50"), SEARCH);
+        Spread spread = Samples.ask("S=10&s=2&l=1&bins=20,19&seeds=50", new CoinQuestion());
         long unlucky = spread.costs().stream().filter(cost -> cost == 76).count();
         assertThat(unlucky).isBetween(15L, 35L);
         assertThat(spread.mean()).isEqualTo(Fraction.of(76 * unlucky + 39 * (50 - unlucky), 39 * 50));
@@ -125,7 +109,7 @@ class AnalysisTest {
                 "19,10|10; NO1 OPEN0 OPEN0 OPEN0 OPEN0; 76"
             })
     void judgesAndRepairsAPacking(String packing, String verdicts, long repaired) {
-        Inspection inspection = Samples.setup("S=10&s=2&l=1&bins=20,19").inspect(Optional.of(packing), SEARCH);
+        Inspection inspection = Samples.ask("S=10&s=2&l=1&bins=20,19&packing=" + packing, new CheckQuestion());
         assertThat(inspection.verdicts().stream()
                         .map(verdict -> verdict.answer().name() + verdict.bin())
                         .collect(Collectors.joining(" ")))
@@ -134,21 +118,21 @@ class AnalysisTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void whatAPlayerSeesDoesNotDependOnLaterMoves(@ForAll long seed, @ForAll @IntRange(max = 63) int bits) {
-        Restricted p = Samples.twoSizes(seed, 12).problem();
+    void whatAPlayerSeesDoesNotDependOnLaterMoves(
+            @ForAll @Paper(12) Samples.Input input, @ForAll @IntRange(max = 63) int bits) {
+        Restricted p = input.problem();
         String moves = Integer.toBinaryString(bits).replace('0', 'S').replace('1', 'L');
-        Attempt now = Attempt.of(p, moves, algorithm -> new TheoremOne(p));
-        Attempt later = Attempt.of(p, moves + "SSS", algorithm -> new TheoremOne(p));
+        Attempt now = Attempt.of(p.instance(), moves, new TheoremOne(p));
+        Attempt later = Attempt.of(p.instance(), moves + "SSS", new TheoremOne(p));
         int seen = now.asked().orElse(now.run().length());
         assertThat(later.run().bins().first(seen).toArray())
                 .isEqualTo(now.run().bins().first(seen).toArray());
     }
 
     @Property(seed = "1", tries = 200)
-    void aQuizAlwaysOffersTheRightLoadAndOnlyLoadsThatFit(@ForAll long seed) {
-        Run run = seed % 2 == 0
-                ? Samples.twoSizes(seed, 8).run(Algorithms.TWO_PHASE)
-                : Samples.anySizes(seed, 8, 12).run(Samples.algorithm("best-fill"));
+    void aQuizAlwaysOffersTheRightLoadAndOnlyLoadsThatFit(
+            @ForAll @Paper(8) @AnySizes(items = 8, largest = 12) Samples.Input input) {
+        Run run = input.run(Samples.algorithm(input.instance().restricted().isPresent() ? "two-phase" : "best-fill"));
         for (int bin = 0; bin < run.alg().length(); bin++) {
             long size = run.bins().size(bin);
             assertThat(new Quiz(run, Collections.nCopies(bin, Load.EMPTY)).options())

@@ -1,12 +1,12 @@
 package gridscheduling.browser;
 
+import static gridscheduling.link.Parameters.BINS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Jar;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
-import gridscheduling.scenario.Link;
-import gridscheduling.scenario.Query;
+import gridscheduling.parameter.Query;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,14 +91,14 @@ class HostingIT extends Browsing {
             page.locator("#onward").click();
             shows("step", 0);
             settle();
-            return Samples.run(Query.parse("S=10&s=90000&l=50000").with("bins", manySizes()));
+            return Samples.run(Samples.query("S=10&s=90000&l=50000").with(BINS, manySizes()));
         }
         // Nearly the longest link there is, to try the header buffers.
         Query query = kind.equals("link")
-                ? Query.parse("S=10&s=90&l=50").with("bins", manySizes().substring(0, 17_999))
-                : Query.parse("S=1000&s=100&l=70&construction=worst-case");
+                ? Samples.query("S=10&s=90&l=50").with(BINS, manySizes().substring(0, 17_999))
+                : Samples.query("S=1000&s=100&l=70&construction=worst-case");
         Run run = Samples.run(query);
-        open(Link.of(query).to(""));
+        open(Samples.link(query).to(""));
         assertThat(page.url().length()).isBetween(kind.equals("link") ? 6_000 : 0, 8_000);
         return run;
     }

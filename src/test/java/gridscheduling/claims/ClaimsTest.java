@@ -12,9 +12,8 @@ import gridscheduling.online.Explanation;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.TwoPhasePacker;
 import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Link;
-import gridscheduling.scenario.Queries;
-import gridscheduling.scenario.Query;
+import gridscheduling.question.ClaimsQuestion;
+import gridscheduling.question.Question;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,8 +34,7 @@ class ClaimsTest {
     void everyTightestCaseIsALinkToThatCase() {
         for (Claim.Finding finding : FINDINGS) {
             Claim.Witness witness = finding.tightest().witness();
-            Run run =
-                    Samples.run(Link.of(Query.ofLink(Queries.address(witness))).plain(Limits.DEFAULT));
+            Run run = Samples.run(ClaimsQuestion.address(witness, Samples.links(Limits.DEFAULT)));
             assertThat(run.bins().first(run.length()).toArray())
                     .isEqualTo(witness.bins().first(run.length()).toArray());
             assertThat(run.instance().items().inOrder().toArray())

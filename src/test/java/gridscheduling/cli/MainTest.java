@@ -3,6 +3,7 @@ package gridscheduling.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Vectors;
+import gridscheduling.question.Registry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,7 +23,10 @@ class MainTest {
     private static Result main(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        return new Result(Main.run(args, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+        return new Result(
+                Main.run(Registry.STANDARD, args, new PrintWriter(out), new PrintWriter(err)),
+                out.toString(),
+                err.toString());
     }
 
     @ParameterizedTest
@@ -33,6 +37,7 @@ class MainTest {
                 "run --S=10 --s=12 --l=6 --json --detail summary | \"ratio\":\"97/78\"",
                 "run http://host/grid/?S=10&s=2&l=1&bins=20,19&step=1#x --alg prefer-small | a ratio of 1.",
                 "run --items 7,5,9,3 --bins 11,12,10 --alg next-fit --thrifty | Thrifty next-fit",
+                "run ?items=3,4&bins=9 -S 10 -s 2 -l 1 | s = 2, ℓ = 1, S = 10",
                 "worst -S 5 -s 6 -l 4 | Worst ratio: 46/33",
                 "game -S 5 -s 6 -l 4 --json | \"ratio\":\"88/69\"",
                 "game -S 1000 -s 4 -l 2 | lower bound",

@@ -2,8 +2,9 @@ package gridscheduling.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Samples;
 import gridscheduling.Textbook;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -49,13 +50,14 @@ class NumbersTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void theFullestLoadIsTheBestSubset(@ForAll long seed) {
-        SplitMix random = new SplitMix(seed);
-        long largest = List.of(9L, 300L, 1_000_000_000_000L).get(random.below(3));
-        long[] items = LongStream.generate(() -> random.between(1, largest))
-                .limit(random.between(1, 14))
-                .toArray();
-        long space = random.between(1, 5 * largest);
+    void theFullestLoadIsTheBestSubset(
+            @ForAll
+                    @AnySizes(
+                            items = 14,
+                            largest = {9, 300, 1_000_000_000_000L})
+                    Samples.Input input) {
+        long[] items = input.instance().items().inOrder().toArray();
+        long space = input.bins().size(0) + input.bins().size(1);
         long best = IntStream.range(0, 1 << items.length)
                 .mapToLong(subset -> Textbook.volume(items, subset))
                 .filter(volume -> volume <= space)

@@ -3,9 +3,9 @@ package gridscheduling.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.online.Algorithms;
-import gridscheduling.scenario.Loads;
 import gridscheduling.scenario.Setup;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,7 +18,7 @@ class PackingCheckTest {
 
     private static Packing packing(String bins, String loads) {
         Setup setup = Samples.setup("S=10&s=2&l=1&bins=" + bins);
-        return Packing.of(PROBLEM.instance().items(), setup.bins().orElseThrow(), Loads.read("packing", loads, setup));
+        return Packing.of(PROBLEM.instance().items(), setup.bins().orElseThrow(), setup.loads("packing", loads));
     }
 
     @ParameterizedTest
@@ -55,8 +55,8 @@ class PackingCheckTest {
     }
 
     @Property(seed = "1", tries = 100)
-    void runningTotalsEqualASumFromTheStart(@ForAll long seed) {
-        Packing packing = Samples.twoSizes(seed, 80).run(Algorithms.TWO_PHASE).alg();
+    void runningTotalsEqualASumFromTheStart(@ForAll @Paper(80) Samples.Input input) {
+        Packing packing = input.run(Algorithms.TWO_PHASE).alg();
         long cost = 0;
         int left = packing.items().count();
         for (int bin = 0; bin < packing.length() + 3; bin++) {

@@ -3,16 +3,18 @@ package gridscheduling.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gridscheduling.Inputs;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
-import gridscheduling.model.SplitMix;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,13 +132,14 @@ class NotationTest {
         assertThat(read("0x(99999999999x20), 5000000x10")).hasSize(5_000_000);
     }
 
+    @Provide
+    Arbitrary<long[]> sizes() {
+        return Arbitraries.of(3L, 999L, 10_000_000_000_000L)
+                .flatMap(most -> Inputs.sizes(Inputs.between(1, most), 0, 40));
+    }
+
     @Property(seed = "1", tries = 500)
-    void whatIsWrittenReadsBack(@ForAll long seed) {
-        SplitMix random = new SplitMix(seed);
-        long most = List.of(3L, 999L, 10_000_000_000_000L).get(random.below(3));
-        long[] sizes = LongStream.generate(() -> random.between(1, most))
-                .limit(random.below(40))
-                .toArray();
+    void whatIsWrittenReadsBack(@ForAll("sizes") long[] sizes) {
         String written = Spelling.of(Arrays.stream(sizes));
         for (String text : List.of(written, written.replace(",", ", "))) {
             assertThat(new Notation("bins", text, Notation.Letters.NONE, Limits.DEFAULT, Limit.BINS).sizes())

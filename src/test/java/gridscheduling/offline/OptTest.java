@@ -1,8 +1,13 @@
 package gridscheduling.offline;
 
+import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.ITEMS;
+import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.Vectors;
@@ -13,16 +18,16 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.SplitMix;
 import gridscheduling.model.Stock;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
-import gridscheduling.scenario.Query;
+import gridscheduling.parameter.Query;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,7 +49,7 @@ class OptTest {
         assertThat(TwoSizes.optimal(p, bins).cost()).isEqualTo(vector.get("opt").asLong());
         assertThat(TwoSizes.worstReasonable(p, bins).cost())
                 .isEqualTo(vector.get("R").asLong());
-        for (Algorithm algorithm : Algorithms.ofThePaper()) {
+        for (Algorithm algorithm : Algorithms.OF_THE_PAPER) {
             assertThat(Run.of(p.instance(), algorithm, () -> bins).alg().cost())
                     .as(algorithm.id())
                     .isEqualTo(vector.get("cost").get(algorithm.id()).asLong());
@@ -55,9 +60,9 @@ class OptTest {
     @MethodSource
     void anySizes(JsonNode vector) {
         Run run = Samples.run(Query.EMPTY
-                .with("items", vector.get("items"))
-                .with("bins", vector.get("bins"))
-                .with("M", vector.get("M")));
+                .with(ITEMS, vector.get("items"))
+                .with(BINS, vector.get("bins"))
+                .with(LARGEST_BIN, vector.get("M")));
         assertThat(run.isExact()).isTrue();
         assertThat(run.opt().cost()).isEqualTo(vector.get("opt").asLong());
         assertThat(run.alg().cost())
@@ -65,8 +70,7 @@ class OptTest {
     }
 
     @Property(seed = "1", tries = 4000)
-    void theLinearOptEqualsTheTextbookTable(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, 14);
+    void theLinearOptEqualsTheTextbookTable(@ForAll @Paper(14) Samples.Input input) {
         Packing packing = TwoSizes.optimal(input.problem(), input.bins());
         assertThat(packing.cost())
                 .isEqualTo(Textbook.opt(input.problem(), input.bins()))
@@ -76,15 +80,22 @@ class OptTest {
     }
 
     @Property(seed = "2", tries = 60)
-    void soItDoesOnRunsLongEnoughToTakeWholeStretchesAtOnce(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, 150);
+    void soItDoesOnRunsLongEnoughToTakeWholeStretchesAtOnce(@ForAll @Paper(150) Samples.Input input) {
         assertThat(TwoSizes.optimal(input.problem(), input.bins()).cost())
                 .isEqualTo(Textbook.opt(input.problem(), input.bins()));
     }
 
     @Property(seed = "1", tries = 1500)
-    void theDearestExitIsTheDearestReasonablePacking(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, seed % 8 == 0 ? 200 : 10);
+    void theDearestExitIsTheDearestReasonablePacking(@ForAll @Paper(10) Samples.Input input) {
+        assertDearest(input);
+    }
+
+    @Property(seed = "1", tries = 150)
+    void soItIsOnLongRuns(@ForAll @Paper(200) Samples.Input input) {
+        assertDearest(input);
+    }
+
+    private static void assertDearest(Samples.Input input) {
         Map<Stock, Long> costs = Map.of(input.problem().stock(), 0L);
         for (int bin = 0; !costs.keySet().stream().allMatch(Stock::isEmpty); bin++) {
             long size = input.bins().size(bin);
@@ -98,8 +109,12 @@ class OptTest {
     }
 
     @Property(seed = "1", tries = 600)
-    void anySizesEqualExhaustiveSearch(@ForAll long seed) {
-        Samples.Input input = Samples.anySizes(seed, 8, seed % 3 == 0 ? 3_000_000_000_000L : 12);
+    void anySizesEqualExhaustiveSearch(
+            @ForAll
+                    @AnySizes(
+                            items = 8,
+                            largest = {12, 12, 3_000_000_000_000L})
+                    Samples.Input input) {
         Optimum optimum = Opt.of(input.instance(), input.bins(), 1);
         assertThat(optimum.isExact()).isTrue();
         assertThat(optimum.packing().cost())
@@ -107,18 +122,17 @@ class OptTest {
     }
 
     @Property(seed = "1", tries = 600)
-    void withNoEffortTheBoundsStillHoldTheOptimum(@ForAll long seed) {
-        Samples.Input input = Samples.anySizes(seed, 8, 12);
+    void withNoEffortTheBoundsStillHoldTheOptimum(@ForAll @AnySizes(items = 8, largest = 12) Samples.Input input) {
         Optimum optimum = Opt.of(input.instance(), input.bins(), 0);
         assertThat(Textbook.opt(input.instance().items().inOrder().toArray(), input.bins()))
                 .isBetween(optimum.lowerBound(), optimum.packing().cost());
     }
 
     @Property(seed = "1", tries = 1000)
-    void theLinearOptAlsoHoldsWhenMIsSmaller(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, 20);
+    void theLinearOptAlsoHoldsWhenMIsSmaller(
+            @ForAll @Paper(20) Samples.Input input, @ForAll @IntRange(max = 24) int aboveL) {
         Restricted p = input.problem();
-        long M = seed % 2 == 0 ? p.L() : new SplitMix(seed).between(p.L(), p.M());
+        long M = Math.min(p.L() + aboveL, p.M());
         Bins bins = new Bins(
                 M,
                 input.bins()

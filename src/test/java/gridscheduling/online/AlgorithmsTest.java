@@ -3,6 +3,8 @@ package gridscheduling.online;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.Run;
@@ -23,10 +25,10 @@ import org.junit.jupiter.api.Test;
 /** What every algorithm in the registry must do, and each any-size one against its plain definition. */
 class AlgorithmsTest {
     @Property(seed = "1", tries = 300)
-    void everyAlgorithmPacksLegallyAndExplainsEveryStep(@ForAll long seed) {
-        Samples.Input input = seed % 2 == 0 ? Samples.twoSizes(seed, 40) : Samples.anySizes(seed, 9, 20);
-        for (Algorithm algorithm : Algorithms.all(Algorithms.Settings.DEFAULT)) {
-            if (algorithm instanceof Reasonable && input.instance().restricted().isEmpty()) {
+    void everyAlgorithmPacksLegallyAndExplainsEveryStep(
+            @ForAll @Paper(40) @AnySizes(items = 9, largest = 20) Samples.Input input) {
+        for (Algorithm algorithm : Algorithms.ALL) {
+            if (!algorithm.scope().includes(input.instance())) {
                 assertThatThrownBy(() -> input.run(algorithm))
                         .isInstanceOf(BadInput.class)
                         .hasMessageContaining("does not apply");
@@ -47,8 +49,7 @@ class AlgorithmsTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void theLitLineOfTwoPhasePackerNamesTheLoadTaken(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, 60);
+    void theLitLineOfTwoPhasePackerNamesTheLoadTaken(@ForAll @Paper(60) Samples.Input input) {
         Run run = input.run(Algorithms.TWO_PHASE);
         run.duel().journal().choices().stream().forEach(step -> {
             String line = Algorithms.TWO_PHASE
@@ -105,8 +106,8 @@ class AlgorithmsTest {
     }
 
     @Property(seed = "1", tries = 400)
-    void theFitsAndThresholdEqualTheirPlainDefinitions(@ForAll long seed) {
-        Samples.Input input = Samples.anySizes(seed, 30, 15);
+    void theFitsAndThresholdEqualTheirPlainDefinitions(
+            @ForAll @AnySizes(items = 30, largest = 15) Samples.Input input) {
         for (String id : List.of("first-fit", "first-fit-decreasing", "next-fit", "next-fit-decreasing", "threshold")) {
             List<Long> items =
                     new ArrayList<>(input.instance().items().inOrder().boxed().toList());
@@ -136,9 +137,9 @@ class AlgorithmsTest {
     }
 
     @Property(seed = "1", tries = 400)
-    void theThriftyWrapperUsesASubsetOfTheBins(@ForAll long seed) {
-        Samples.Input input = Samples.anySizes(seed, 30, 15);
-        Algorithm nextFit = Samples.algorithm(seed % 2 == 0 ? "next-fit" : "next-fit-decreasing");
+    void theThriftyWrapperUsesASubsetOfTheBins(
+            @ForAll @AnySizes(items = 30, largest = 15) Samples.Input input, @ForAll boolean decreasing) {
+        Algorithm nextFit = Samples.algorithm(decreasing ? "next-fit-decreasing" : "next-fit");
         Packing plain = Duel.play(input.instance(), nextFit, input::bins).packing();
         Packing thrifty =
                 Duel.play(input.instance(), new Thrifty(nextFit), input::bins).packing();

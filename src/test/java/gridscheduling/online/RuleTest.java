@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
-import gridscheduling.model.Fraction;
 import gridscheduling.online.rule.Rule;
-import gridscheduling.scenario.Query;
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Settings;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -19,15 +20,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleTest {
     private static Run run(String rule) {
-        return Samples.run(Query.parse("S=10&s=7&l=3&bins=10,30,9x20&alg=rule").with("rule", rule));
+        return Samples.run(
+                Samples.query("S=10&s=7&l=3&bins=10,30,9x20&alg=rule").with(RuleChooser.RULE, rule));
     }
 
     @Property(seed = "1", tries = 1500)
-    void theStartingPointsAreTwoPhasePacker(@ForAll long seed) {
-        Samples.Input input = Samples.twoSizes(seed, 90);
+    void theStartingPointsAreTwoPhasePacker(@ForAll @Paper(90) Samples.Input input) {
         Rule rule = Rule.parse(
-                Rule.STARTING_POINTS.get(input.problem().range().ordinal()).getValue(), 32);
-        Algorithm written = Algorithms.named("rule", new Algorithms.Settings(rule, Fraction.ONE, 1, Fraction.ONE));
+                Rule.STARTING_POINTS.get(input.problem().range().ordinal()).getValue(), Limits.DEFAULT);
+        Algorithm written = RuleChooser.ALGORITHM.with(Settings.USUAL.with(RuleChooser.RULE, rule));
         assertThat(Samples.loads(input.run(written).alg()))
                 .isEqualTo(Samples.loads(input.run(Algorithms.TWO_PHASE).alg()));
     }
@@ -75,8 +76,8 @@ class RuleTest {
 
     @Test
     void aDivisionByZeroInASearchNamesABinToo() {
-        assertThatThrownBy(() -> Samples.run(Query.parse("S=10&s=7&l=3&construction=worst-case&alg=rule")
-                        .with("rule", "1/(countS-3) > 0")))
+        assertThatThrownBy(() -> Samples.run(Samples.query("S=10&s=7&l=3&construction=worst-case&alg=rule")
+                        .with(RuleChooser.RULE, "1/(countS-3) > 0")))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("divides by zero")
                 .hasMessageContaining("bin ");

@@ -18,6 +18,7 @@ import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Scripted;
+import gridscheduling.question.WorstCaseQuestion;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -91,18 +92,15 @@ class SearchTest {
 
     @Test
     void theWorstCaseStaysExactWhenScoresPassSixtyFourBits() {
-        WorstCase worst = Samples.setup("items=2x2000000000000,3999999999999&M=7999999999997")
-                .worstCase(Algorithms.TWO_PHASE, List.of())
-                .run(Progress.NONE);
+        WorstCase worst = Samples.ask(
+                "items=2x2000000000000,3999999999999&M=7999999999997&alg=two-phase", new WorstCaseQuestion());
         // (6S − 3)/4S, which is 597/400 at S = 100.
         assertThat(worst.ratio()).isEqualTo(Fraction.of(11_999_999_999_997L, 8_000_000_000_000L));
     }
 
     @Test
     void theDefaultBudgetReachesTheStatedSize() {
-        WorstCase worst = Samples.setup("S=1000&s=120&l=80")
-                .worstCase(Algorithms.TWO_PHASE, List.of())
-                .run(Progress.NONE);
+        WorstCase worst = Samples.ask("S=1000&s=120&l=80", new WorstCaseQuestion());
         assertThat(worst.ratio())
                 .isGreaterThanOrEqualTo(Samples.run("S=1000&s=120&l=80").ratio());
         assertThat(worst.excess()).isLessThan(Fraction.of(worst.problem().M()));
@@ -128,9 +126,9 @@ class SearchTest {
         List<Fraction> ratios = IntStream.range(0, 256)
                 .mapToObj(moves -> {
                     Algorithm player = Scripted.algorithm("player", move -> (moves >> move & 1) == 1);
-                    Game.Playout playout = game.against(player);
-                    Fraction ratio = Run.of(p.instance(), player, playout::bins).ratio();
-                    assertThat(playout.firstSlip().isPresent())
+                    Game.Opponent opponent = game.opponent();
+                    Fraction ratio = Run.of(p.instance(), player, opponent).ratio();
+                    assertThat(opponent.firstSlip().isPresent())
                             .isEqualTo(ratio.exceeds(game.value().ratio()));
                     return ratio;
                 })

@@ -1,5 +1,6 @@
 package gridscheduling.web;
 
+import static gridscheduling.link.Parameters.BINS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +10,6 @@ import gridscheduling.Samples;
 import gridscheduling.Vectors;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Query;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -62,7 +62,7 @@ class ApiTest extends Served {
     void searchesAnswerAndTheirWitnessReplays() {
         JsonNode worst = HTTP.json("api/worst?S=5&s=6&l=4");
         assertThat(worst.get("ratio").asText()).isEqualTo("46/33");
-        assertThat(Samples.run(Query.parse("S=5&s=6&l=4").with("bins", worst.get("bins")))
+        assertThat(Samples.run(Samples.query("S=5&s=6&l=4").with(BINS, worst.get("bins")))
                         .ratio())
                 .hasToString("46/33");
         assertThat(HTTP.json("api/game?S=5&s=6&l=4").toString()).contains("\"ratio\":\"88/69\",\"exact\":true");
@@ -153,6 +153,14 @@ class ApiTest extends Served {
     void aScenarioFileOpensAgain() {
         String file = HTTP.get("export.scenario?" + EXAMPLE).body();
         assertThat(Vectors.json(HTTP.upload("api/run", "file", file).body()))
+                .isEqualTo(HTTP.json("api/run?" + EXAMPLE));
+    }
+
+    @Test
+    void aParameterOverridesAScenarioFile() {
+        String file = HTTP.get("export.scenario?S=10&s=2&l=1&construction=theorem-1&alg=prefer-large")
+                .body();
+        assertThat(Vectors.json(HTTP.upload("api/run?bins=20,19", "file", file).body()))
                 .isEqualTo(HTTP.json("api/run?" + EXAMPLE));
     }
 }

@@ -1,16 +1,19 @@
 package gridscheduling.web;
 
+import static j2html.TagCreator.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Http;
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Vectors;
-import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limits;
-import gridscheduling.scenario.Parameter;
-import gridscheduling.scenario.Queries;
-import gridscheduling.scenario.Query;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Registry;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,9 +72,13 @@ class PagesTest extends Served {
 
     @Test
     void aStepIsAPureFunctionOfItsLink() {
-        assertThat(HTTP.get(LINK + "&op=last~first~9~back~back", AS_STEP).body())
-                .isEqualTo(HTTP.get(LINK, AS_STEP).body())
-                .startsWith("<div id=\"stage\"");
+        // One server has been all over the run, and the other has never heard of it.
+        List.of("last", "first", "9", "event").forEach(op -> HTTP.get(LINK + "&op=" + op, AS_STEP));
+        try (Server fresh = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT))) {
+            assertThat(HTTP.get(LINK + "&op=last~first~9~back~back", AS_STEP).body())
+                    .isEqualTo(new Http(fresh.start()).get(LINK, AS_STEP).body())
+                    .contains("data-testid=\"step\" data-value=\"7\"");
+        }
     }
 
     @Test
@@ -99,13 +107,27 @@ class PagesTest extends Served {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "compare", "play", "lab", "guide", "share", "open"})
-    void whateverIsTypedStaysTextAndBreaksNoPage(String path) {
+    @ValueSource(
+            strings = {
+                "?",
+                "?alg=rule&rule=true",
+                "compare?",
+                "play?",
+                "play?mode=adversary",
+                "play?mode=predict",
+                "lab?",
+                "lab?tool=packing",
+                "lab?tool=coin",
+                "guide?",
+                "share?",
+                "open?"
+            })
+    void whateverIsTypedStaysTextAndBreaksNoPage(String page) {
         String hostile = "\"'></textarea><script>x</script>\r\nSet-Cookie: a=b";
-        for (Parameter parameter : Parameter.ALL) {
+        for (Parameter<?> parameter : Registry.STANDARD.vocabulary().all()) {
             for (String value : List.of(hostile, "0", "99999999999")) {
                 HttpResponse<String> response =
-                        HTTP.get(path + "?" + Query.parse("S=10&s=4&l=2").with(parameter.name(), value));
+                        HTTP.get(page + "&S=10&s=4&l=2&" + Samples.spell(Query.of(parameter, value)));
                 assertThat(response.statusCode())
                         .as(parameter.name() + "=" + value)
                         .isLessThan(500);
@@ -115,18 +137,24 @@ class PagesTest extends Served {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "play?moves=",
+                "play?mode=adversary&dealt=",
+                "play?mode=predict&guesses=",
+                "lab?tool=packing&packing=",
+                "?alg=rule&rule=",
+                "?bins=",
+                "?items="
+            })
+    void aPageThatReadsATextShowsItEscaped(String page) {
+        assertThat(HTTP.get(page + "%26").body()).contains("“&amp;”").doesNotContain("“&”");
+    }
+
     @Property(seed = "1", tries = 60)
-    void everyPageOpensOnEveryKindOfScenario(@ForAll long seed) {
-        Samples.Input input = seed % 2 == 0 ? Samples.twoSizes(seed, 3) : Samples.anySizes(seed, 4, 9);
-        String query = (seed % 2 == 0
-                        ? Queries.of(input.problem())
-                        : Query.EMPTY
-                                .with(
-                                        "items",
-                                        Spelling.of(input.instance().items().inOrder()))
-                                .with("M", input.instance().M()))
-                .with("bins", Spelling.of(input.bins()))
-                .toString();
+    void everyPageOpensOnEveryKindOfScenario(@ForAll @Paper(3) @AnySizes(items = 4, largest = 9) Samples.Input input) {
+        String query = input.toString();
         for (String page : List.of(
                 "?step=1&",
                 "?step=end&",
@@ -225,5 +253,63 @@ class PagesTest extends Served {
         assertThat(Failures.oneLine("a\r\nb\u2028c\u001B[2J" + "x".repeat(9000)))
                 .startsWith("a  b c [2J")
                 .hasSize(600);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"embed=1&embed=0, false", "embed=0&embed=1, true", "embed=true, true", "embed=%31, true"})
+    void aPageMayBeFramedJustWhenItIsAnEmbed(String query, boolean embedded) {
+        HttpResponse<String> page = HTTP.get("?" + query);
+        assertThat(header(page, "Content-Security-Policy").contains("frame-ancestors *"))
+                .isEqualTo(embedded);
+        assertThat(page.body().contains("id=\"setup\"")).isEqualTo(!embedded);
+    }
+
+    @Test
+    void aPackingTooLongForALinkCanStillBeEdited() {
+        String page = HTTP.get("lab?tool=packing&items=random(1900,100000,999999,1)&bins=1900x2000000")
+                .body();
+        String form = page.substring(
+                page.lastIndexOf("<form", page.indexOf("Edit this packing")), page.indexOf("Edit this packing"));
+        String fields = Pattern.compile("name=\"(\\w+)\" value=\"([^\"]*)\"")
+                .matcher(form)
+                .results()
+                .map(field -> field.group(1) + "=" + field.group(2))
+                .collect(Collectors.joining("&"));
+        try (Server other = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT))) {
+            assertThat(new Http(other.start()).post("lab", fields).body()).contains("Your packing, checked");
+        }
+    }
+
+    @Test
+    void compareAgreesWithEachAlgorithmsOwnRun() {
+        for (String query : List.of(
+                "S=10&s=9&l=7&bins=random(20,S,M,4)",
+                "items=random(12,2,20,1)&bins=random(12,5,30,2)",
+                "items=2x2000000000,3999999999&M=7999999997")) {
+            String page = HTTP.get("compare?" + query).body();
+            assertThat(Algorithms.ALL.stream()
+                            .filter(algorithm -> !algorithm.id().equals("rule")
+                                    && algorithm
+                                            .scope()
+                                            .includes(Samples.setup(query).instance())))
+                    .hasSizeGreaterThan(5)
+                    .allSatisfy(algorithm -> assertThat(Samples.run(query + "&alg=" + algorithm.id())
+                                    .ratio())
+                            .hasToString(Http.value(page, "ratio-" + algorithm.id())));
+        }
+    }
+
+    @Test
+    void aRuleThatAChartLeavesOutIsNamed() {
+        assertThat(HTTP.get("compare?S=10&s=4&l=2&alg=rule&rule=1/(s-240)%3E0").body())
+                .contains("is left out of this chart", "divides by zero");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s=0&l=4", "s=4&l=0", "s=1&l=3"})
+    void nothingIsSaidToWasteABinWhereThereWasNoChoice(String counts) {
+        assertThat(HTTP.get("?S=10&step=end&" + counts).body())
+                .contains("none to punish")
+                .doesNotContain("will each waste");
     }
 }

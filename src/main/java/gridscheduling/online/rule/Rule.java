@@ -1,5 +1,7 @@
 package gridscheduling.online.rule;
 
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,8 +56,9 @@ public final class Rule {
         this.work = work;
     }
 
-    public static Rule parse(String text, int maxNesting) {
-        return new RuleParser(text, maxNesting).rule();
+    public static Rule parse(String text, Limits limits) {
+        limits.check(Limit.RULE, "rule", text.length());
+        return new RuleParser(text, (int) limits.get(Limit.NESTING)).rule();
     }
 
     public boolean holds(ToLongFunction<Variable> values) {

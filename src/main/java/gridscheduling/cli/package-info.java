@@ -1,0 +1,2 @@
+/** Flags in, text or JSON out; starts the server. */
+package gridscheduling.cli;

@@ -1,0 +1,58 @@
+package gridscheduling.draw;
+
+import gridscheduling.adversary.Adversary;
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Words;
+import gridscheduling.question.Walkthrough;
+import gridscheduling.report.Narration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lanes of a run at one step, for the page and for export. */
+public record RunPicture(Walkthrough walk, int step) {
+    private Run run() {
+        return walk.run();
+    }
+
+    private String subject() {
+        return run().algorithm().name()
+                + walk.setup()
+                        .scenario()
+                        .construction()
+                        .map(c -> " against " + c.name())
+                        .orElseGet(() -> " on " + Words.count(run().bins().given(), "bin"))
+                + ", " + Narration.items(run().instance());
+    }
+
+    public String title() {
+        return subject() + (step == 0 ? "" : ", bin " + Words.number(step) + " of " + Words.number(walk.length()));
+    }
+
+    public Lanes lanes() {
+        List<Lanes.Lane> lanes = new ArrayList<>(List.of(
+                new Lanes.Lane(
+                        "alg",
+                        run().algorithm().name(),
+                        run().alg(),
+                        walk.timeline().wasteful()),
+                new Lanes.Lane("opt", run().optName(), run().opt())));
+        walk.unwrapped()
+                .ifPresent(packing -> lanes.add(1, new Lanes.Lane("unwrapped", "Without the wrapper", packing)));
+        walk.R().ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the dearest reasonable", packing)));
+        // What follows the adversary's switch is not decided before it.
+        int known = run().duel()
+                .answer()
+                .map(Adversary.Answer::step)
+                .filter(at -> step < at)
+                .orElse(walk.length());
+        return new Lanes(run().instance(), lanes, step, step, known, walk.length(), false);
+    }
+
+    public String svg() {
+        return Svg.standalone(lanes().complete(subject()), title());
+    }
+
+    public String tikz() {
+        return Tikz.document(lanes().complete(subject()));
+    }
+}

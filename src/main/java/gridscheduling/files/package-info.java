@@ -1,0 +1,2 @@
+/** Other people's files, read as sizes. */
+package gridscheduling.files;

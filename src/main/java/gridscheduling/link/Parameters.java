@@ -1,0 +1,119 @@
+package gridscheduling.link;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.notation.Notation;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Parameter.Role;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The parameters that belong to no algorithm, construction or question. Those declare their own. */
+public final class Parameters {
+    public static final Parameter<String> VERSION = Parameter.text("v").called("", "Link format; 1 if absent.");
+    public static final Parameter<Long> SMALL_SIZE =
+            Parameter.whole("S", 2, Limit.SMALL_SIZE).called("size S", "The small size.");
+    public static final Parameter<Long> SMALL_COUNT =
+            Parameter.whole("s", 0, Limit.ITEMS).called("s small", "The number of small items.");
+    public static final Parameter<Long> LARGE_COUNT =
+            Parameter.whole("l", 0, Limit.ITEMS).called("ℓ large", "The number of large items.");
+    public static final Parameter<Long> LARGE_SIZE =
+            Parameter.whole("L", 2, Limit.SIZE).called("L", "The large size, if not 2S-1.");
+    public static final Parameter<Notation> ITEMS = Parameter.of(
+                    "items", (text, limits) -> new Notation("items", text, Notation.Letters.NONE, limits, Limit.ITEMS))
+            .shaped(new Parameter.Prose("4x7, 12, 5", "", List.of()))
+            .called("Item sizes", "Any item sizes, in place of S, s and l.");
+    public static final Parameter<Long> LARGEST_BIN =
+            Parameter.whole("M", 1, Limit.SIZE).called("M", "The greatest bin size.");
+    public static final Parameter<String> BINS = Parameter.text("bins")
+            .shaped(Parameter.Plain.LIST)
+            .called("Sequence", "A sequence, such as 9x20,6x10,3xM.");
+    public static final Parameter<String> CONSTRUCTION = Parameter.text(Construction.FIELD)
+            .called("Chosen by", "In place of bins: theorem-1, worst-case, random, ...");
+    public static final Parameter<Long> SHUFFLE =
+            Parameter.whole("shuffle", 0).called("Shuffle the bins with this seed", "A seed that shuffles the bins.");
+    public static final Parameter<Long> SCALE =
+            Parameter.whole("scale", 1).called("", "The factor by which a file's sizes were multiplied.");
+    public static final Parameter<String> ALG =
+            Parameter.text("alg").called("Packed by", "two-phase, prefer-small, rule, first-fit-decreasing, ...");
+    public static final Parameter<Boolean> THRIFTY = Parameter.flag("thrifty")
+            .called("Make it thrifty (Section 7)", "1 wraps the algorithm so that it is thrifty.");
+    public static final Parameter<Long> EFFORT = Parameter.whole("effort", 1, Limit.EFFORT)
+            .usually("1")
+            .called("OPT effort", "Work for a hard OPT; each unit is about a second.");
+    public static final Parameter<String> LANE = Parameter.oneOf("lane", "none", "R")
+            .called("Show R, the dearest reasonable packing", "R adds the dearest reasonable packing.");
+
+    public static final Parameter<String> DEFLATED = Parameter.text("z").as(Role.PACKED);
+    public static final Parameter<String> REF = Parameter.text("ref").as(Role.PACKED);
+
+    public static final Parameter<String> STEP =
+            view("step").called("", "How many bins have been packed: a number, or end.");
+    public static final Parameter<String> PAGE =
+            Parameter.oneOf("page", "run", "compare", "play", "lab", "guide").as(Role.VIEW);
+    public static final Parameter<String> TOOL = view("tool");
+    public static final Parameter<String> MODE = view("mode");
+    public static final Parameter<String> OPPONENT =
+            Parameter.oneOf("opponent", "theorem-1", "perfect").as(Role.VIEW);
+    public static final Parameter<String> MOVES = Parameter.text("moves").as(Role.MOVES);
+    public static final Parameter<String> DEALT = Parameter.text("dealt").as(Role.MOVES);
+    public static final Parameter<String> GUESSES = Parameter.text("guesses").as(Role.MOVES);
+    public static final Parameter<Boolean> HINT = Parameter.flag("hint").as(Role.VIEW);
+    public static final Parameter<Boolean> STOP = Parameter.flag("stop").as(Role.VIEW);
+    public static final Parameter<Boolean> EMBED = Parameter.flag("embed").as(Role.VIEW);
+
+    public static final Parameter<String> OP = passing("op");
+    public static final Parameter<String> FORM = passing("form");
+    public static final Parameter<String> SIZES = passing("sizes");
+    public static final Parameter<String> SHOWN = passing("shown");
+    public static final Parameter<String> SHOWN_BINS = passing("shown-bins");
+    public static final Parameter<String> SHOWN_CONSTRUCTION = passing("shown-construction");
+    public static final Parameter<String> WATCH = passing("watch");
+    public static final Parameter<String> CANCEL = passing("cancel");
+
+    static final List<Parameter<?>> BEFORE_SETTINGS = List.of(
+            VERSION,
+            SMALL_SIZE,
+            SMALL_COUNT,
+            LARGE_COUNT,
+            LARGE_SIZE,
+            ITEMS,
+            LARGEST_BIN,
+            BINS,
+            CONSTRUCTION,
+            SHUFFLE,
+            SCALE,
+            ALG);
+    static final List<Parameter<?>> AFTER_SETTINGS = List.of(THRIFTY, EFFORT, LANE, DEFLATED, REF);
+    static final List<Parameter<?>> OF_PAGES = Stream.<List<Parameter<?>>>of(
+                    List.of(STEP, PAGE, TOOL, MODE, OPPONENT, MOVES, DEALT, GUESSES, HINT, STOP, EMBED),
+                    files("items"),
+                    files("bins"),
+                    List.of(OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, WATCH, CANCEL))
+            .flatMap(List::stream)
+            .toList();
+
+    private Parameters() {}
+
+    private static Parameter<String> view(String name) {
+        return Parameter.text(name).as(Role.VIEW);
+    }
+
+    private static Parameter<String> passing(String name) {
+        return Parameter.text(name).as(Role.PASSING);
+    }
+
+    private static List<Parameter<?>> files(String side) {
+        BiFunction<String, String, Parameter<?>> setting =
+                (name, help) -> Parameter.text(side + "-" + name).as(Role.FILE).called("", help);
+        return List.of(
+                setting.apply("text", ""),
+                setting.apply("format", "list, table, json, bpplib or orlib; detected if absent."),
+                setting.apply("column", "The column of sizes, by name or number."),
+                setting.apply("count-column", "The column of counts, or none."),
+                setting.apply("instance", "The instance of an OR-Library file, by name or number."),
+                setting.apply("decimal", "The decimal mark: point or comma."),
+                setting.apply("encoding", "The character set, such as windows-1250."));
+    }
+}

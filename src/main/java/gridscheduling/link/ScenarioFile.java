@@ -1,0 +1,71 @@
+package gridscheduling.link;
+
+import static gridscheduling.link.Parameters.ITEMS;
+import static gridscheduling.link.Parameters.SMALL_SIZE;
+import static gridscheduling.link.Parameters.VERSION;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import gridscheduling.files.Decoded;
+import gridscheduling.files.JsonText;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Query;
+import gridscheduling.report.Json;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Optional;
+
+/** A scenario as a JSON file, for when it should be kept or is too long for a link. */
+public final class ScenarioFile {
+
+    private ScenarioFile() {}
+
+    private record Contents(String format, int v, Map<String, String> parameters) {}
+
+    public static void write(Query plain, Vocabulary vocabulary, Writer out) throws IOException {
+        Json.writeIndented(new Contents(JsonText.SCENARIO, 1, vocabulary.fields(plain)), out);
+    }
+
+    public static Query read(byte[] bytes, Links links) {
+        links.limits().check(Limit.UPLOAD, "file", bytes.length);
+        String text = Decoded.of("file", bytes, Optional.empty()).text();
+        if (!JsonText.isScenario(text)) {
+            throw new BadInput(
+                    "file",
+                    "This is not a scenario file, as Share saves it. A list of sizes is opened as items or as bins.");
+        }
+        Query query = Query.EMPTY;
+        try (JsonParser parser = JsonText.parser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                String name = parser.currentName();
+                boolean isParameter = "parameters"
+                        .equals(
+                                parser.getParsingContext().getParent() == null
+                                        ? null
+                                        : parser.getParsingContext().getParent().getCurrentName());
+                if (token.isScalarValue()
+                        && token != JsonToken.VALUE_NULL
+                        && name != null
+                        && (isParameter || name.equals("v"))) {
+                    query = links.vocabulary().with(query, name, parser.getText());
+                } else if (token.isStructStart()
+                        && name != null
+                        && links.vocabulary().named(name).isPresent()) {
+                    throw new BadInput(
+                            "file",
+                            "In a scenario file, " + Words.quote(name) + " is written as one string, as in a link.");
+                }
+            }
+        } catch (IOException damaged) {
+            throw JsonText.damaged("file", damaged);
+        }
+        ScenarioReader.requireKnownVersion(query);
+        if (!query.has(SMALL_SIZE, ITEMS)) {
+            throw new BadInput("file", "This scenario file has no items: its “parameters” need S, s and l, or items.");
+        }
+        return query.without(VERSION);
+    }
+}

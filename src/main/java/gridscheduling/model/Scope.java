@@ -1,0 +1,21 @@
+package gridscheduling.model;
+
+/** The instances for which an algorithm or a construction is meant. */
+public enum Scope {
+    PAPER("For the paper’s two sizes"),
+    ANY("For any sizes");
+
+    private final String heading;
+
+    Scope(String heading) {
+        this.heading = heading;
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    public boolean includes(Instance instance) {
+        return this == ANY || instance.restricted().isPresent();
+    }
+}

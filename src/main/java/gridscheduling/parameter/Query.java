@@ -1,0 +1,74 @@
+package gridscheduling.parameter;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Parameters as text, as a link, a form or the command line gave them. */
+public record Query(Map<Parameter<?>, String> texts) {
+    public static final Query EMPTY = new Query(Map.of());
+
+    public static Query of(Parameter<?> parameter, Object value) {
+        return EMPTY.with(parameter, value);
+    }
+
+    private Query changed(Consumer<Map<Parameter<?>, String>> change) {
+        Map<Parameter<?>, String> copy = new HashMap<>(texts);
+        change.accept(copy);
+        return new Query(Collections.unmodifiableMap(copy));
+    }
+
+    /** A blank value counts as absent, except in a list. */
+    public Query with(Parameter<?> parameter, Object value) {
+        String text = value.toString();
+        return text.isBlank() && parameter.shape() != Parameter.Plain.LIST
+                ? without(parameter)
+                : changed(copy -> copy.put(parameter, text));
+    }
+
+    public Query with(Query other) {
+        return changed(copy -> copy.putAll(other.texts));
+    }
+
+    public Query without(Parameter<?>... parameters) {
+        return only(parameter -> !Arrays.asList(parameters).contains(parameter));
+    }
+
+    public Query only(Predicate<Parameter<?>> kept) {
+        return changed(copy -> copy.keySet().removeIf(kept.negate()));
+    }
+
+    public Query only(Parameter.Role... roles) {
+        return only(parameter -> Arrays.asList(roles).contains(parameter.role()));
+    }
+
+    public Optional<String> get(Parameter<?> parameter) {
+        return Optional.ofNullable(texts.get(parameter));
+    }
+
+    /** Whether any of them is given. */
+    public boolean has(Parameter<?>... parameters) {
+        return !Collections.disjoint(texts.keySet(), Arrays.asList(parameters));
+    }
+
+    public String text(Parameter<?> parameter) {
+        return texts.getOrDefault(parameter, "");
+    }
+
+    /** The value that is given, or else the default if there is one. */
+    public <T> Optional<T> read(Parameter<T> parameter, Limits limits) {
+        // A default is never the user's fault, so lowered limits do not refuse it.
+        return get(parameter)
+                .map(text -> parameter.reader().read(text, limits))
+                .or(() -> parameter.usual().map(text -> parameter.reader().read(text, Limits.DEFAULT)));
+    }
+
+    /** The characters in all values. */
+    public long length() {
+        return texts.values().stream().mapToLong(String::length).sum();
+    }
+}

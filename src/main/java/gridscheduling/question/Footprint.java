@@ -1,0 +1,94 @@
+package gridscheduling.question;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Packing;
+import gridscheduling.online.Reasonable;
+import gridscheduling.online.Thrifty;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
+import java.util.stream.Stream;
+
+/** Estimates from above, in bytes, of the memory that work takes while it runs and of what it leaves in a cache. */
+public final class Footprint {
+    private static final long MB = 1 << 20;
+
+    private Footprint() {}
+
+    /** Text is decoded, copied and deflated before anything is made of it. */
+    public static long ofText(long characters) {
+        return 8 * characters;
+    }
+
+    public static long toExpand(Scenario scenario) {
+        return 3 * scenario.written().length()
+                + 8 * scenario.binCount()
+                + (scenario.sizes() instanceof Sizes.Any
+                        ? 50L * scenario.sizes().count()
+                        : 0);
+    }
+
+    public static long toRun(Scenario scenario) {
+        long bins = scenario.binCount() + scenario.sizes().count();
+        long lanes = scenario.showsR() || scenario.algorithm() instanceof Thrifty
+                ? 5 * bins + 8L * scenario.sizes().count()
+                : 0;
+        // A long rule is slow rather than large, and this makes it count as heavy work.
+        long rule = Math.min(
+                MB,
+                scenario.algorithm() instanceof Reasonable reasonable
+                        ? 3L
+                                * (reasonable.first().work() - 1)
+                                * scenario.sizes().count()
+                        : 0);
+        return 2 * scenario.written().length()
+                + 8 * scenario.binCount()
+                + 14 * bins
+                + 24L * scenario.sizes().count()
+                + lanes
+                + rule
+                + (scenario.sizes().isRestricted() ? 0 : hardOpt(scenario));
+    }
+
+    /** The search over stocks is largest for a middling number of items: few have few stocks, and with very many it gives up early. */
+    private static long hardOpt(Scenario scenario) {
+        long items = scenario.sizes().count();
+        if (items <= 12) {
+            return 2 * MB;
+        }
+        return 10 * items + (items <= 100_000 ? 40 * MB : 4 * MB) + 20 * MB * scenario.effort();
+    }
+
+    public static long kept(Setup setup) {
+        return 2_000
+                + 2 * setup.scenario().written().length()
+                + 8L * setup.bins().map(Bins::given).orElse(0)
+                + 20L * setup.instance().items().runs();
+    }
+
+    public static long kept(Run run) {
+        // A two-size algorithm keeps a position for every 32 bins; the others keep a note for each.
+        long journal =
+                (run.algorithm() instanceof Reasonable ? 1L : 5L) * run.alg().length();
+        return 8_000 + 8L * run.bins().given() + kept(run.alg()) + kept(run.opt()) + journal;
+    }
+
+    public static long kept(Packing packing) {
+        return 5L * packing.length()
+                + 8L
+                        * Math.min(
+                                packing.items().count(),
+                                (long) packing.length() * packing.items().kinds());
+    }
+
+    public static long kept(Walkthrough walk) {
+        Setup setup = walk.setup();
+        return kept(setup)
+                - 8L * setup.bins().map(Bins::given).orElse(0)
+                + kept(walk.run())
+                + Stream.concat(walk.R().stream(), walk.unwrapped().stream())
+                        .mapToLong(Footprint::kept)
+                        .sum();
+    }
+}

@@ -1,0 +1,81 @@
+package gridscheduling.question;
+
+import gridscheduling.adversary.Adversary;
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.report.Narration;
+import gridscheduling.report.RunJson;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The algorithm beside OPT. */
+public record RunQuestion() implements Question<Walkthrough> {
+
+    static final Parameter<String> DETAIL = Parameter.oneOf("detail", "full", "summary")
+            .as(Parameter.Role.VIEW)
+            .called("", "summary leaves bins and loads out of the JSON.");
+
+    @Override
+    public String id() {
+        return "run";
+    }
+
+    @Override
+    public String description() {
+        return "Runs an algorithm beside OPT.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DETAIL);
+    }
+
+    @Override
+    public Query subject(Inquiry inquiry) {
+        return inquiry.link().scenario().query();
+    }
+
+    @Override
+    public Task<Walkthrough> task(Inquiry inquiry) {
+        Scenario scenario = inquiry.scenario();
+        return Task.quick(
+                Footprint.toRun(scenario),
+                progress -> {
+                    Setup setup = scenario.expand();
+                    return Walkthrough.of(setup, inquiry.duel(setup).judged(scenario.effort()));
+                },
+                Footprint::kept);
+    }
+
+    /** For writing all of it out. A slow reader keeps a run alive even after the cache has dropped it, so it counts as in use. */
+    public Walkthrough held(Inquiry inquiry) {
+        Walkthrough walk = inquiry.ask(this);
+        inquiry.worker().need(Footprint.kept(walk));
+        return walk;
+    }
+
+    @Override
+    public Reply reply(Inquiry inquiry) {
+        boolean detail = inquiry.link().value(DETAIL).equals("full");
+        Walkthrough walk = detail ? held(inquiry) : inquiry.ask(this);
+        Run run = walk.run();
+        return Reply.of(
+                RunJson.of(run, walk.R(), detail),
+                () -> Stream.of(
+                                Optional.of(Narration.items(run.instance()) + ", M = "
+                                        + Words.number(run.instance().M()) + "; " + Spelling.inWords(run.bins()) + "."),
+                                run.duel().answer().map(Adversary.Answer::why),
+                                Optional.of(Narration.outcome(run)),
+                                Optional.of(Narration.besideBound(run)),
+                                walk.R()
+                                        .map(R -> "R, the dearest reasonable packing, costs " + Words.number(R.cost())
+                                                + "."))
+                        .flatMap(Optional::stream));
+    }
+}

@@ -1,0 +1,153 @@
+package gridscheduling.question;
+
+import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.CONSTRUCTION;
+import static gridscheduling.link.Parameters.ITEMS;
+import static gridscheduling.link.Parameters.SHUFFLE;
+import static gridscheduling.link.Parameters.SMALL_COUNT;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import gridscheduling.analysis.Sweep;
+import gridscheduling.link.Link;
+import gridscheduling.link.Queries;
+import gridscheduling.link.ScenarioReader;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.scenario.Setup;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Ratios against Theorem 1's adversary, while one number varies. */
+public record SweepQuestion() implements Question<SweepQuestion.Swept> {
+
+    public static final Parameter<String> OVER = Parameter.oneOf(
+                    "over",
+                    Arrays.stream(Sweep.Over.values()).map(Sweep.Over::id).toArray(String[]::new))
+            .as(Parameter.Role.VIEW)
+            .called("", "What a sweep varies: proportion, scale or k.");
+    static final Parameter<Long> POINTS = Parameter.whole("points", 1, Limit.POINTS)
+            .as(Parameter.Role.VIEW)
+            .called("", "The number of points of a sweep.");
+
+    record Fields(String over, List<Point> points) {}
+
+    record Point(Fraction x, String series, long S, int s, int l, long alg, long opt, Fraction ratio, Fraction bound) {}
+
+    public record Swept(Sweep sweep, List<Sweep.Point> points) {
+        public String csv() {
+            StringWriter out = new StringWriter();
+            CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
+            csv.writeRecord(
+                    sweep.over().id(),
+                    "series",
+                    "S",
+                    "s",
+                    "l",
+                    "alg_cost",
+                    "opt_cost",
+                    "ratio",
+                    "ratio_rounded",
+                    "bound",
+                    "bound_rounded");
+            for (Sweep.Point point : points) {
+                Restricted p = point.problem();
+                csv.writeRecord(Stream.of(
+                                Words.fraction(point.x()),
+                                point.series(),
+                                p.S(),
+                                p.s(),
+                                p.l(),
+                                point.alg(),
+                                point.opt(),
+                                point.ratio(),
+                                point.ratio().rounded(6),
+                                p.bound(),
+                                p.bound().rounded(6))
+                        .map(Object::toString)
+                        .toList());
+            }
+            return out.toString();
+        }
+    }
+
+    @Override
+    public String id() {
+        return "sweep";
+    }
+
+    @Override
+    public String description() {
+        return "Prints ratios against Theorem 1's adversary as CSV, while one number varies.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(OVER, POINTS);
+    }
+
+    @Override
+    public Task<Swept> task(Inquiry inquiry) {
+        Sweep sweep = read(inquiry.link(), inquiry.limits());
+        return Task.quick(
+                (long) (100 * sweep.mostItems() + sweep.work() / 10),
+                progress -> new Swept(sweep, sweep.run(progress)),
+                swept -> 2_000 + 300L * swept.points().size());
+    }
+
+    /** Without numbers, a sweep takes ones large enough for the asymptotics to show. */
+    private static Sweep read(Link link, Limits limits) {
+        Sweep.Over over = Sweep.Over.valueOf(link.value(OVER).toUpperCase(Locale.ROOT));
+        Query query = link.plain();
+        if (query.has(ITEMS)) {
+            throw new BadInput(
+                    ITEMS.name(), "A sweep is for the paper’s two sizes. Give S, s and ℓ in place of items.");
+        }
+        Query usual = Queries.of(over == Sweep.Over.SCALE ? ScenarioReader.OPENING : new Restricted(1000, 240, 120));
+        Setup setup = link.links()
+                .read(usual.with(query).without(BINS, CONSTRUCTION, SHUFFLE))
+                .expand();
+        Restricted base = setup.instance().requireRestricted(ITEMS.name(), "A sweep");
+        if (base.s() == 0 && over == Sweep.Over.PROPORTION) {
+            throw new BadInput(SMALL_COUNT.name(), "A sweep over ℓ/s needs s ≥ 1.");
+        }
+        List<Algorithm> algorithms = Stream.concat(
+                        Algorithms.OF_THE_PAPER.stream(),
+                        Stream.of(setup.scenario().algorithm()))
+                .distinct()
+                .toList();
+        Sweep sweep = new Sweep(
+                over, base, query.read(POINTS, limits).map(Long::intValue).orElse(over.usualPoints()), algorithms);
+        limits.check(Limit.ITEMS, POINTS.name(), sweep.mostItems());
+        limits.check(Limit.SMALL_SIZE, POINTS.name(), base.S() * sweep.largestFactor());
+        limits.check(Limit.WORK, POINTS.name(), sweep.work());
+        return sweep;
+    }
+
+    @Override
+    public Reply reply(Inquiry inquiry) {
+        Swept swept = inquiry.ask(this);
+        return new Reply(
+                new Fields(
+                        swept.sweep().over().id(),
+                        swept.points().stream().map(SweepQuestion::fields).toList()),
+                swept::csv,
+                true);
+    }
+
+    private static Point fields(Sweep.Point point) {
+        Restricted p = point.problem();
+        return new Point(
+                point.x(), point.series(), p.S(), p.s(), p.l(), point.alg(), point.opt(), point.ratio(), p.bound());
+    }
+}

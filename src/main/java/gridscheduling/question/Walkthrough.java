@@ -1,0 +1,59 @@
+package gridscheduling.question;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Packing;
+import gridscheduling.model.PackingCheck;
+import gridscheduling.model.Words;
+import gridscheduling.offline.TwoSizes;
+import gridscheduling.online.Thrifty;
+import gridscheduling.scenario.Setup;
+import java.util.Optional;
+
+/**
+ * A run, with all that stepping through it needs.
+ *
+ * @param R the dearest reasonable packing, if its lane is wanted
+ * @param unwrapped what a thrifty algorithm does without its wrapper
+ */
+public record Walkthrough(Setup setup, Timeline timeline, Optional<Packing> R, Optional<Packing> unwrapped) {
+    static Walkthrough of(Setup setup, Run run) {
+        return new Walkthrough(
+                setup,
+                Timeline.of(run),
+                setup.instance()
+                        .restricted()
+                        .filter(p -> setup.scenario().showsR())
+                        .map(p -> PackingCheck.require(TwoSizes.worstReasonable(p, run.bins()), true)),
+                run.algorithm() instanceof Thrifty thrifty
+                        ? Optional.of(setup.duel(thrifty.inner(), run::bins).packing())
+                        : Optional.empty());
+    }
+
+    public Run run() {
+        return timeline.run();
+    }
+
+    /** The last step at which any lane changes. */
+    public int length() {
+        return Math.max(
+                run().length(),
+                Math.max(
+                        R.map(Packing::length).orElse(0),
+                        unwrapped.map(Packing::length).orElse(0)));
+    }
+
+    /** The step that a text names. One past the end means the end, so that a link survives a change to its numbers. */
+    public int step(String field, String text) {
+        String digits = text.strip().replace(",", "");
+        boolean end = text.strip().equals("end");
+        if (!end && (digits.isEmpty() || !digits.chars().allMatch(c -> c >= '0' && c <= '9'))) {
+            throw new BadInput(
+                    field,
+                    "There is no bin " + Words.quote(text.strip()) + ". Give a number from 0 to " + length()
+                            + ", or end.");
+        }
+        return end || digits.length() > 18 ? length() : (int) Math.min(length(), Long.parseLong(digits));
+    }
+}

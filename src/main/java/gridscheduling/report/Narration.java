@@ -1,0 +1,181 @@
+package gridscheduling.report;
+
+import gridscheduling.adversary.Adversary;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Score;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithms;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A run in sentences, with its real numbers. */
+public final class Narration {
+    private Narration() {}
+
+    public static String items(Instance instance) {
+        return instance.restricted()
+                .map(p ->
+                        "s = " + Words.number(p.s()) + ", ℓ = " + Words.number(p.l()) + ", S = " + Words.number(p.S()))
+                .orElseGet(() -> Words.count(instance.items().count(), "item") + " of "
+                        + Words.count(instance.items().kinds(), "size"));
+    }
+
+    public static String opening(Run run) {
+        Items items = run.instance().items();
+        String what = items.kinds() <= 2
+                ? IntStream.range(0, items.kinds())
+                        .filter(kind -> items.count(kind) > 0)
+                        .mapToObj(kind ->
+                                Words.count(items.count(kind), "item") + " of size " + Words.number(items.size(kind)))
+                        .collect(Collectors.joining(" and "))
+                : items(run.instance());
+        return "There " + (items.count() == 1 ? "is " : "are ") + what
+                + " to pack. Bins arrive one by one, and each bin used costs its size. "
+                + run.algorithm().name() + " sees only the bin at hand; "
+                + (run.isExact() ? "OPT knows" : "the best packing found was made knowing") + " them all.";
+    }
+
+    public static String arrival(Bins bins, int step) {
+        return "Bin " + Words.number(step) + " has size " + Words.number(bins.size(step - 1))
+                + (bins.isAdded(step - 1) ? ", added because the given bins ran out." : ".");
+    }
+
+    public static String algorithm(Run run, int step) {
+        String did = did(run.algorithm().name(), run.alg(), run.instance(), step);
+        return step > run.alg().length()
+                ? did + "."
+                : did + ": " + run.duel().journal().explain(run.alg(), step).why() + ".";
+    }
+
+    public static String opt(Run run, int step) {
+        String name = run.isExact() ? "OPT" : "The best packing found";
+        if (run.opt().uses(step - 1)
+                && run.opt().load(step - 1).equals(run.alg().load(step - 1))) {
+            return name + " does the same.";
+        }
+        String did = did(name, run.opt(), run.instance(), step);
+        if (!run.opt().uses(step - 1)) {
+            return did + (step > run.opt().length() ? "." : ": nothing that it has left fits.");
+        }
+        boolean chose = run.instance()
+                .restricted()
+                .map(p ->
+                        run.opt().stock(step - 1, p).hasChoice(p.row(run.bins().size(step - 1))))
+                .orElse(true);
+        return did + (chose ? ", knowing what is to come." : ", as its stock dictates.");
+    }
+
+    private static String did(String who, Packing packing, Instance instance, int step) {
+        if (step > packing.length()) {
+            return who + " has already finished";
+        }
+        return who
+                + (packing.uses(step - 1)
+                        ? " packs " + Spelling.inWords(packing.load(step - 1), instance)
+                        : " skips it");
+    }
+
+    public static String step(Run run, int step) {
+        return step == 0 ? opening(run) : arrival(run.bins(), step) + " " + algorithm(run, step) + " " + opt(run, step);
+    }
+
+    public static String answer(Adversary.Answer answer) {
+        String next = answer.batches().stream()
+                .filter(batch -> batch.count() > 0)
+                .map(batch -> Words.count(batch.count(), "bin") + " of size " + Words.number(batch.size()))
+                .collect(Collectors.joining(", then "));
+        return answer.why() + (next.isEmpty() ? "" : " It deals " + next + ".");
+    }
+
+    public static String ratio(Score score) {
+        return score.isExact()
+                ? Words.exact(score.ratio())
+                : "from " + Words.exact(score.ratio()) + " to " + Words.exact(score.ratioAtMost());
+    }
+
+    public static String outcome(Run run) {
+        String opt = run.isExact()
+                ? "OPT pays " + Words.number(run.opt().cost())
+                : "OPT is not proven, but lies from "
+                        + Words.number(run.optimum().lowerBound()) + " to "
+                        + Words.number(run.opt().cost());
+        return run.algorithm().name() + " pays " + Words.number(run.alg().cost()) + " and " + opt + ", a ratio "
+                + (run.isExact() ? "of " : "") + ratio(Score.of(run)) + ".";
+    }
+
+    /** The ratio beside the bound, with the additive constant explained when it is needed. */
+    public static String besideBound(Run run) {
+        Optional<Restricted> restricted = run.instance().restricted();
+        if (restricted.isEmpty()) {
+            return "The paper’s bound does not apply. " + run.instance().whyNotRestricted();
+        }
+        Restricted p = restricted.get();
+        Fraction excess = p.excess(run.alg().cost(), run.opt().cost());
+        if (excess.signum() <= 0) {
+            return "That is " + (excess.signum() == 0 ? "exactly" : "below") + " the bound of " + Words.exact(p.bound())
+                    + ".";
+        }
+        String above = "That is above the bound of " + Words.exact(p.bound())
+                + ". The bound is asymptotic: it allows ALG ≤ bound·OPT + a constant, and here ALG − bound·OPT = "
+                + Words.exact(excess) + ", ";
+        if (run.algorithm().equals(Algorithms.TWO_PHASE)) {
+            return above + "beside M = " + Words.number(p.M())
+                    + ". That gap stays bounded however many items there are, so it fades from the ratio.";
+        }
+        return above + (excess.exceeds(Fraction.of(p.M())) ? "more" : "no more")
+                + " than one bin of size M. If that gap grows with the number of items, no constant covers it and the algorithm misses the bound.";
+    }
+
+    public static String loss(Timeline timeline) {
+        Run run = timeline.run();
+        Timeline.Extra extra = timeline.algOnly();
+        if (run.alg().cost() == run.opt().cost()) {
+            return run.isExact()
+                    ? "Nothing was lost: no packing of these bins costs less."
+                    : "No cheaper packing was found.";
+        }
+        Timeline.Extra other = timeline.optOnly();
+        String opt = run.isExact() ? "OPT" : "the best packing found";
+        return "The two first pack differently at bin " + Words.number(timeline.parting()) + ". In the end "
+                + run.algorithm().name() + " paid " + Words.number(extra.cost()) + " for "
+                + Words.count(extra.bins(), "bin") + " that " + opt
+                + " did without, from bin " + Words.number(extra.first()) + " on"
+                + (other.bins() == 0
+                        ? "."
+                        : ", while " + opt + " paid " + Words.number(other.cost()) + " for "
+                                + Words.count(other.bins(), "other") + ".");
+    }
+
+    public static String left(Packing packing, Instance instance, int step) {
+        Optional<Long> S = Spelling.smallSize(instance);
+        if (S.isEmpty()) {
+            return Words.count(packing.left(step), "item");
+        }
+        int small = instance.items().size(0) == S.get() ? packing.left(step, 0) : 0;
+        return Words.number(small) + " S, " + Words.number((long) packing.left(step) - small) + " L";
+    }
+
+    /** At most about six characters, marked if rounded. */
+    public static String brief(long value) {
+        if (value < 100_000) {
+            return Long.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(value < 1_000_000 ? 3 : 2));
+        // The suffix M would be taken for the largest bin.
+        int power = value < 1_000_000 ? 3 : rounded.precision() - rounded.scale() - 1;
+        return (rounded.compareTo(BigDecimal.valueOf(value)) == 0 ? "" : "≈")
+                + rounded.movePointLeft(power).stripTrailingZeros().toPlainString()
+                + (power == 3 ? "k" : "e" + power);
+    }
+}

@@ -1,0 +1,69 @@
+package gridscheduling.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Packing;
+import gridscheduling.notation.Spelling;
+import gridscheduling.online.Explanation;
+import gridscheduling.online.Journal;
+import gridscheduling.online.Reasonable;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A run as a table with a row for each bin. Rows are made as they are written. */
+public record Trace(Run run) {
+    /** Refuses a trace that would take too long: each row replays some of a two-size algorithm's steps. */
+    public static Trace of(Run run, Limits limits) {
+        limits.check(
+                Limit.WORK,
+                "rule",
+                run.algorithm() instanceof Reasonable ? 32.0 * run.algorithm().work(run.instance()) : 0);
+        return new Trace(run);
+    }
+
+    private Map<String, Object> row(int bin) {
+        int step = bin + 1;
+        Journal journal = run.duel().journal();
+        Explanation explanation =
+                step <= run.alg().length() ? journal.explain(run.alg(), step) : new Explanation("", -1);
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("step", step);
+        row.put("size", run.bins().size(bin));
+        row.put("added", run.bins().isAdded(bin));
+        side(row, "alg", run.alg(), bin);
+        side(row, run.isExact() ? "opt" : "best_found", run.opt(), bin);
+        row.put("line", explanation.line() + 1);
+        row.put("why", explanation.why());
+        row.putAll(journal.counters(run.alg(), step));
+        return row;
+    }
+
+    private static void side(Map<String, Object> row, String name, Packing packing, int bin) {
+        // Spaces, because a spreadsheet would read 19,10 as a number.
+        row.put(
+                name + "_load",
+                packing.uses(bin) ? Spelling.of(packing.load(bin)).replace(',', ' ') : "");
+        row.put(name + "_cost", packing.cost(bin + 1));
+        row.put(name + "_left", packing.left(bin + 1));
+    }
+
+    public void writeCsv(Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder().build(out);
+        csv.writeRecord(row(0).keySet());
+        for (int bin = 0; bin < run.length(); bin++) {
+            csv.writeRecord(row(bin).values().stream().map(Object::toString).toList());
+        }
+        csv.flush();
+    }
+
+    public void writeJson(Writer out) throws IOException {
+        record WithSteps(@Json.Name("") RunJson summary, List<Map<String, Object>> steps) {}
+        Json.write(new WithSteps(RunJson.of(run, Optional.empty(), false), Json.lazy(run.length(), this::row)), out);
+    }
+}

@@ -1,0 +1,41 @@
+package gridscheduling.scenario;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.parameter.Parameter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The algorithms and constructions that a scenario can name. */
+public record Catalogue(List<Algorithm> algorithms, List<Construction> constructions) {
+    public Algorithm algorithm(String id) {
+        return named("alg", "algorithm", id, algorithms, Algorithm::id);
+    }
+
+    public Construction construction(String id) {
+        return named(Construction.FIELD, "construction", id, constructions, Construction::id);
+    }
+
+    private static <T> T named(String field, String kind, String id, List<T> all, Function<T, String> idOf) {
+        return all.stream()
+                .filter(one -> idOf.apply(one).equals(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        field,
+                        "There is no " + kind + " " + Words.quote(id.strip()) + ". Choose one of "
+                                + all.stream().map(idOf).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Every parameter that one of them declares. */
+    public List<Parameter<?>> settings() {
+        return Stream.concat(
+                        algorithms.stream().map(Algorithm::settings),
+                        constructions.stream().map(Construction::settings))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,117 @@
+package gridscheduling.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gridscheduling.link.Links;
+import gridscheduling.link.Submission;
+import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Footprint;
+import gridscheduling.web.capacity.Capacity;
+import io.javalin.http.Context;
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One HTTP request, with its share of the server. */
+record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment worker) implements AutoCloseable {
+    static String client(Context ctx, Hosting hosting) {
+        return forwarded(ctx, hosting, "For").orElseGet(() -> ctx.req().getRemoteAddr());
+    }
+
+    /** The last value is the one that our own proxy added; earlier ones are whatever the client claimed. */
+    private static Optional<String> forwarded(Context ctx, Hosting hosting, String what) {
+        return Optional.ofNullable(hosting.trustProxy() ? ctx.header("X-Forwarded-" + what) : null)
+                .map(values -> values.substring(values.lastIndexOf(',') + 1).strip())
+                .filter(value -> !value.isEmpty());
+    }
+
+    /** The address of the front page as visitors know it. */
+    String base() {
+        return hosting.publicUrl()
+                .orElseGet(() ->
+                        (forwarded(ctx, hosting, "Proto").orElse("http").equals("https") ? "https://" : "http://")
+                                + forwarded(ctx, hosting, "Host")
+                                        .orElseGet(() -> Objects.requireNonNullElse(ctx.host(), "localhost"))
+                                + forwarded(ctx, hosting, "Prefix").orElse("").replaceFirst("/$", "") + "/");
+    }
+
+    /** The element that htmx will put the answer into; empty for a whole document. */
+    String target() {
+        return ctx.header("HX-Request") == null ? "" : Objects.requireNonNullElse(ctx.header("HX-Target"), "page");
+    }
+
+    /** The parameters from the address and the body alike. A body is weighed and admitted before a byte of it is read. */
+    Submission read() throws IOException {
+        Query query = links.vocabulary().parse(Objects.requireNonNullElse(ctx.queryString(), ""));
+        if (!ctx.req().getMethod().equals("POST")) {
+            return new Submission(query, Map.of());
+        }
+        long limit = links.limits().get(Limit.UPLOAD);
+        long length = ctx.req().getContentLengthLong();
+        links.limits().check(Limit.UPLOAD, "file", (double) length);
+        worker.need(Footprint.ofText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length));
+        String type = Objects.requireNonNullElse(ctx.contentType(), "").toLowerCase(Locale.ROOT);
+        if (type.startsWith("multipart/form-data")) {
+            return withParts(query);
+        }
+        if (!type.isEmpty() && !type.startsWith("application/x-www-form-urlencoded")) {
+            throw new BadInput(
+                    "body",
+                    "Send the parameters as a form (application/x-www-form-urlencoded or multipart/form-data), or in the address.");
+        }
+        byte[] body = ctx.req().getInputStream().readNBytes((int) limit + 1);
+        links.limits().check(Limit.UPLOAD, "file", body.length);
+        return new Submission(query.with(links.vocabulary().parse(new String(body, UTF_8))), Map.of());
+    }
+
+    private Submission withParts(Query inAddress) throws IOException {
+        Query query = inAddress;
+        Map<String, byte[]> files = new HashMap<>();
+        Collection<Part> parts;
+        try {
+            ctx.req()
+                    .setAttribute(
+                            "org.eclipse.jetty.multipartConfig",
+                            new MultipartConfigElement(
+                                    System.getProperty("java.io.tmpdir"),
+                                    -1,
+                                    links.limits().get(Limit.UPLOAD),
+                                    Integer.MAX_VALUE));
+            parts = ctx.req().getParts();
+        } catch (ServletException | RuntimeException broken) {
+            throw ctx.req().getContentLengthLong() < 0
+                    ? links.limits().refusal(Limit.UPLOAD, "file", "The upload is broken or too large. ")
+                    : new BadInput("file", "The upload arrived broken. Send it again.");
+        }
+        for (Part part : parts) {
+            try (InputStream in = part.getInputStream()) {
+                byte[] bytes = in.readAllBytes();
+                String name = Objects.requireNonNullElse(part.getName(), "");
+                if (!name.endsWith("file")) {
+                    query = links.vocabulary().with(query, name, new String(bytes, UTF_8));
+                } else if (bytes.length > 0
+                        || !Objects.requireNonNullElse(part.getSubmittedFileName(), "")
+                                .isEmpty()) {
+                    files.put(name.replace("-file", ""), bytes);
+                }
+            }
+        }
+
+        return new Submission(query, files);
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,105 @@
+package gridscheduling.web.capacity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import gridscheduling.model.Progress;
+import gridscheduling.question.GameQuestion;
+import gridscheduling.question.Task;
+import gridscheduling.question.Topic;
+import gridscheduling.question.Worker;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+
+/** What all requests share: the gate, the caches and the searches. Nothing here changes an answer. */
+public final class Capacity implements AutoCloseable {
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+    private final Gate gate =
+            new Gate(HEAP * 45 / 100, 2 * Runtime.getRuntime().availableProcessors() + 2, 48, Duration.ofSeconds(10));
+    private final Searches searches = new Searches(2 * GameQuestion.PLAYABLE_BYTES);
+    // Callers of the API wait for a search on their own threads.
+    private final Semaphore waiters = new Semaphore(32);
+    private final Results results = new Results(HEAP * 28 / 100);
+    private final Cache<String, String> bulks = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(HEAP / 25)
+            .<String, String>weigher((ref, z) -> z.length())
+            .build();
+
+    /** What the refs in links stand for. */
+    public Map<String, String> bulks() {
+        return bulks.asMap();
+    }
+
+    public Searches searches() {
+        return searches;
+    }
+
+    public Allotment allot(String client) {
+        return new Allotment(client);
+    }
+
+    /** One request's use of the server. It holds no memory until it needs to, and gives all back when closed. */
+    public final class Allotment implements Worker, AutoCloseable {
+        private final String client;
+        private final Gate.Pass pass;
+
+        private Allotment(String client) {
+            this.client = client;
+            this.pass = gate.pass(client);
+        }
+
+        /** Throws {@link Searches.Pending} while a search is under way, and {@link Busy} if there is no room. */
+        @Override
+        public <A> A answer(Topic topic, Supplier<Task<A>> task) {
+            return results.once(topic, () -> perform(topic, task.get())).answer();
+        }
+
+        private <A> Outcome perform(Topic topic, Task<A> task) {
+            task.bytes().ifPresent(pass::need);
+            return Outcome.of(
+                    task.bytes().isPresent()
+                            ? task.compute().apply(Progress.NONE)
+                            : searches.ask(topic, client, task.compute(), task.keeps()),
+                    task.keeps());
+        }
+
+        @Override
+        public void need(long bytes) {
+            pass.need(bytes);
+        }
+
+        /** Asks again and again until no search is pending, and holds no memory meanwhile: for callers that cannot poll. */
+        public <T> T patiently(Supplier<T> question) {
+            boolean waiting = false;
+            try {
+                while (true) {
+                    try {
+                        return question.get();
+                    } catch (Searches.Pending pending) {
+                        pass.close();
+                        waiting = waiting || waiters.tryAcquire();
+                        if (!waiting) {
+                            throw new Busy();
+                        }
+                        pending.watch("api");
+                    }
+                }
+            } finally {
+                waiters.release(waiting ? 1 : 0);
+            }
+        }
+
+        @Override
+        public void close() {
+            pass.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        searches.close();
+    }
+}

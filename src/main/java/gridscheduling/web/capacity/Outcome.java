@@ -1,0 +1,16 @@
+package gridscheduling.web.capacity;
+
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+
+/** An answer, or the refusal that took its place, and the memory that it holds. */
+record Outcome(Supplier<Object> value, long bytes) {
+    static <A> Outcome of(A answer, ToLongFunction<A> keeps) {
+        return new Outcome(() -> answer, keeps.applyAsLong(answer));
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A kind of topic belongs to one type.
+    <A> A answer() {
+        return (A) value.get();
+    }
+}

@@ -1,0 +1,174 @@
+package gridscheduling.web.capacity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Progress;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/**
+ * Long searches, on a thread of their own so that they never hold up stepping. Everyone who asks the same question
+ * watches the same job, and a job stops when nobody watches it any more.
+ */
+public final class Searches implements AutoCloseable {
+    private static final int MOST_JOBS = 12;
+    private static final int MOST_JOBS_A_CLIENT = 6;
+    // Keeps a new job alive until someone watches it by name.
+    private static final String FIRST_ASKER = "";
+    private static final long GLANCE_MILLIS = 300;
+    // A page polls twice a second, but a browser slows the timers of a hidden tab.
+    private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(8);
+
+    // One thread: a search may take its whole memory budget.
+    private final ExecutorService pool = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "search");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Map<Object, Job> jobs = new HashMap<>();
+    private final Cache<Object, Outcome> finished;
+
+    /** How far a job has come. */
+    public record Status(String stage, long done, long total) {}
+
+    /** The answer is not there yet. Whoever catches this should watch the job, and ask again. */
+    public static final class Pending extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        private final transient Job job;
+
+        private Pending(Job job) {
+            super("still searching", null, false, false);
+            this.job = job;
+        }
+
+        public Status watch(String watcher) {
+            job.watchers.put(watcher, System.nanoTime());
+            job.watchers.remove(FIRST_ASKER);
+            return job.status;
+        }
+    }
+
+    private static final class Job implements Progress {
+        final String client;
+        final Map<String, Long> watchers = new ConcurrentHashMap<>(Map.of(FIRST_ASKER, System.nanoTime()));
+        final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+        volatile Status status = new Status("Waiting for an earlier search to end", 0, 0);
+
+        Job(String client) {
+            this.client = client;
+        }
+
+        boolean isWatched() {
+            watchers.values().removeIf(seen -> System.nanoTime() - seen > WATCH_NANOS);
+            return !watchers.isEmpty();
+        }
+
+        @Override
+        public void report(String stage, long done, long total) {
+            if (!isWatched() || Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            status = new Status(stage, done, total);
+        }
+    }
+
+    Searches(long keptBytes) {
+        this.finished = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(keptBytes)
+                .<Object, Outcome>weigher((key, outcome) -> (int) Math.min(keptBytes / 2, outcome.bytes()))
+                .build();
+    }
+
+    /** The answer, if it is known or comes at once; else throws {@link Pending}. */
+    <T> T ask(Object key, String client, Function<Progress, T> search, ToLongFunction<T> bytes) {
+        Outcome known = finished.getIfPresent(key);
+        if (known != null) {
+            return known.answer();
+        }
+        Job job = join(key, client, progress -> Outcome.of(search.apply(progress), bytes));
+        try {
+            return job.outcome.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS).answer();
+        } catch (TimeoutException | CancellationException notYet) {
+            throw new Pending(job);
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof OutOfMemoryError
+                    ? new Busy()
+                    : new IllegalStateException("a search failed", failed);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new Busy();
+        }
+    }
+
+    private synchronized Job join(Object key, String client, Function<Progress, Outcome> search) {
+        Job running = jobs.get(key);
+        if (running != null) {
+            return running;
+        }
+        if (pool.isShutdown()
+                || jobs.size() >= MOST_JOBS
+                || jobs.values().stream()
+                                .filter(job -> job.client.equals(client))
+                                .count()
+                        >= MOST_JOBS_A_CLIENT) {
+            throw new Busy();
+        }
+        Job job = new Job(client);
+        jobs.put(key, job);
+        pool.execute(() -> run(key, job, search));
+        return job;
+    }
+
+    private void run(Object key, Job job, Function<Progress, Outcome> search) {
+        try {
+            Outcome outcome = finished.getIfPresent(key);
+            outcome = outcome == null ? attempt(job, search) : outcome;
+            finished.put(key, outcome);
+            job.outcome.complete(outcome);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            job.outcome.completeExceptionally(failure);
+        } finally {
+            forget(key);
+        }
+    }
+
+    /** Running out of budget is an answer too: asking again would only repeat it. */
+    private static Outcome attempt(Job job, Function<Progress, Outcome> search) {
+        try {
+            job.report("Starting", 0, 0);
+            return search.apply(job);
+        } catch (BadInput refused) {
+            return new Outcome(
+                    () -> {
+                        throw refused;
+                    },
+                    10_000);
+        }
+    }
+
+    private synchronized void forget(Object key) {
+        jobs.remove(key);
+    }
+
+    /** One visitor stops watching. The job goes on if another still does. */
+    public synchronized void leave(String watcher) {
+        jobs.values().forEach(job -> job.watchers.remove(watcher));
+    }
+
+    @Override
+    public synchronized void close() {
+        pool.shutdownNow();
+    }
+}

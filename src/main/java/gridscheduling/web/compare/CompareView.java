@@ -1,0 +1,259 @@
+package gridscheduling.web.compare;
+
+import static gridscheduling.link.Parameters.ALG;
+import static gridscheduling.link.Parameters.MODE;
+import static gridscheduling.link.Parameters.SCALE;
+import static gridscheduling.link.Parameters.STEP;
+import static gridscheduling.link.Parameters.THRIFTY;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.small;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.TheoremOne;
+import gridscheduling.analysis.Comparison;
+import gridscheduling.analysis.Score;
+import gridscheduling.analysis.Sweep;
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.draw.Strips;
+import gridscheduling.link.Link;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Thrifty;
+import gridscheduling.question.SweepQuestion;
+import gridscheduling.report.Narration;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every algorithm side by side, and the sweeps that show the bound at work. */
+public final class CompareView {
+    private CompareView() {}
+
+    /** A sweep, the link to its CSV, and what had to be left out of it. */
+    record Chart(Optional<SweepQuestion.Swept> swept, Link link, Optional<String> leftOut) {}
+
+    /** @param base the link to which an algorithm's id is added to step through its run */
+    static Screen screen(
+            Link link,
+            Setup setup,
+            Optional<Construction> adaptive,
+            boolean own,
+            Comparison comparison,
+            Link base,
+            List<Chart> sweeps) {
+        Optional<Restricted> restricted = setup.instance().restricted();
+        String what = own ? ownBins(setup, adaptive.orElseThrow()) : sameBins(setup.scenario());
+        Optional<DomContent> modes = adaptive.map(c -> Html.tabs(
+                "Bins",
+                Section.COMPARE,
+                link.scenario(),
+                MODE,
+                own ? "own" : "same",
+                "own",
+                "Each against its adversary",
+                "same",
+                "All on the same bins"));
+        DomContent board = Html.board(
+                modes,
+                Html.para(
+                        what,
+                        restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
+                        " Pick a name to step through its run."),
+                ranking(comparison.entries(), base),
+                comparison.absent().stream()
+                        .map(absent -> Html.note(absent.algorithm().name(), " is left out. ", absent.why())),
+                Html.when(
+                        restricted.isEmpty(),
+                        () -> Html.note(
+                                "The paper’s algorithms and the sweeps are left out. ",
+                                setup.instance().whyNotRestricted())));
+        return Screen.of(
+                link,
+                setup,
+                "All algorithms compared",
+                what,
+                board,
+                sweeps.stream()
+                        .map(chart ->
+                                chart.swept().isPresent() ? chart(chart) : Html.board(Html.note(chart.leftOut()))));
+    }
+
+    private static String ownBins(Setup setup, Construction adaptive) {
+        boolean chosen = setup.scenario().construction().equals(Optional.of(adaptive));
+        return "Each algorithm meets " + adaptive.name()
+                + (chosen ? "" : " in place of the setup’s bins")
+                + ". That adapts to the algorithm, so the bins differ, and so does OPT.";
+    }
+
+    private static String sameBins(Scenario scenario) {
+        return "Every algorithm meets the same bins"
+                + (scenario.adapts()
+                        ? ": those dealt to " + scenario.algorithm().name()
+                                + ". Another algorithm can do well on them by luck."
+                        : ".");
+    }
+
+    private static DomContent ranking(List<Comparison.Entry> entries, Link base) {
+        double tallest = Strips.tallest(entries.stream().map(Comparison.Entry::profile));
+        boolean exact = entries.stream().allMatch(entry -> entry.score().isExact());
+        List<String> headings = List.of(
+                "Algorithm", "Ratio", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; pale is waste");
+        return div(Html.grid(
+                        "The algorithms, best first",
+                        headings,
+                        entries.stream().map(entry -> row(entry, base, tallest))))
+                .withClass("ranking");
+    }
+
+    private static List<Object> row(Comparison.Entry entry, Link base, double tallest) {
+        Algorithm algorithm = entry.algorithm();
+        Score score = entry.score();
+        Link run = algorithm instanceof Thrifty ? base : base.without(THRIFTY);
+        String address = run.with(ALG, algorithm.id()).with(STEP, "end").to("./");
+        Drawing drawing = new Drawing(200, 28);
+        Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
+        Optional<DomContent> theoremCase =
+                entry.adversaryCase().filter(name -> name.contains(".")).map(name -> small(" case " + name));
+        return List.of(
+                Html.mix(Html.anchor(algorithm.name(), address), theoremCase),
+                Html.value("ratio-" + algorithm.id(), score.ratio(), Narration.ratio(score)),
+                score.alg(),
+                score.isExact()
+                        ? Words.number(score.opt())
+                        : Words.number(score.lowerBound()) + " to " + Words.number(score.opt()),
+                entry.waste(),
+                a(Html.picture(drawing, "strip", ""))
+                        .withHref(address)
+                        .attr("aria-label", "Step through " + algorithm.name())
+                        .attr("tabindex", -1));
+    }
+
+    private static DomContent chart(Chart chart) {
+        SweepQuestion.Swept swept = chart.swept().orElseThrow();
+        Sweep sweep = swept.sweep();
+        Restricted p = sweep.base();
+        double most = Math.max(
+                1.27,
+                swept.points().stream()
+                        .mapToDouble(point -> point.ratio().toDouble())
+                        .max()
+                        .orElse(1));
+        return switch (sweep.over()) {
+            case PROPORTION -> {
+                Plot plot = Plot.ofRatios(460, 280, 2, most, "ℓ/s");
+                plot.boundCurve();
+                yield card(
+                        chart,
+                        plot,
+                        Fraction::toDouble,
+                        "Only 2-Phase-Packer hugs the bound",
+                        "ℓ/s",
+                        "Each algorithm against Theorem 1’s adversary, at S = " + Words.number(p.S()) + " and s = "
+                                + p.s()
+                                + ". No algorithm stays below the bound; each simple rule rises well above it somewhere.");
+            }
+            case SCALE -> {
+                Plot plot = level(
+                        Plot.ofRatios(460, 280, sweep.points() - 1.0, most, "S, s and ℓ, multiplied by"),
+                        sweep.points() - 1,
+                        p);
+                IntStream.range(0, sweep.points()).forEach(i -> plot.xTick(i, Long.toString(1L << i)));
+                yield card(
+                        chart,
+                        plot,
+                        factor -> factor.numerator().bitLength() - 1,
+                        "The ratios settle as the numbers grow",
+                        "Factor",
+                        "From " + Narration.items(p.instance())
+                                + ", all three are doubled again and again. The additive constant fades, and what remains is the asymptotic ratio.");
+            }
+            case K -> {
+                TheoremOne adversary = new TheoremOne(p);
+                Plot plot = level(
+                        Plot.ofRatios(
+                                460, 280, adversary.openingLength(), most, "k, the opening bins with two small items"),
+                        adversary.openingLength(),
+                        p);
+                Plot.ticks(adversary.openingLength()).forEach(k -> plot.xTick((double) k, Long.toString(k)));
+                plot.event(
+                        Math.min(
+                                adversary.openingLength(), adversary.threshold().toDouble()),
+                        "threshold " + Words.fraction(adversary.threshold()));
+                yield card(
+                        chart,
+                        plot,
+                        Fraction::toDouble,
+                        "Why the algorithm’s constants are what they are",
+                        "k",
+                        "The ratio under each of the adversary’s two answers, at " + Narration.items(p.instance())
+                                + ", if the rest is packed perfectly. The adversary can take the higher line, so the best k is where they cross. Phase 1 aims there.");
+            }
+        };
+    }
+
+    private static Plot level(Plot plot, int to, Restricted p) {
+        plot.line(IntStream.of(0, to).mapToObj(x -> plot.at(x, p.bound().toDouble())), Ink.BOUND);
+        return plot;
+    }
+
+    private static DomContent card(
+            Chart chart, Plot plot, ToDoubleFunction<Fraction> place, String heading, String xName, String caption) {
+        SweepQuestion.Swept swept = chart.swept().orElseThrow();
+        Map<String, List<Sweep.Point>> series = swept.points().stream()
+                .collect(Collectors.groupingBy(Sweep.Point::name, LinkedHashMap::new, Collectors.toList()));
+        List<String> names = List.copyOf(series.keySet());
+        List<List<Sweep.Point>> lines = List.copyOf(series.values());
+        // The first series is drawn last, on top.
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            plot.line(
+                    lines.get(i).stream()
+                            .map(point -> plot.at(
+                                    place.applyAsDouble(point.x()),
+                                    point.ratio().toDouble())),
+                    Ink.series(i));
+        }
+        String id = swept.sweep().over().id();
+        Stream<Map.Entry<Ink, String>> inks =
+                IntStream.range(0, names.size()).mapToObj(i -> Map.entry(Ink.series(i), names.get(i)));
+        List<String> headings =
+                Stream.concat(Stream.of(xName, "Bound"), names.stream()).toList();
+        Stream<List<String>> rows = IntStream.range(0, lines.get(0).size()).mapToObj(row -> ratiosAt(lines, row));
+        return Html.card(
+                swept.sweep().over() == Sweep.Over.PROPORTION ? "wide feature" : "",
+                heading,
+                Html.chart(plot, heading + ". A table follows."),
+                Html.key(Stream.concat(inks, Stream.of(Map.entry(Ink.BOUND, "the bound")))),
+                Html.note(
+                        caption,
+                        " ",
+                        Html.anchor("Download as CSV", chart.link().to("sweep.csv"))),
+                Html.mix(chart.leftOut().map(why -> p(why).withClass("note").attr("data-testid", "left-out"))),
+                Html.asTable(id + "-table", "ratio against " + xName, headings, rows));
+    }
+
+    private static List<String> ratiosAt(List<List<Sweep.Point>> lines, int row) {
+        Sweep.Point first = lines.get(0).get(row);
+        List<String> cells = new ArrayList<>(
+                List.of(Words.fraction(first.x()), Words.exact(first.problem().bound())));
+        lines.forEach(line -> cells.add(Words.exact(line.get(row).ratio())));
+        return cells;
+    }
+}

@@ -1,0 +1,126 @@
+package gridscheduling.web.lab;
+
+import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.STEP;
+import static gridscheduling.link.Parameters.TOOL;
+import static j2html.TagCreator.h1;
+
+import gridscheduling.analysis.Spread;
+import gridscheduling.link.Link;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.Coin;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.CheckQuestion;
+import gridscheduling.question.ClaimsQuestion;
+import gridscheduling.question.CoinQuestion;
+import gridscheduling.question.GameQuestion;
+import gridscheduling.question.Inquiry;
+import gridscheduling.question.WorstCaseQuestion;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Page;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
+import gridscheduling.web.parts.Visit;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The lab: each tool asks its question, and hands the answer to a view. */
+public final class LabPage implements Page {
+    private static final Set<Frame.Fields> ALL = Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM);
+    private static final List<Tool> TOOLS = List.of(
+            new Tool(
+                    "worst",
+                    "Worst case",
+                    Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
+                    List.of(),
+                    inquiry -> LabView.worst(inquiry.link(), inquiry.setup(), inquiry.ask(new WorstCaseQuestion()))),
+            new Tool("game", "Perfect play", Set.of(Frame.Fields.ITEMS), List.of(), LabPage::game),
+            new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
+            new Tool("packing", "Check a packing", ALL, List.of(CheckQuestion.PACKING), LabPage::packing),
+            new Tool(
+                    "claims",
+                    "The paper, checked",
+                    Set.of(),
+                    List.of(),
+                    inquiry -> ClaimsView.screen(inquiry.link(), inquiry.ask(new ClaimsQuestion()))));
+
+    private record Tool(
+            String id,
+            String label,
+            Set<Frame.Fields> fields,
+            List<Parameter<?>> asked,
+            Function<Inquiry, Screen> show) {}
+
+    @Override
+    public Section section() {
+        return Section.LAB;
+    }
+
+    private static String id(Link link) {
+        return link.query().get(TOOL).map(String::strip).orElse(link.looksGeneral() ? "packing" : "worst");
+    }
+
+    private static Tool tool(String id) {
+        return TOOLS.stream().filter(tool -> tool.id().equals(id)).findFirst().orElse(TOOLS.get(0));
+    }
+
+    @Override
+    public Frame frame(Link link) {
+        String[] tabs = TOOLS.stream()
+                .flatMap(tool -> Stream.of(tool.id(), tool.label()))
+                .toArray(String[]::new);
+        Tool tool = tool(id(link));
+        return new Frame(
+                Section.LAB,
+                Html.mix(h1("The lab"), Html.tabs("Tools", Section.LAB, link.scenario(), TOOL, id(link), tabs)),
+                tool.fields(),
+                tool.asked());
+    }
+
+    @Override
+    public Screen show(Visit visit) {
+        String id = Words.oneOf(
+                TOOL.name(), id(visit.link()), TOOLS.stream().map(Tool::id).toList());
+        return tool(id).show()
+                .apply(visit.inquiry().about(visit.link().without(STEP).with(TOOL, id)));
+    }
+
+    private static Screen game(Inquiry inquiry) {
+        Setup setup = inquiry.setup();
+        return LabView.game(
+                inquiry.link(),
+                setup,
+                inquiry.ask(new GameQuestion()),
+                WorstCaseQuestion.after(List.of(), Algorithms.TWO_PHASE, setup, inquiry.worker()));
+    }
+
+    private static Screen coin(Inquiry inquiry) {
+        Setup setup = inquiry.setup();
+        Spread spread = inquiry.ask(new CoinQuestion());
+        // A construction depends on the algorithm or the seed, so its bins are written out.
+        Query dealt = setup.bins().isPresent()
+                ? Query.EMPTY
+                : inquiry.derived(
+                        "fixed", Query.EMPTY, () -> Query.of(BINS, Spelling.of(inquiry.dealt(setup))), Query::length);
+        return LabView.coin(
+                inquiry.link(),
+                setup,
+                spread,
+                inquiry.link().scenario().over(dealt).address());
+    }
+
+    private static Screen packing(Inquiry inquiry) {
+        return InspectionView.screen(
+                inquiry.link(),
+                inquiry.setup(),
+                inquiry.ask(new CheckQuestion()),
+                inquiry.link().plain().has(CheckQuestion.PACKING));
+    }
+}

@@ -1,0 +1,238 @@
+package gridscheduling.web.open;
+
+import static gridscheduling.link.Parameters.DEFLATED;
+import static gridscheduling.link.Parameters.MODE;
+import static gridscheduling.link.Parameters.TOOL;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.select;
+import static j2html.TagCreator.span;
+
+import gridscheduling.link.Link;
+import gridscheduling.link.Upload;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.report.Narration;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Field;
+import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
+import j2html.tags.DomContent;
+import j2html.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Files of items and bins, and how they were read. The file fields stay outside the stage, so that a correction sends
+ * the same files again.
+ *
+ * @param result the scenario that the files make, once they make one
+ */
+public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> result, Optional<BadInput> refusal)
+        implements Screen {
+    /** A scenario that is ready to step. */
+    public record Opened(Link link, Setup setup) {}
+
+    public static final Frame FRAME = new Frame(
+            Section.OPEN,
+            Html.mix(
+                    h1("Open files"),
+                    Html.para(
+                            "A plain list, CSV, TSV, a JSON array, or BPPLIB’s or OR-Library’s format. Give items, bins or both.")),
+            Set.of(),
+            List.of());
+
+    @Override
+    public String title() {
+        return "Open files";
+    }
+
+    @Override
+    public String description() {
+        return "Step through items and bins from your own files.";
+    }
+
+    @Override
+    public String announcement() {
+        return refusal.map(BadInput::getMessage).orElse(result.isPresent() ? "The files were read." : "");
+    }
+
+    @Override
+    public DomContent controls() {
+        DomContent scenario = Html.board(file("file", "Or a scenario file, as Share saves it"));
+        DomContent read = div(
+                        button("Read").withId("read"),
+                        span("A file is read as soon as you choose it.").withClass("note"))
+                .withClass("wide actions");
+        return form(Html.hidden(link.fields()), source("items", "Items"), source("bins", "Bins"), scenario, read)
+                .withId("upload")
+                .withAction(Section.OPEN.path())
+                .withMethod("post")
+                .attr("enctype", "multipart/form-data")
+                .attr("hx-encoding", "multipart/form-data")
+                .attr("autocomplete", "off");
+    }
+
+    private Parameter<?> named(String name) {
+        return link.links().vocabulary().named(name).orElseThrow();
+    }
+
+    private DomContent source(String side, String heading) {
+        DomContent pasted =
+                new Field(typed, Optional.empty()).area(named(side + "-text").called("Or paste them", ""), "", "");
+        return Html.card("", heading, file(side + "-file", "A file of " + side), pasted);
+    }
+
+    private static DomContent file(String name, String text) {
+        return div(
+                        label(text).withFor(name),
+                        input().withType("file").withName(name).withId(name))
+                .withClass("field");
+    }
+
+    @Override
+    public DomContent stage() {
+        boolean reads = !upload.isEmpty() && upload.problems().isEmpty();
+        return Html.mix(
+                reading("items"),
+                reading("bins"),
+                Html.when(reads || (upload.isEmpty() && (result.isPresent() || refusal.isPresent())), this::summary));
+    }
+
+    private DomContent summary() {
+        DomContent settings = div(
+                        number("M", "Greatest bin size M"),
+                        Html.when(
+                                upload.how("bins").isPresent(),
+                                () -> number("shuffle", "Shuffle the bins with this seed")))
+                .withClass("options");
+        return Html.card(
+                "wide",
+                "The scenario",
+                refusal.map(bad -> p(bad.getMessage()).withClass("error").attr("data-testid", "error")),
+                result.map(opened -> p(describe(opened.setup())).attr("data-testid", "opened")),
+                upload.scaling()
+                        .filter(scaling -> result.isPresent())
+                        .map(scaling -> p(scaling).attr("data-testid", "scaling")),
+                upload.isEmpty() ? "" : settings,
+                result.map(opened -> onward(opened.link())));
+    }
+
+    private static String describe(Setup setup) {
+        String bins = setup.bins()
+                .map(Spelling::inWords)
+                .orElseGet(() -> "bins from “"
+                        + setup.scenario().construction().orElseThrow().name() + "”");
+        return setup.scenario().algorithm().name() + " packs " + Narration.items(setup.instance()) + ", with M = "
+                + Words.number(setup.instance().M()) + ", into " + bins + ".";
+    }
+
+    private DomContent number(String name, String text) {
+        return setting(
+                name,
+                text,
+                input().withType("text")
+                        .withValue(typed.text(named(name)))
+                        .withPlaceholder("optional")
+                        .attr("inputmode", "numeric"));
+    }
+
+    private DomContent onward(Link opened) {
+        Query query = opened.query();
+        Section page = query.has(TOOL)
+                ? Section.LAB
+                : query.has(MODE) ? query.text(MODE).matches("own|same") ? Section.COMPARE : Section.PLAY : Section.RUN;
+
+        return form(
+                        Html.hidden(opened.fields()),
+                        Html.mix(opened.bulk().map(z -> Html.hidden(Map.of(DEFLATED.name(), z)))),
+                        button("Step through it").withClass("primary").withId("onward"))
+                .withAction(page.path())
+                .withMethod(opened.fits() ? "get" : "post");
+    }
+
+    private DomContent reading(String side) {
+        Optional<BadInput> problem = upload.problems().stream()
+                .filter(bad -> bad.field().startsWith(side))
+                .findFirst();
+        if (problem.isEmpty() && upload.how(side).isEmpty()) {
+            return Html.when(!upload.isEmpty(), () -> div().withClass("spacer"));
+        }
+        String how =
+                problem.map(BadInput::getMessage).or(() -> upload.how(side)).orElse("");
+        List<DomContent> options = new ArrayList<>();
+        options.add(pick(
+                side + "-format",
+                "Format",
+                Stream.of(
+                        "list",
+                        "Plain list",
+                        "table",
+                        "CSV or TSV",
+                        "json",
+                        "JSON array",
+                        "bpplib",
+                        "BPPLIB",
+                        "orlib",
+                        "OR-Library")));
+        if (!upload.instances(side).isEmpty()) {
+            options.add(pick(side + "-instance", "Instance", asThemselves(upload.instances(side))));
+        }
+        if (upload.columns(side).size() > 1) {
+            options.add(pick(side + "-column", "Column of sizes", asThemselves(upload.columns(side))));
+            options.add(pick(
+                    side + "-count-column",
+                    "Column of counts",
+                    Stream.concat(Stream.of("none", "None"), asThemselves(upload.columns(side)))));
+        }
+        options.add(pick(side + "-decimal", "Decimal mark", Stream.of("point", "Point", "comma", "Comma")));
+        options.add(pick(
+                side + "-encoding",
+                "Encoding",
+                asThemselves(List.of(
+                        "UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GBK"))));
+        return Html.card(
+                "",
+                "How the " + side + " were read",
+                p(how).withCondClass(problem.isPresent(), "error").attr("data-testid", side + "-reading"),
+                div(each(options.stream())).withClass("options").attr("data-options", side + "-file"));
+    }
+
+    private static Stream<String> asThemselves(List<String> names) {
+        return names.stream().flatMap(name -> Stream.of(name, name));
+    }
+
+    private DomContent pick(String name, String text, Stream<String> valuesAndLabels) {
+        List<String> pairs = valuesAndLabels.toList();
+        Field field = new Field(typed, Optional.empty());
+        return setting(
+                name,
+                text,
+                select(
+                        field.offer(named(name), "", "Detect", true),
+                        each(IntStream.range(0, pairs.size() / 2)
+                                .mapToObj(
+                                        i -> field.offer(named(name), pairs.get(2 * i), pairs.get(2 * i + 1), true)))));
+    }
+
+    private static DomContent setting(String name, String text, Tag<?> control) {
+        control.attr("name", name).attr("form", "upload").withId(name);
+        return div(label(text).withFor(name), control).withClass("field");
+    }
+}

@@ -1,0 +1,222 @@
+package gridscheduling.web.parts;
+
+import static gridscheduling.link.Parameters.DEFLATED;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.dd;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.dt;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
+
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.draw.Svg;
+import gridscheduling.link.Link;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Words;
+import gridscheduling.parameter.Parameter;
+import j2html.tags.ContainerTag;
+import j2html.tags.DomContent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Small pieces that several pages are made of. */
+public final class Html {
+    private Html() {}
+
+    /** @param description what it shows; empty for a picture that only repeats nearby text */
+    public static DomContent picture(Drawing drawing, String classes, String description) {
+        return rawHtml(Svg.inline(drawing, classes, description));
+    }
+
+    public static DomContent chart(Plot plot, String description) {
+        return picture(plot.drawing(), "chart", description);
+    }
+
+    public static DomContent key(Stream<Map.Entry<Ink, String>> entries) {
+        return ul(each(entries.map(entry -> {
+                    Drawing sample = new Drawing(30, 10);
+                    sample.line(0, 5, 30, 5, entry.getKey());
+                    return li(Html.picture(sample, "sample", ""), text(entry.getValue()));
+                })))
+                .withClass("key");
+    }
+
+    /** Text and elements in a row. Strings stay text, unlike in j2html's {@code join}. */
+    public static DomContent mix(Object... parts) {
+        return each(Arrays.stream(parts).map(Html::content));
+    }
+
+    private static DomContent content(Object part) {
+        if (part instanceof Optional<?> optional) {
+            return optional.map(Html::content).orElse(text(""));
+        }
+        if (part instanceof Stream<?> parts) {
+            return each(parts.map(Html::content));
+        }
+        return part instanceof DomContent content
+                ? content
+                : text(
+                        part instanceof Long || part instanceof Integer
+                                ? Words.number(((Number) part).longValue())
+                                : part.toString());
+    }
+
+    public static DomContent when(boolean condition, Supplier<Object> part) {
+        return condition ? content(part.get()) : text("");
+    }
+
+    public static DomContent para(Object... parts) {
+        return p(mix(parts));
+    }
+
+    public static DomContent note(Object... parts) {
+        return p(mix(parts)).withClass("note");
+    }
+
+    public static DomContent anchor(String label, String address) {
+        return a(label).withHref(address);
+    }
+
+    public static DomContent action(String label, String address) {
+        return a(label).withHref(address).withClass("button");
+    }
+
+    public static DomContent actions(Object... parts) {
+        return div(mix(parts)).withClass("actions");
+    }
+
+    public static DomContent card(String classes, String heading, Object... parts) {
+        return section(h2(heading), mix(parts)).withClass("card " + classes);
+    }
+
+    /** The card that a page is about, which needs no heading. */
+    public static DomContent board(Object... parts) {
+        return section(mix(parts)).withClass("card wide");
+    }
+
+    /** The one thing to do first. */
+    public static DomContent primary(String label, String address) {
+        return a(label).withHref(address).withClass("button primary");
+    }
+
+    /** A figure with its exact value at hand for programs. */
+    public static DomContent value(String testId, Object exact, String shown) {
+        return b(shown).attr("data-testid", testId).attr("data-value", exact.toString());
+    }
+
+    public static DomContent stat(String name, DomContent value) {
+        return div(dt(name), dd(value));
+    }
+
+    public static DomContent stat(String name, String testId, long value) {
+        return stat(name, value(testId, value, Words.number(value)));
+    }
+
+    public static DomContent stat(String name, String testId, Fraction value) {
+        return stat(name, value(testId, value, Words.exact(value)));
+    }
+
+    public static DomContent stats(Object... stats) {
+        return dl(mix(stats)).withClass("stats");
+    }
+
+    /** The first cell of each row is its heading. Wide tables scroll, by keyboard too. */
+    public static DomContent grid(String name, List<String> headings, Stream<? extends List<?>> rows) {
+        return div(table(
+                        thead(tr(each(
+                                headings.stream().map(heading -> th(heading).attr("scope", "col"))))),
+                        tbody(each(rows.map(row -> tr(
+                                th(content(row.get(0))).attr("scope", "row"),
+                                each(row.stream().skip(1).map(cell -> td(content(cell))))))))))
+                .withClass("scroll")
+                .attr("tabindex", 0)
+                .attr("role", "group")
+                .attr("aria-label", name);
+    }
+
+    /** A picture's equivalent, folded away. The id lets it stay open from step to step. */
+    public static DomContent asTable(String id, String name, List<String> headings, Stream<? extends List<?>> rows) {
+        return details(
+                        summary(text("As a table"), span(": " + name).withClass("unseen"))
+                                .withId(id + "-summary"),
+                        grid(name, headings, rows))
+                .withId(id)
+                .withClass("as-table");
+    }
+
+    public static DomContent hidden(Map<String, String> fields) {
+        return each(fields.entrySet().stream()
+                .map(field ->
+                        input().withType("hidden").withName(field.getKey()).withValue(field.getValue())));
+    }
+
+    /** A button that opens a link. One that is too long for an address takes its bulk along. */
+    public static DomContent opens(String label, String classes, Link link, Section section) {
+        return link.bulk()
+                .<DomContent>map(z -> form(
+                                hidden(link.fields()),
+                                hidden(Map.of(DEFLATED.name(), z)),
+                                button(label).withClass(classes))
+                        .withAction(section.path())
+                        .withMethod("post"))
+                .orElseGet(() -> a(label).withHref(link.to(section.path())).withClass(("button " + classes).strip()));
+    }
+
+    /** Buttons that send an operation on the link. The script queues them; without it this is an ordinary form. */
+    public static DomContent operations(Section section, Link link, String classes, Object... parts) {
+        return form(hidden(link.fields()), mix(parts))
+                .withAction(section.path())
+                .withClass(classes)
+                .attr("data-ops", "")
+                .attr("autocomplete", "off");
+    }
+
+    public static ContainerTag<?> op(String op, Object... label) {
+        return button(mix(label)).withName("op").withValue(op).withId("op-" + op.replaceAll("[^A-Za-z0-9]", "_"));
+    }
+
+    /** Links that set one parameter, from its values and their labels in turn. */
+    public static DomContent tabs(
+            String name,
+            Section section,
+            Link link,
+            Parameter<?> parameter,
+            String current,
+            String... valuesAndLabels) {
+        return nav(each(IntStream.range(0, valuesAndLabels.length / 2)
+                        .mapToObj(i -> a(valuesAndLabels[2 * i + 1])
+                                .withHref(link.with(parameter, valuesAndLabels[2 * i])
+                                        .to(section.path()))
+                                .condAttr(valuesAndLabels[2 * i].equals(current), "aria-current", "true"))))
+                .withClass("tabs")
+                .attr("aria-label", name);
+    }
+}

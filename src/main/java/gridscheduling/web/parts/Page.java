@@ -1,0 +1,19 @@
+package gridscheduling.web.parts;
+
+import gridscheduling.link.Link;
+import gridscheduling.question.Inquiry;
+import java.util.List;
+
+/** A page's handler. It asks the questions, and hands the answers to its views. */
+public interface Page {
+    Section section();
+
+    Frame frame(Link link);
+
+    /** The link after some operations. It must not matter whether they come together or one at a time. */
+    default Link after(Inquiry inquiry, List<String> ops) {
+        return inquiry.link();
+    }
+
+    Screen show(Visit visit);
+}

@@ -1,0 +1,83 @@
+package gridscheduling.web.parts;
+
+import static gridscheduling.link.Parameters.EMBED;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.title;
+
+import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Bins;
+import gridscheduling.report.Narration;
+import gridscheduling.scenario.Setup;
+import j2html.tags.DomContent;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What a page shows for one link. Parts are built when asked for, since a step sends only the stage. */
+public interface Screen {
+    Link link();
+
+    String title();
+
+    /** What a pasted link says about itself. */
+    String description();
+
+    /** The part that an operation replaces. */
+    DomContent stage();
+
+    default boolean isEmbedded() {
+        try {
+            return link().value(EMBED);
+        } catch (BadInput refused) {
+            return false;
+        }
+    }
+
+    /** What was wrong with the input, if this screen is where it is mended. */
+    default Optional<BadInput> refusal() {
+        return Optional.empty();
+    }
+
+    /** The bin at which the run that is shown ends. */
+    default OptionalInt end() {
+        return OptionalInt.empty();
+    }
+
+    /** What a screen reader should hear after an operation. */
+    default String announcement() {
+        return title();
+    }
+
+    /** Stays in place above the stage. */
+    default DomContent controls() {
+        return text("");
+    }
+
+    /** Stays in place after the stage. */
+    default DomContent after() {
+        return text("");
+    }
+
+    default Optional<Setup> setup() {
+        return Optional.empty();
+    }
+
+    /** The bins that the form may show and put into words. */
+    default Optional<Bins> bins() {
+        return setup().flatMap(Setup::bins);
+    }
+
+    /** A screen that is all stage. */
+    record Simple(Link link, Optional<Setup> setup, String title, String description, DomContent stage)
+            implements Screen {}
+
+    static Screen of(Link link, Setup setup, String title, String description, Object... stage) {
+        return new Simple(
+                link,
+                Optional.of(setup),
+                title + ", " + Narration.items(setup.instance()),
+                description,
+                Html.mix(stage));
+    }
+}

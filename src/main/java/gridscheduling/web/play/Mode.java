@@ -1,0 +1,22 @@
+package gridscheduling.web.play;
+
+import gridscheduling.link.Link;
+import gridscheduling.question.Inquiry;
+import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Screen;
+import java.util.List;
+import java.util.Set;
+
+/** One of the games. Every move is in the link, so the server keeps no game. */
+interface Mode {
+    Set<Frame.Fields> fields();
+
+    /** The link after one operation other than a restart. Operations are only ever applied one at a time. */
+    Link after(Inquiry inquiry, String op);
+
+    Screen show(Inquiry inquiry);
+
+    static <T> List<T> undone(List<T> moves) {
+        return moves.subList(0, Math.max(0, moves.size() - 1));
+    }
+}

@@ -1,0 +1,34 @@
+package gridscheduling.web.play;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.p;
+
+import gridscheduling.link.Link;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Section;
+import j2html.tags.DomContent;
+
+/** What the three games share. */
+final class PlayView {
+    private PlayView() {}
+
+    /** The moves on offer, then Undo and Restart. They come before anything whose height can change. */
+    static DomContent moves(Link link, boolean started, Object... buttons) {
+        return Html.operations(
+                Section.PLAY,
+                link,
+                "moves",
+                div(Html.mix(buttons)).withClass("choices"),
+                div(
+                                Html.op("undo", "Undo").condAttr(!started, "disabled", null),
+                                Html.op("restart", "Restart").condAttr(!started, "disabled", null))
+                        .withClass("history"));
+    }
+
+    static DomContent prompt(Object... parts) {
+        return p(Html.mix(parts))
+                .withClass("story")
+                .attr("data-testid", "story")
+                .attr("data-announce", "");
+    }
+}

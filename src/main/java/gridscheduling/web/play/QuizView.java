@@ -1,0 +1,86 @@
+package gridscheduling.web.play;
+
+import static gridscheduling.link.Parameters.STEP;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
+
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Quiz;
+import gridscheduling.draw.Lanes;
+import gridscheduling.link.Link;
+import gridscheduling.model.Load;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.report.Narration;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.LanesView;
+import gridscheduling.web.parts.Pseudocode;
+import gridscheduling.web.parts.Screen;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The game in which a person predicts an algorithm's loads. */
+public final class QuizView {
+    private QuizView() {}
+
+    public static Screen screen(Link link, Setup setup, Quiz quiz) {
+        Run run = quiz.run();
+        int done = quiz.guesses().size();
+        String name = run.algorithm().name();
+        Lanes.Lane lane = new Lanes.Lane("alg", name, run.alg());
+        Lanes lanes = quiz.isOver()
+                ? Lanes.whole(run.instance(), done, lane)
+                : Lanes.inPlay(run.instance(), done, done + 1, lane);
+        List<Load> options = quiz.isOver() ? List.of() : quiz.options();
+        Stream<DomContent> buttons = options.stream()
+                .map(load -> Html.op("guess:" + Spelling.of(load), Spelling.inWords(load, run.instance())));
+        String question = quiz.isOver()
+                ? "That was the last bin."
+                : Narration.arrival(run.bins(), done + 1) + " What will " + name + " put in?";
+        DomContent score = span(Html.mix(
+                "Right: ",
+                Html.value("score", quiz.score(), Words.number(quiz.score())),
+                " of ",
+                Html.value("guesses", done, Words.number(done))));
+        DomContent onward = Html.when(
+                quiz.isOver(),
+                () -> Html.anchor(
+                        "See this run beside OPT",
+                        link.scenario().with(STEP, "end").to("./")));
+        Pseudocode code = new Pseudocode(run, done);
+        return Screen.of(
+                link,
+                setup,
+                "Predict " + name,
+                "Say what the algorithm will do with each bin, and see the line that decides.",
+                Html.board(
+                        PlayView.moves(link, done > 0, buttons),
+                        PlayView.prompt(Html.when(done > 0, () -> feedback(quiz, done)), b(question)),
+                        new LanesView(lanes).render(),
+                        p(score, onward).withClass("status")),
+                Html.card(
+                        "wide",
+                        done == 0 ? name + ", for each bin" : "The line that decided bin " + Words.number(done),
+                        code.counters(),
+                        code.listing()));
+    }
+
+    private static DomContent feedback(Quiz quiz, int step) {
+        boolean right = quiz.isRight(step - 1);
+        String verdict = right
+                ? "Right. "
+                : "Not quite: you said "
+                        + Spelling.inWords(
+                                quiz.guesses().get(step - 1), quiz.run().instance()) + ". ";
+        return span(
+                        strong(verdict),
+                        text("In bin " + Words.number(step) + ", " + Narration.algorithm(quiz.run(), step) + " "))
+                .withClass(right ? "feedback right" : "feedback wrong")
+                .attr("data-testid", "feedback");
+    }
+}

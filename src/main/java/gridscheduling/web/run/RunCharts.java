@@ -1,0 +1,206 @@
+package gridscheduling.web.run;
+
+import static gridscheduling.link.Parameters.CONSTRUCTION;
+import static gridscheduling.link.Parameters.LARGE_COUNT;
+import static gridscheduling.link.Parameters.SMALL_COUNT;
+import static gridscheduling.link.Parameters.SMALL_SIZE;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.ol;
+
+import gridscheduling.adversary.Constructions;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Timeline;
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.draw.Strips;
+import gridscheduling.link.Link;
+import gridscheduling.link.Queries;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.report.Narration;
+import gridscheduling.web.parts.Html;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The charts of the run page. None shows anything of the steps after the current one, but for the final ratio. */
+record RunCharts(Timeline timeline, int step) {
+    private static final int SAMPLES = 24;
+    private static final int TABLE_ROWS = 6;
+
+    private Run run() {
+        return timeline.run();
+    }
+
+    /** Evenly spaced steps so far, with the landmarks among them so that corners are sharp. */
+    private int[] steps(int most) {
+        int stride = (run().length() + most - 1) / most;
+        return IntStream.concat(
+                        IntStream.rangeClosed(0, step / stride).map(i -> i * stride),
+                        IntStream.concat(
+                                timeline.landmarksUpTo(step).stream().mapToInt(Timeline.Event::step),
+                                IntStream.of(step)))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private DomContent bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
+        // A short run is drawn bin by bin.
+        int[] steps = steps(run().length() <= 3 * SAMPLES ? run().length() : SAMPLES);
+        Map<Ink, Packing> sides = new EnumMap<>(Map.of(Ink.ONE, run().alg(), Ink.TWO, run().opt()));
+        sides.forEach((ink, packing) -> {
+            plot.line(Arrays.stream(steps).mapToObj(at -> point.apply(packing, at)), ink);
+            plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
+        });
+        return Html.mix(
+                Html.chart(plot, description),
+                Html.key(Stream.of(Map.entry(Ink.ONE, run().algorithm().name()), Map.entry(Ink.TWO, run().optName()))));
+    }
+
+    private DomContent bothAsTable(String id, String name, BiFunction<Packing, Integer, Object> cell) {
+        return Html.asTable(
+                id,
+                name,
+                List.of("After bin", run().algorithm().name(), run().optName()),
+                Arrays.stream(steps(TABLE_ROWS))
+                        .mapToObj(at -> List.of(at, cell.apply(run().alg(), at), cell.apply(run().opt(), at))));
+    }
+
+    DomContent cost() {
+        Plot plot = Plot.ofWholes(run().length(), run().alg().cost(), "bins", "cost");
+        Map<Integer, String> events = timeline.landmarksUpTo(step).stream()
+                .collect(Collectors.groupingBy(
+                        Timeline.Event::step,
+                        TreeMap::new,
+                        Collectors.mapping(Timeline.Event::what, Collectors.joining("; "))));
+        List<DomContent> listed = new ArrayList<>();
+        events.forEach((at, what) -> {
+            plot.event(at, Character.toString('a' + listed.size()));
+            listed.add(li("Bin " + Words.number(at) + ": " + what));
+        });
+        return Html.card(
+                "",
+                "Cost so far",
+                bothSides(
+                        plot,
+                        (packing, at) -> plot.at(at, (double) packing.cost(at)),
+                        "The cost of both sides after each bin"),
+                Html.when(!listed.isEmpty(), () -> ol(each(listed.stream())).withClass("events")),
+                bothAsTable("cost-table", "cost so far", Packing::cost));
+    }
+
+    Optional<DomContent> stocks() {
+        Instance instance = run().instance();
+        if (instance.items().kinds() != 2) {
+            return Optional.empty();
+        }
+        Plot plot = Plot.ofWholes(
+                instance.items().count(0), instance.items().count(1), "small items left", "large items left");
+        return Optional.of(Html.card(
+                "",
+                "Who runs out of what",
+                bothSides(
+                        plot,
+                        (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
+                        "The path of both stocks from the top right to the origin"),
+                timeline.proofCase()
+                        .map(settled -> step < settled.step()
+                                ? Html.note(
+                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")
+                                : Html.note(
+                                        "In the terms of the proof of Theorem 2, this is ",
+                                        Html.value(
+                                                "proof-case",
+                                                settled.which().number(),
+                                                "case " + settled.which().number()),
+                                        ": ",
+                                        settled.which().meaning(),
+                                        ", at bin ",
+                                        settled.step(),
+                                        ".")),
+                bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
+    }
+
+    /** The paper's Figure 1. */
+    static DomContent bound(Run run, Restricted p, Link link) {
+        double x = p.s() == 0 ? 3 : Math.min(3, (double) p.l() / p.s());
+        int twelfths = x > 2 ? 36 : 24;
+        Plot plot = Plot.ofRatios(
+                380, 230, twelfths / 12.0, Math.max(1.27, run.ratio().toDouble()), "ℓ/s");
+        plot.boundCurve();
+        Drawing.Point here = plot.at(x, run.ratio().toDouble());
+        plot.dot(here, 5, Ink.ONE);
+        plot.caption(here, p.l() > 3L * p.s() ? "this run, further right" : "this run", Ink.ALARM);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 1; i <= twelfths; i++) {
+            Fraction proportion = Fraction.of(i, 12);
+            Restricted picked = Queries.inProportion(
+                    p,
+                    proportion.denominator().intValueExact(),
+                    proportion.numerator().intValueExact());
+            // A typed sequence stays: its counts may follow s and ℓ.
+            String address = (link.query().text(CONSTRUCTION).equals(Constructions.UNBOUNDED_M.id())
+                                    || !link.query().has(SMALL_SIZE)
+                            ? link.links().of(Queries.of(picked))
+                            : link.scenario())
+                    .with(SMALL_COUNT, picked.s())
+                    .with(LARGE_COUNT, picked.l())
+                    .to("./");
+            String name = "ℓ/s = " + Words.fraction(proportion);
+            if (address.length() > 600) {
+                address = link.links().of(Queries.of(picked)).to("./");
+            }
+            plot.target((i - 0.5) / 12, Math.min(twelfths, i + 0.5) / 12, address, name);
+            rows.add(List.of(Html.anchor(name, address), Words.exact(picked.bound())));
+        }
+        return Html.card(
+                "",
+                "The bound against ℓ/s",
+                Html.chart(
+                        plot,
+                        "The bound rises to 5/4, stays there from 1/2 to 5/6, and falls. This run has ratio "
+                                + Words.exact(run.ratio())),
+                Html.note(
+                        "The paper’s Figure 1. Here the bound is ",
+                        p.stock().hasBothSizes() ? p.range().formula() + " = " : "",
+                        Words.fraction(p.bound()),
+                        ". Click the curve to pick a proportion."),
+                Html.asTable("bound-table", "the bound", List.of("Proportion", "Bound"), rows.stream()));
+    }
+
+    DomContent overview() {
+        Drawing drawing = new Drawing(960, 58);
+        double tallest = Strips.tallest(Stream.of(timeline.algProfile(), timeline.optProfile()));
+        Strips.draw(drawing, timeline.algProfile(), step, 26, 23, tallest);
+        Strips.draw(drawing, timeline.optProfile(), step, 54, 23, tallest);
+        double x = 1 + 958.0 * step / run().length();
+        drawing.line(x, 0, x, 58, Ink.ONE);
+        return div(
+                Html.picture(
+                        drawing,
+                        "overview",
+                        "The whole run, now at bin " + Words.number(step) + " of " + Words.number(run().length())),
+                Html.note(
+                        "The whole run, ",
+                        run().algorithm().name(),
+                        " above and ",
+                        run().isExact() ? "OPT" : "the best found",
+                        " below. Bars show the mean paid for a bin; the pale part is waste."));
+    }
+}

@@ -1,0 +1,31 @@
+package gridscheduling.web.share;
+
+import static gridscheduling.link.Parameters.PAGE;
+
+import gridscheduling.link.Link;
+import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Page;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
+import gridscheduling.web.parts.Visit;
+import java.util.Locale;
+
+/** Ways to take a scenario away. */
+public final class SharePage implements Page {
+    @Override
+    public Section section() {
+        return Section.SHARE;
+    }
+
+    @Override
+    public Frame frame(Link link) {
+        return Frame.bare(Section.SHARE, "Share");
+    }
+
+    @Override
+    public Screen show(Visit visit) {
+        Section from = Section.valueOf(visit.link().value(PAGE).toUpperCase(Locale.ROOT));
+        return ShareView.screen(
+                visit.link(), from, visit.inquiry().setup(), visit.base().get());
+    }
+}

@@ -1,0 +1,85 @@
+package gridscheduling.web;
+
+import static gridscheduling.link.Parameters.DEALT;
+import static j2html.TagCreator.header;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridscheduling.Samples;
+import gridscheduling.notation.Spelling;
+import gridscheduling.question.WorstCaseQuestion;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+/** The games, through their links. */
+class PlayTest extends Served {
+    private static final Map<String, List<String>> OPS = Map.of(
+            "./?S=10&s=6&l=4", List.of("next", "back", "first", "last", "event", "3", "99"),
+            "play?S=10&s=6&l=4&mode=algorithm", List.of("L", "S", "undo", "restart"),
+            "play?S=5&s=4&l=2&mode=algorithm&opponent=perfect", List.of("L", "S", "undo", "restart"),
+            "play?S=10&s=3&l=2&mode=adversary", List.of("10", "20", "37", "hint", "stop", "undo", "restart"),
+            "play?S=10&s=2&l=1&mode=predict", List.of("guess:19", "guess:2x10", "guess:-", "undo", "restart"));
+
+    record Session(String start, List<String> ops) {}
+
+    @Provide
+    Arbitrary<Session> sessions() {
+        return Arbitraries.of(new TreeSet<>(OPS.keySet()))
+                .flatMap(start -> Arbitraries.of(OPS.get(start))
+                        .list()
+                        .ofMinSize(2)
+                        .ofMaxSize(10)
+                        .map(ops -> new Session(start, ops)));
+    }
+
+    private static String after(String link, String ops) {
+        HttpResponse<String> response = HTTP.get(link.replaceFirst("^\\./", "") + "&op=" + ops);
+        assertThat(response.statusCode()).isEqualTo(303);
+        return header(response, "Location");
+    }
+
+    @Property(seed = "1", tries = 250)
+    void batchedOperationsEqualSeparateOnes(@ForAll("sessions") Session session) {
+        assertThat(after(session.start(), String.join("~", session.ops())))
+                .isEqualTo(session.ops().stream().reduce(session.start(), PlayTest::after));
+    }
+
+    @Test
+    void theFirstUndoTakesBackTheStop() {
+        assertThat(after("play?S=10&s=12&l=6&mode=adversary&dealt=20,21,22&stop=1", "undo~undo"))
+                .endsWith("dealt=20,21");
+    }
+
+    @Test
+    void aLongGameStillHasAShortLink() {
+        String dealt = IntStream.range(0, 900)
+                .mapToObj(bin -> Long.toString(1_000_000_000L + bin))
+                .collect(Collectors.joining(","));
+        String link = after("play?S=1000000000&s=2000&l=1000&mode=adversary&dealt=" + dealt, "M");
+        assertThat(link).hasSizeLessThan(8_000);
+        assertThat(Samples.link(Samples.query(after(link, "undo"))).plain().text(DEALT))
+                .isEqualTo(dealt);
+    }
+
+    @Test
+    void anotherWayIsSuggestedOnlyIfThereIsABetterOne() {
+        String numbers = "S=2&s=4&l=2&alg=two-phase";
+        String best = Spelling.of(
+                Samples.ask(numbers, new WorstCaseQuestion()).ratioWitness().bins());
+        assertThat(HTTP.get("play?mode=adversary&stop=1&" + numbers + "&dealt=" + best)
+                        .body())
+                .doesNotContain("another way");
+        assertThat(HTTP.get("play?mode=adversary&stop=1&" + numbers + "&dealt=6x2")
+                        .body())
+                .contains("another way");
+    }
+}

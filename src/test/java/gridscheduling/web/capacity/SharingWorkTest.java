@@ -1,0 +1,147 @@
+package gridscheduling.web.capacity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Progress;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Task;
+import gridscheduling.question.Topic;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** How the gate, the cache and the search pool share a server. */
+class SharingWorkTest {
+    private static final long MB = 1 << 20;
+
+    private static int once(Capacity capacity, String kind, Supplier<Integer> compute, ToLongFunction<Integer> keeps) {
+        return capacity.allot("")
+                .answer(new Topic(kind, Query.EMPTY), () -> Task.quick(0, progress -> compute.get(), keeps));
+    }
+
+    private static Gate.Pass admitted(Gate gate, String client, long bytes) {
+        Gate.Pass pass = gate.pass(client);
+        pass.need(bytes);
+        return pass;
+    }
+
+    @Test
+    void heavyWorkIsHeldToTheMemoryAndLightWorkAlwaysPasses() {
+        Gate gate = new Gate(100 * MB, 8, 8, Duration.ZERO);
+        Gate.Pass first = admitted(gate, "a", 70 * MB);
+        assertThatThrownBy(() -> admitted(gate, "b", 40 * MB)).isInstanceOf(Busy.class);
+        assertThatThrownBy(() -> admitted(gate, "b", 101 * MB))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("-Xmx");
+        IntStream.range(0, 300).forEach(student -> admitted(gate, "a", 10_000));
+        first.close();
+        Gate.Pass second = admitted(gate, "b", 40 * MB);
+        admitted(gate, "c", 40 * MB);
+        assertThatThrownBy(() -> second.need(61 * MB)).isInstanceOf(Busy.class);
+    }
+
+    @Test
+    void oneClientCannotTakeEveryPlace() {
+        Gate gate = new Gate(100 * MB, 4, 8, Duration.ZERO);
+        admitted(gate, "greedy", MB);
+        admitted(gate, "greedy", MB);
+        assertThatThrownBy(() -> admitted(gate, "greedy", MB)).isInstanceOf(Busy.class);
+        admitted(gate, "other", MB);
+    }
+
+    @Test
+    void aWaiterGetsThePlaceThatIsFreed() {
+        Gate gate = new Gate(100 * MB, 4, 8, Duration.ofMinutes(1));
+        Gate.Pass first = admitted(gate, "a", 90 * MB);
+        CompletableFuture<Gate.Pass> second = CompletableFuture.supplyAsync(() -> admitted(gate, "b", 90 * MB));
+        assertThatThrownBy(() -> second.get(100, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+        first.close();
+        assertThat(second).succeedsWithin(Duration.ofSeconds(30));
+    }
+
+    @Test
+    void identicalRequestsComputeOnceAndWhatIsTooHeavyIsNotKept() throws Exception {
+        AtomicInteger computed = new AtomicInteger();
+        ExecutorService students = Executors.newFixedThreadPool(16);
+        try (Capacity capacity = new Capacity()) {
+            Callable<Integer> ask = () -> once(
+                    capacity,
+                    "light",
+                    () -> {
+                        LockSupport.parkNanos(100_000_000);
+                        return computed.incrementAndGet();
+                    },
+                    value -> 1);
+            for (Future<Integer> answer : students.invokeAll(Collections.nCopies(64, ask))) {
+                assertThat(answer.get()).isEqualTo(1);
+            }
+            Supplier<Integer> heavy = () -> once(
+                    capacity,
+                    "heavy",
+                    computed::incrementAndGet,
+                    value -> Runtime.getRuntime().maxMemory());
+            assertThat(List.of(heavy.get(), heavy.get())).containsExactly(2, 3);
+        } finally {
+            students.shutdown();
+        }
+    }
+
+    @Test
+    void aNewLargeRunIsKeptEvenIfAnOldOneWasPopular() {
+        AtomicInteger computed = new AtomicInteger();
+        try (Capacity capacity = new Capacity()) {
+            for (String run : List.of("old", "new")) {
+                for (int step = 0; step < 20; step++) {
+                    once(
+                            capacity,
+                            run,
+                            computed::incrementAndGet,
+                            value -> Runtime.getRuntime().maxMemory() / 5);
+                }
+            }
+        }
+        assertThat(computed).hasValue(2);
+    }
+
+    @Test
+    void aSearchStopsOnlyWhenItsLastWatcherLeaves() throws InterruptedException {
+        CountDownLatch stopped = new CountDownLatch(1);
+        Function<Progress, String> endless = progress -> {
+            try {
+                while (true) {
+                    progress.report("Going", 1, 2);
+                }
+            } finally {
+                stopped.countDown();
+            }
+        };
+        try (Searches searches = new Searches(MB)) {
+            for (String watcher : List.of("ann", "bob")) {
+                catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1))
+                        .watch(watcher);
+            }
+            searches.leave("ann");
+            assertThat(stopped.await(200, TimeUnit.MILLISECONDS)).isFalse();
+            searches.leave("bob");
+            assertThat(stopped.await(5, TimeUnit.SECONDS)).isTrue();
+        }
+    }
+}
