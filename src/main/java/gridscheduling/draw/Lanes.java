@@ -34,6 +34,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
     private static final int WIDTH = 36;
     private static final int TOP = 20;
     private static final int TALLEST = 100;
+    private static final double LEAST = 2;
     private static final int HEIGHT = TOP + TALLEST + 24;
 
     /** @param id names its cost for programs */
@@ -114,7 +115,8 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                 drawing.label(x, TOP + TALLEST - 14, "?", 16, Ink.MUTED);
                 continue;
             }
-            double height = bins().size(bin) * scale;
+            // A bin too small to be seen to scale is enlarged, with what it holds.
+            double height = Math.max(LEAST, bins().size(bin) * scale);
             boolean added = bins().isAdded(bin);
             Ink ink = bin >= step
                     ? Ink.FUTURE
@@ -126,7 +128,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                     height,
                     bin + 1 == current && bin >= step ? Ink.SKIPPED : ink);
             if (bin < step && lane.packing().uses(bin)) {
-                items(drawing, x, lane.packing().load(bin), scale, small);
+                items(drawing, x, lane.packing().load(bin), Math.max(scale, LEAST / bins().size(bin)), small);
             } else if (bin < step || bin + 1 == current) {
                 drawing.label(x, TOP + TALLEST - Math.max(8, height / 2), bin < step ? "×" : "?", 16, Ink.MUTED);
             }
@@ -178,7 +180,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                             .get(instance.items().kindOf(part.size()) % 4));
             if (height < 3) {
                 // Items too thin to tell apart become one block.
-                block(drawing, x, y, rest * scale, ink, "×" + Narration.brief(count));
+                block(drawing, x, y, Math.max(0.5, rest * scale), ink, "×" + Narration.brief(count));
                 return;
             }
             String letter = small.map(S -> part.size() == S ? "S" : "L").orElseGet(() -> Narration.brief(part.size()));

@@ -1,6 +1,7 @@
 package gridscheduling.link;
 
 import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.BOM;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.DEFLATED;
 import static gridscheduling.link.Parameters.ITEMS;
@@ -130,9 +131,10 @@ public final class Link {
         return links.vocabulary().fields(address().query);
     }
 
-    /** A relative address, so that it works under any path prefix. */
+    /** A relative address, so that it works under any path prefix. A CSV that a page offers is for a spreadsheet. */
     public String to(String path) {
-        String text = toString();
+        String text =
+                path.endsWith(".csv") ? links.vocabulary().spell(address().query.with(BOM, 1)) : toString();
         return text.isEmpty() ? path : path + "?" + text;
     }
 

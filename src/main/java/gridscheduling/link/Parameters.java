@@ -63,6 +63,7 @@ public final class Parameters {
     public static final Parameter<Boolean> STOP = Parameter.flag("stop").as(Role.VIEW);
     public static final Parameter<Boolean> EMBED = Parameter.flag("embed").as(Role.VIEW);
 
+    public static final Parameter<Boolean> BOM = Parameter.flag("bom").as(Role.PASSING);
     public static final Parameter<String> OP = passing("op");
     public static final Parameter<String> FORM = passing("form");
     public static final Parameter<String> SIZES = passing("sizes");
@@ -90,7 +91,7 @@ public final class Parameters {
                     List.of(STEP, PAGE, TOOL, MODE, OPPONENT, MOVES, DEALT, GUESSES, HINT, STOP, EMBED),
                     files("items"),
                     files("bins"),
-                    List.of(OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, WATCH, CANCEL))
+                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, WATCH, CANCEL))
             .flatMap(List::stream)
             .toList();
 

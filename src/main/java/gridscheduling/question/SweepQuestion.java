@@ -59,7 +59,9 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
                     "ratio",
                     "ratio_rounded",
                     "bound",
-                    "bound_rounded");
+                    "bound_rounded",
+                    // A spreadsheet takes 2/3 for a date.
+                    sweep.over().id() + "_rounded");
             for (Sweep.Point point : points) {
                 Restricted p = point.problem();
                 csv.writeRecord(Stream.of(
@@ -73,7 +75,8 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
                                 point.ratio(),
                                 point.ratio().rounded(6),
                                 p.bound(),
-                                p.bound().rounded(6))
+                                p.bound().rounded(6),
+                                point.x().rounded(6))
                         .map(Object::toString)
                         .toList());
             }

@@ -1,11 +1,14 @@
 package gridscheduling.web;
 
+import static gridscheduling.link.Parameters.BOM;
 import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.STEP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.draw.RunPicture;
 import gridscheduling.link.ScenarioFile;
+import gridscheduling.link.Submission;
+import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Query;
 import gridscheduling.question.Inquiry;
 import gridscheduling.question.Question;
@@ -91,13 +94,17 @@ record Api(Supplier<Site> site) {
     private Handler handler(String type, String file, Function<Inquiry, Body> answer) {
         return ctx -> {
             try (Request request = site.get().request(ctx)) {
-                Inquiry inquiry = new Inquiry(request.read().link(request.links()), request.worker());
+                Submission sent = request.read();
+                boolean marked = sent.query().read(BOM, Limits.DEFAULT).orElseThrow() && file.endsWith(".csv");
+                Inquiry inquiry = new Inquiry(sent.link(request.links()), request.worker());
                 Body body = request.worker().patiently(() -> answer.apply(inquiry));
                 ctx.contentType(type + "; charset=utf-8");
                 if (!file.isEmpty()) {
                     ctx.header("Content-Disposition", "attachment; filename=\"" + file + "\"");
                 }
                 Writer out = new BufferedWriter(new OutputStreamWriter(ctx.outputStream(), UTF_8), 1 << 14);
+                // Without a byte-order mark a spreadsheet garbles ≤ and ℓ.
+                out.write(marked ? "\uFEFF" : "");
                 body.write(out);
                 out.flush();
             }
