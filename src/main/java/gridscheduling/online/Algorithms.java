@@ -46,7 +46,8 @@ public final class Algorithms {
                             NEXT_FIT,
                             new Fit(true, true),
                             new BestFill(),
-                            new Threshold(Settings.USUAL.get(Threshold.FRACTION))))
+                            new Threshold(Settings.USUAL.get(Threshold.FRACTION)),
+                            new Proportional()))
             .toList();
 
     private Algorithms() {}
