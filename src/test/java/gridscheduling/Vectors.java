@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
 import gridscheduling.model.Restricted;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,5 +49,10 @@ public final class Vectors {
 
     public static long[] sizes(JsonNode array) {
         return JSON.convertValue(array, long[].class);
+    }
+
+    public static Instance instance(JsonNode vector) {
+        return new Instance(
+                Items.of(sizes(vector.get("items"))), vector.get("M").asLong());
     }
 }

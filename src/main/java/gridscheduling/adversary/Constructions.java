@@ -20,10 +20,17 @@ public final class Constructions {
             Construction.Dealing.ADAPTIVE,
             given -> new TheoremOne(given.problem()));
     public static final Construction UNBOUNDED_M = new UnboundedM();
-    public static final Construction WORST_CASE =
-            searched("worst-case", "Exact worst ratio", "ALG/OPT", Construction.Worst.RATIO);
+    public static final Construction WORST_CASE = searched(
+            "worst-case",
+            "Exact worst ratio",
+            "ALG/OPT",
+            Scope.ANY,
+            given -> given.worst().apply(Construction.Worst.RATIO));
     public static final Construction WORST_EXCESS =
-            searched("worst-excess", "Exact worst excess", "ALG − bound·OPT", Construction.Worst.EXCESS);
+            searched("worst-excess", "Exact worst excess", "ALG − bound·OPT", Scope.PAPER, given -> {
+                given.instance().requireRestricted(Construction.FIELD, "The excess over the bound");
+                return given.worst().apply(Construction.Worst.EXCESS);
+            });
     public static final Construction RANDOM = new Construction.Simple(
             "random",
             "Random sequence",
@@ -66,14 +73,15 @@ public final class Constructions {
 
     private Constructions() {}
 
-    private static Construction searched(String id, String name, String what, Construction.Worst goal) {
+    private static Construction searched(
+            String id, String name, String what, Scope scope, Function<Construction.Given, Adversary> make) {
         return new Construction.Simple(
                 id,
                 name,
                 "The sequence with the greatest " + what + " for this algorithm.",
-                Scope.PAPER,
+                scope,
                 Construction.Dealing.SEARCHED,
-                given -> given.worst().apply(goal));
+                make);
     }
 
     private static Construction fixed(

@@ -1,10 +1,9 @@
 package gridscheduling.analysis;
 
 import gridscheduling.adversary.Duel;
-import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
-import gridscheduling.offline.TwoSizes;
+import gridscheduling.model.Instance;
+import gridscheduling.offline.Optimum;
 import gridscheduling.online.Coin;
 import gridscheduling.parameter.Settings;
 import java.math.BigDecimal;
@@ -13,21 +12,37 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
-/** The coin's cost on one fixed sequence, over the seeds 1, 2, …. The figures are exact for those seeds. */
-public record Spread(List<Long> costs, long opt) {
-    public static Spread of(Restricted problem, Bins bins, Settings settings, int seeds) {
+/**
+ * The coin's cost on one fixed sequence, over the seeds 1, 2, …. The figures are exact for those seeds.
+ *
+ * @param opt the cost of the best packing found, which is OPT's if {@code isExact}
+ */
+public record Spread(List<Long> costs, long opt, boolean isExact) {
+
+    /** @param optimum for the sequence that every seed meets */
+    public static Spread of(Instance instance, Optimum optimum, Settings settings, int seeds) {
         List<Long> costs = LongStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> Duel.play(
-                                problem.instance(), Coin.ALGORITHM.with(settings.with(Coin.SEED, seed)), () -> bins)
+                                instance, Coin.ALGORITHM.with(settings.with(Coin.SEED, seed)), optimum.packing()::bins)
                         .packing()
                         .cost())
                 .toList();
-        return new Spread(costs, TwoSizes.optimalCost(problem, bins));
+        long opt = Math.min(optimum.packing().cost(), Collections.min(costs));
+        return new Spread(costs, opt, opt == optimum.lowerBound());
+    }
+
+    /** What has to be said beside the ratios. */
+    public Optional<String> caveat() {
+        return isExact
+                ? Optional.empty()
+                : Optional.of(
+                        "OPT is not proven. These ratios are to the best packing found, so the true ones may be greater.");
     }
 
     public Fraction ratio(int seed) {

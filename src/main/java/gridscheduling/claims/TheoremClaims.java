@@ -42,7 +42,9 @@ final class TheoremClaims {
                                         Stream.concat(Cases.problems(3, 8), Cases.problems(1000, 8))
                                                 .map(p -> WorstCaseSearch.of(p.instance(), subject, List.of(), BUDGET)
                                                         .run(Progress.NONE)
-                                                        .excessWitness()),
+                                                        .excess()
+                                                        .orElseThrow()
+                                                        .witness()),
                                         larger().map(p -> Run.of(p.instance(), subject, new TheoremOne(p))),
                                         Cases.seeded().map(input -> input.run(subject)))
                                 .flatMap(runs -> runs.map(TheoremClaims::upperBound))));

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Fullest(Load load, boolean proven, long work) {
     // Backtracking usually finds an exact fit at once. After this many steps the table of sums is the better bet.
-    private static final long QUICK = 4_000;
+    public static final long QUICK = 4_000;
     private static final long LARGEST_TABLE = 1 << 22;
 
     /** Chooses among the items of {@code stock}. Of equally full loads, backtracking prefers larger items. */

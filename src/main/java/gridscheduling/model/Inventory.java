@@ -19,6 +19,12 @@ public final class Inventory {
         Arrays.setAll(below, kind -> kind - 1);
     }
 
+    /** What is left once some items are packed. */
+    public Inventory(Items items, Load packed) {
+        this(items);
+        take(packed);
+    }
+
     public Items items() {
         return items;
     }

@@ -86,6 +86,13 @@ public final class Items {
         return counts.clone();
     }
 
+    /** The count of each kind, once some items are packed. */
+    public int[] countsWithout(Load packed) {
+        int[] left = counts();
+        packed.parts().forEach(part -> left[kindOf(part.size())] -= part.count());
+        return left;
+    }
+
     public long volume() {
         return volume;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What goes into one bin, largest items first. */
 public record Load(List<Part> parts) {
@@ -33,11 +34,15 @@ public record Load(List<Part> parts) {
         return of(Arrays.stream(sizes).mapToObj(size -> new Part(size, 1)).toList());
     }
 
-    static Load ofTwoSizes(long S, int small, long L, int large) {
+    public static Load ofTwoSizes(long S, int small, long L, int large) {
         if (large == 0) {
             return small == 0 ? EMPTY : new Load(List.of(new Part(S, small)));
         }
         return new Load(small == 0 ? List.of(new Part(L, large)) : List.of(new Part(L, large), new Part(S, small)));
+    }
+
+    public Load plus(Load other) {
+        return of(Stream.concat(parts.stream(), other.parts.stream()).toList());
     }
 
     public boolean isEmpty() {

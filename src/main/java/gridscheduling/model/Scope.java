@@ -3,6 +3,7 @@ package gridscheduling.model;
 /** The instances for which an algorithm or a construction is meant. */
 public enum Scope {
     PAPER("For the paper’s two sizes"),
+    TWO("For any two sizes"),
     ANY("For any sizes");
 
     private final String heading;
@@ -16,6 +17,8 @@ public enum Scope {
     }
 
     public boolean includes(Instance instance) {
-        return this == ANY || instance.restricted().isPresent();
+        return this == ANY
+                || (this == TWO && instance.items().kinds() == 2)
+                || instance.restricted().isPresent();
     }
 }

@@ -23,6 +23,11 @@ public interface Algorithm {
     /** Begins a run. */
     Packer start(Instance instance);
 
+    /** The same algorithm as a value that an exact search can branch from. The default suits any, but is slow. */
+    default Strategy strategy(Instance instance) {
+        return new Replay(this, instance, List.of());
+    }
+
     /** Whether it never leaves room for an unpacked item. Only Section 7 allows otherwise. */
     default boolean isThrifty() {
         return true;

@@ -3,15 +3,17 @@ package gridscheduling.online;
 import gridscheduling.model.Fullest;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
+import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 
 /**
  * Puts the fullest possible load into each bin. Finding it is subset sum, so each bin has an allowance of work, and a
  * step says when its load is only the fullest found.
  */
-record BestFill() implements Algorithm {
+record BestFill() implements Memoryless {
     private static final long WORK_A_RUN = 300_000_000;
     private static final long WORK_A_BIN = 3_000_000;
 
@@ -41,9 +43,32 @@ record BestFill() implements Algorithm {
         return (long) instance.items().kinds() * instance.items().count();
     }
 
+    /**
+     * Backtracking sees only which loads fit. Once it can run long, the size decides whether a table takes over, and so
+     * which of two equally full loads is taken. No instance that can be searched comes near the allowance of a run.
+     */
     @Override
-    public Packer start(Instance instance) {
-        Inventory stock = new Inventory(instance.items());
+    public LongStream turns(Instance instance, long[] sums) {
+        long mostLoads = Fullest.QUICK / (2L * instance.items().kinds() + 1) - 1;
+        return loads(instance.items(), instance.items().kinds() - 1, instance.M(), mostLoads) <= mostLoads
+                ? LongStream.empty()
+                : Replay.everySize(instance);
+    }
+
+    /** Counts the loads of the kinds up to this one that fit a space, but gives up once past {@code most}. */
+    private static long loads(Items items, int kind, long space, long most) {
+        long found = kind < 0 ? 1 : 0;
+        for (int taken = 0;
+                kind >= 0 && found <= most && taken <= Math.min(items.count(kind), space / items.size(kind));
+                taken++) {
+            found += loads(items, kind - 1, space - taken * items.size(kind), most - found);
+        }
+        return found;
+    }
+
+    @Override
+    public Packer resume(Instance instance, Load packed) {
+        Inventory stock = new Inventory(instance.items(), packed);
         Notes proven = new Notes();
         AtomicLong workLeft = new AtomicLong(WORK_A_RUN);
         return Packer.of(journalOf(proven), bin -> {

@@ -1,6 +1,6 @@
 package gridscheduling.online;
 
-import gridscheduling.model.Restricted;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The state of a two-size algorithm, which answers one question: use a large item? It is asked only where a
- * reasonable packing has a choice. States are immutable values, so runs can be replayed and searched.
+ * The state of a two-size algorithm, which answers one question: use a large item? It is asked only where
+ * {@link Position#after} finds a real choice. States are immutable values, so runs can be replayed and searched.
  */
 public interface Chooser {
 
     /**
      * A real choice.
      *
-     * @param slots how many small items would fit: 2 or 3
+     * @param slots how many small items a no would put into the bin; in the paper's problem 2 or 3
      */
-    record Question(Restricted problem, Stock stock, int slots) {
+    record Question(TwoKinds problem, Stock stock, int slots) {
         public int countS() {
             return problem.s() - stock.small();
         }
@@ -33,27 +33,32 @@ public interface Chooser {
 
     Choice choose(Question question);
 
+    /** Whether its answers mean anything for sizes other than the paper's. */
+    default Scope scope() {
+        return Scope.TWO;
+    }
+
     /** The reason for {@link #choose}'s answer. Its line points into {@link #code}. */
     Explanation explain(Question question);
 
     /** Pseudocode for the choice alone. */
-    List<String> code(Restricted problem);
+    List<String> code(TwoKinds problem);
 
     default Map<String, Integer> counters() {
         return Map.of();
     }
 
-    default boolean isPastPhaseOne(Restricted problem, Stock stock) {
+    default boolean isPastPhaseOne(TwoKinds problem, Stock stock) {
         return false;
     }
 
     /** A state that will answer alike from this stock on. Searches merge the states that are then equal. */
-    default Chooser simplified(Restricted problem, Stock stock) {
+    default Chooser simplified(TwoKinds problem, Stock stock) {
         return this;
     }
 
     /** At least the mean number of simplified states that share a stock. By default, one for each count of choices. */
-    default double statesPerStock(Restricted problem) {
+    default double statesPerStock(TwoKinds problem) {
         return problem.s() / 4.0 + problem.l() / 2.0 + 1;
     }
 

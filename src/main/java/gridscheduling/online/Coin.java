@@ -1,7 +1,6 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
@@ -54,9 +53,9 @@ public record Coin(Fraction bias, long seed, int tosses) implements Chooser {
     }
 
     @Override
-    public List<String> code(Restricted problem) {
+    public List<String> code(TwoKinds problem) {
         return List.of(
-                "else if heads (chance " + Words.fraction(bias) + "): L, and S if it fits", "else: as many S as fit");
+                "else if heads (chance " + Words.fraction(bias) + "): " + problem.yes(), "else: as many S as fit");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package gridscheduling.online;
 
-import gridscheduling.model.Restricted;
 import gridscheduling.question.Question;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,11 +31,16 @@ record Cycle(String pattern, int turn) implements Chooser {
     }
 
     @Override
-    public List<String> code(Restricted problem) {
+    public List<String> code(TwoKinds problem) {
         return IntStream.range(0, pattern.length())
                 .mapToObj(
                         i -> (pattern.length() == 1 ? "else: " : "else if it is choice " + (i + 1) + " of the round: ")
-                                + (pattern.charAt(i) == 'L' ? "L, and S if it fits" : "as many S as fit"))
+                                + (pattern.charAt(i) == 'L' ? problem.yes() : "as many S as fit"))
                 .toList();
+    }
+
+    @Override
+    public double statesPerStock(TwoKinds problem) {
+        return pattern.length();
     }
 }

@@ -5,9 +5,4 @@ package gridscheduling.online;
  *
  * @param line the index of the deciding line in {@link Algorithm#code}
  */
-public record Explanation(String why, int line) {
-
-    Explanation shifted(int lines) {
-        return new Explanation(why, line + lines);
-    }
-}
+public record Explanation(String why, int line) {}

@@ -10,7 +10,7 @@ import java.util.List;
  * First-fit and next-fit, over the items as given or largest first. First-fit passes over an item that does not fit;
  * next-fit closes the bin there, which can leave it wasteful. Either takes O(log n) for each size in a load.
  */
-record Fit(boolean next, boolean decreasing) implements Algorithm {
+record Fit(boolean next, boolean decreasing) implements Memoryless {
 
     @Override
     public String id() {
@@ -53,8 +53,8 @@ record Fit(boolean next, boolean decreasing) implements Algorithm {
     }
 
     @Override
-    public Packer start(Instance instance) {
-        Lineup lineup = new Lineup(instance.items(), decreasing);
+    public Packer resume(Instance instance, Load packed) {
+        Lineup lineup = new Lineup(instance.items(), decreasing, packed);
         Notes blockers = new Notes();
         return Packer.of(journalOf(blockers), bin -> {
             List<Load.Part> parts = new ArrayList<>();

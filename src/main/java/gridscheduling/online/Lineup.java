@@ -14,15 +14,18 @@ final class Lineup {
     // A binary heap layout over the runs: each node has the smallest kind still present below it.
     private final int[] smallest;
 
-    Lineup(Items items, boolean decreasing) {
+    /** @param packed the items that have left; of each size, a fit always takes the earliest */
+    Lineup(Items items, boolean decreasing, Load packed) {
         this.items = items;
         this.counts = new int[decreasing ? items.kinds() : items.runs()];
         this.leaves = Integer.highestOneBit(2 * counts.length - 1);
         this.smallest = new int[2 * leaves];
         Arrays.fill(smallest, GONE);
-        for (int run = 0; run < counts.length; run++) {
+        int[] left = items.countsWithout(packed);
+        for (int run = counts.length - 1; run >= 0; run--) {
             int kind = decreasing ? counts.length - 1 - run : items.runKind(run);
-            counts[run] = decreasing ? items.count(kind) : items.runCount(run);
+            counts[run] = decreasing ? left[kind] : Math.min(left[kind], items.runCount(run));
+            left[kind] -= counts[run];
             smallest[leaves + run] = counts[run] > 0 ? kind : GONE;
         }
         for (int node = leaves - 1; node > 0; node--) {

@@ -3,7 +3,7 @@ package gridscheduling.online;
 import gridscheduling.model.Load;
 import java.util.function.LongFunction;
 
-/** One run of an algorithm. It sees a bin only after it has packed the one before. */
+/** One run of an algorithm. It sees a bin only after it has packed the one before, and a bin that it skips changes nothing. */
 public interface Packer {
 
     Load pack(long bin);

@@ -1,31 +1,37 @@
 package gridscheduling.online;
 
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Row;
 import gridscheduling.model.Stock;
-import gridscheduling.online.rule.Undefined;
+import java.util.function.BiConsumer;
 
 /** Where a two-size algorithm stands between two bins. */
-public record Position(Stock stock, Chooser chooser) {
+record Position(Stock stock, Chooser chooser) {
 
-    public Position after(Restricted problem, Row row) {
-        if (!stock.hasChoice(row)) {
-            return new Position(stock.after(row, true), chooser);
+    /**
+     * Packs a bin. The chooser is asked about each large item that fits and could be left out in favour of at least two
+     * more small ones; after a no, small items fill the bin. For L = 2S−1 these are the paper's reasonable loads.
+     *
+     * @param asked hears each question, with the state that answers it
+     */
+    Position after(TwoKinds problem, long bin, BiConsumer<Chooser, Chooser.Question> asked) {
+        Chooser state = chooser;
+        int large = stock.large();
+        long free = bin;
+        for (; large > 0 && free >= problem.L(); large--, free -= problem.L()) {
+            int slots = problem.slots(stock, free);
+            if (slots - problem.slots(stock, free - problem.L()) >= 2) {
+                Chooser.Question question = new Chooser.Question(problem, new Stock(stock.small(), large), slots);
+                asked.accept(state, question);
+                Chooser.Choice choice = state.choose(question);
+                state = choice.next();
+                if (!choice.large()) {
+                    break;
+                }
+            }
         }
-        Chooser.Choice choice = chooser.choose(question(problem, row));
-        return new Position(stock.after(row, choice.large()), choice.next());
+        return new Position(new Stock(stock.small() - problem.slots(stock, free), large), state);
     }
 
-    /** As {@link #after}, for a bin that a failing rule can name. */
-    public Position atBin(Restricted problem, int step, long bin) {
-        try {
-            return after(problem, problem.row(bin));
-        } catch (Undefined undefined) {
-            throw undefined.atBin(step, bin);
-        }
-    }
-
-    Chooser.Question question(Restricted problem, Row row) {
-        return new Chooser.Question(problem, stock, row.slots());
+    Position after(TwoKinds problem, long bin) {
+        return after(problem, bin, (state, question) -> {});
     }
 }

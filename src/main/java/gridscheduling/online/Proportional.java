@@ -13,7 +13,7 @@ import java.util.Map;
  * Spends all sizes at the same pace, so that no stock that it keeps is far from any that OPT might have kept. It is
  * this project's own, and no ratio is claimed for it. An item takes time logarithmic in the number of sizes.
  */
-record Proportional() implements Algorithm {
+record Proportional() implements Memoryless {
 
     @Override
     public String id() {
@@ -40,9 +40,9 @@ record Proportional() implements Algorithm {
     }
 
     @Override
-    public Packer start(Instance instance) {
+    public Packer resume(Instance instance, Load packed) {
         Items items = instance.items();
-        Shares shares = new Shares(items, items.counts());
+        Shares shares = new Shares(items, items.countsWithout(packed));
         Notes firsts = new Notes();
         Notes lefts = new Notes();
         return Packer.of(journalOf(firsts, lefts), bin -> {

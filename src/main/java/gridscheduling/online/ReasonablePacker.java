@@ -3,28 +3,29 @@ package gridscheduling.online;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Row;
 import gridscheduling.model.Stock;
+import gridscheduling.model.Words;
+import gridscheduling.online.rule.Undefined;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** Runs a chooser. It keeps every 32nd position, and any step's line and counters are replayed from there. */
 final class ReasonablePacker implements Packer, Journal {
     private static final int STRIDE = 32;
 
-    private final Restricted problem;
+    private final TwoKinds problem;
     private final List<Position> checkpoints = new ArrayList<>();
     private final BitSet choices = new BitSet();
     private Position position;
     private int steps;
     private int endOfPhaseOne = -1;
 
-    ReasonablePacker(Restricted problem, Position opening) {
+    ReasonablePacker(TwoKinds problem, Position opening) {
         this.problem = problem;
         this.position = opening;
         record();
@@ -33,12 +34,12 @@ final class ReasonablePacker implements Packer, Journal {
     @Override
     public Load pack(long bin) {
         Stock before = position.stock();
-        Row row = problem.row(bin);
         steps++;
-        if (before.hasChoice(row)) {
-            choices.set(steps);
+        try {
+            position = position.after(problem, bin, (state, question) -> choices.set(steps));
+        } catch (Undefined undefined) {
+            throw undefined.atBin(steps, bin);
         }
-        position = position.atBin(problem, steps, bin);
         record();
         return problem.load(before, position.stock());
     }
@@ -56,7 +57,7 @@ final class ReasonablePacker implements Packer, Journal {
         int end = Math.min(step, steps);
         Position replayed = checkpoints.get(end / STRIDE);
         for (int bin = end - end % STRIDE; bin < end; bin++) {
-            replayed = replayed.after(problem, problem.row(bins.size(bin)));
+            replayed = replayed.after(problem, bins.size(bin));
         }
         return replayed;
     }
@@ -68,8 +69,18 @@ final class ReasonablePacker implements Packer, Journal {
 
     @Override
     public Explanation explain(Packing packing, int step) {
-        Bins bins = packing.bins();
-        return Reasonable.explain(problem, after(bins, step - 1), problem.row(bins.size(step - 1)));
+        Position before = after(packing.bins(), step - 1);
+        long bin = packing.bins().size(step - 1);
+        List<Supplier<Explanation>> answers = new ArrayList<>();
+        before.after(problem, bin, (state, question) -> answers.add(() -> state.explain(question)));
+        if (answers.isEmpty()) {
+            return Forced.explain(problem, before.stock(), bin);
+        }
+        Explanation last = answers.get(answers.size() - 1).get();
+        String earlier = answers.size() == 1
+                ? ""
+                : "it says yes to " + Words.count(answers.size() - 1L, "large item") + ", and for the next, ";
+        return new Explanation(earlier + last.why(), Forced.code(problem).size() + last.line());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package gridscheduling.online;
 
 import gridscheduling.model.BadInput;
-import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Limits;
@@ -65,7 +64,7 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     }
 
     @Override
-    public Chooser simplified(Restricted problem, Stock stock) {
+    public Chooser simplified(TwoKinds problem, Stock stock) {
         return new RuleChooser(
                 rule,
                 rule.variables().contains(Rule.Variable.S_BINS) ? sBins : 0,
@@ -82,9 +81,9 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     }
 
     @Override
-    public List<String> code(Restricted problem) {
+    public List<String> code(TwoKinds problem) {
         return List.of(
-                "else if " + rule.text().replaceAll("\\s+", " ") + ": L, and S if it fits", "else: as many S as fit");
+                "else if " + rule.text().replaceAll("\\s+", " ") + ": " + problem.yes(), "else: as many S as fit");
     }
 
     @Override
@@ -96,7 +95,7 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     }
 
     @Override
-    public double statesPerStock(Restricted problem) {
+    public double statesPerStock(TwoKinds problem) {
         return (rule.variables().contains(Rule.Variable.S_BINS) ? problem.s() / 4.0 + 1 : 1)
                 * (rule.variables().contains(Rule.Variable.L_BINS) ? problem.l() / 2.0 + 1 : 1);
     }

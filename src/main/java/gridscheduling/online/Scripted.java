@@ -1,6 +1,5 @@
 package gridscheduling.online;
 
-import gridscheduling.model.Restricted;
 import gridscheduling.question.Question;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -24,7 +23,7 @@ public record Scripted(IntPredicate large, int asked) implements Chooser {
     }
 
     @Override
-    public List<String> code(Restricted problem) {
+    public List<String> code(TwoKinds problem) {
         return List.of("else: the answer given");
     }
 }

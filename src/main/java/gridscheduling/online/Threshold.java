@@ -7,13 +7,15 @@ import gridscheduling.model.Load;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * First-fit-decreasing, tried again without the largest sizes until the bin is full enough. No ratio is claimed for
  * it, and it is not Boyar and Favrholdt's 13/7 algorithm. A bin takes up to one try for each size.
  */
-record Threshold(Fraction fraction) implements Algorithm {
+record Threshold(Fraction fraction) implements Memoryless {
     static final Parameter<Fraction> FRACTION = Parameter.share("fraction")
             .usually("3/4")
             .called("Full enough at", "How full threshold wants a bin; 3/4 if absent.");
@@ -59,9 +61,19 @@ record Threshold(Fraction fraction) implements Algorithm {
         return (long) instance.items().kinds() * instance.items().count();
     }
 
+    /** A load stops being full enough in the first bin above its volume divided by the fraction. */
     @Override
-    public Packer start(Instance instance) {
-        Inventory stock = new Inventory(instance.items());
+    public LongStream turns(Instance instance, long[] sums) {
+        Fraction mostWanted = fraction.times(instance.M());
+        return Arrays.stream(sums)
+                .mapToObj(Fraction::of)
+                .filter(mostWanted::exceeds)
+                .mapToLong(sum -> sum.over(fraction).floor().numerator().longValueExact() + 1);
+    }
+
+    @Override
+    public Packer resume(Instance instance, Load packed) {
+        Inventory stock = new Inventory(instance.items(), packed);
         // The number of the try taken, from 1; negative if it fell short.
         Notes tries = new Notes();
         return Packer.of(journalOf(tries), bin -> {

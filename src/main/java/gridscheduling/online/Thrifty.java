@@ -2,9 +2,12 @@ package gridscheduling.online;
 
 import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
+import gridscheduling.model.Items;
 import gridscheduling.model.Load;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 
 /**
  * Section 7's wrapper, which makes any algorithm thrifty online. The algorithm runs on an imaginary stock of its own;
@@ -52,6 +55,40 @@ public record Thrifty(Algorithm inner) implements Algorithm {
             changed.add(real.equals(wanted) ? 0 : 1);
             return real;
         });
+    }
+
+    @Override
+    public Strategy strategy(Instance instance) {
+        return new Imagining(instance.items(), Load.EMPTY, inner.strategy(instance));
+    }
+
+    /** @param imagined what the inner algorithm has packed of its own stock */
+    private record Imagining(Items items, Load imagined, Strategy inner) implements Strategy {
+        @Override
+        public Move pack(Load packed, long bin) {
+            Move wanted = inner.pack(imagined, bin);
+            return new Move(
+                    new Inventory(items, packed).takeAndTopUp(wanted.load(), bin),
+                    new Imagining(items, imagined.plus(wanted.load()), wanted.next()));
+        }
+
+        @Override
+        public LongStream turns(long[] sums) {
+            return inner.turns(sums);
+        }
+
+        @Override
+        public double perStock() {
+            return inner.perStock()
+                    * Arrays.stream(items.counts())
+                            .mapToDouble(count -> count / 2.0 + 1)
+                            .reduce(1, (a, b) -> a * b);
+        }
+
+        @Override
+        public long work() {
+            return 2 * inner.work();
+        }
     }
 
     private Journal journalOf(Notes changed) {

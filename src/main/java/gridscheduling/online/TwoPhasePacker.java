@@ -2,6 +2,7 @@ package gridscheduling.online;
 
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
 import gridscheduling.question.Question;
@@ -44,8 +45,21 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
         return Fraction.of(10L * p.l() - 3L * p.s(), p.s() + 2L * p.l());
     }
 
+    private static Restricted paper(TwoKinds problem) {
+        return problem.restricted().orElseThrow();
+    }
+
     @Override
-    public boolean isPastPhaseOne(Restricted p, Stock stock) {
+    public Scope scope() {
+        return Scope.PAPER;
+    }
+
+    @Override
+    public boolean isPastPhaseOne(TwoKinds problem, Stock stock) {
+        return isPastPhaseOne(paper(problem), stock);
+    }
+
+    private static boolean isPastPhaseOne(Restricted p, Stock stock) {
         return towardsQuota(p, stock) >= quota(p);
     }
 
@@ -64,7 +78,7 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
 
     @Override
     public Choice choose(Question question) {
-        Restricted p = question.problem();
+        Restricted p = paper(question.problem());
         if (isPastPhaseOne(p, question.stock())) {
             return new Choice(!hasFewLarge(p), this);
         }
@@ -78,13 +92,13 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
-    public Chooser simplified(Restricted p, Stock stock) {
-        return isPastPhaseOne(p, stock) ? START : this;
+    public Chooser simplified(TwoKinds problem, Stock stock) {
+        return isPastPhaseOne(problem, stock) ? START : this;
     }
 
     @Override
     public Explanation explain(Question question) {
-        Restricted p = question.problem();
+        Restricted p = paper(question.problem());
         if (isPastPhaseOne(p, question.stock())) {
             String over = "Phase 1 is over (" + (hasFewLarge(p) ? "countL" : "countS") + " = "
                     + Words.number(towardsQuota(p, question.stock())) + " ≥ " + Words.number(quota(p)) + "), and with ";
@@ -109,7 +123,8 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
-    public List<String> code(Restricted p) {
+    public List<String> code(TwoKinds problem) {
+        Restricted p = paper(problem);
         List<String> lines = new ArrayList<>(List.of(
                 "else if not Phase1done:",
                 "  if size ≤ 3S−2 and UseLs: L",

@@ -4,8 +4,9 @@ import static gridscheduling.link.Parameters.ITEMS;
 
 import gridscheduling.analysis.Spread;
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.offline.Opt;
+import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.scenario.Scenario;
@@ -21,7 +22,14 @@ public record CoinQuestion() implements Question<Spread> {
             .as(Parameter.Role.VIEW)
             .called("Seeds to try", "The number of seeds of the coin's spread.");
 
-    record Fields(long opt, List<Long> costs, Fraction mean, Fraction variance, Fraction least, Fraction most) {}
+    record Fields(
+            long opt,
+            boolean exact,
+            List<Long> costs,
+            Fraction mean,
+            Fraction variance,
+            Fraction least,
+            Fraction most) {}
 
     @Override
     public String id() {
@@ -42,7 +50,7 @@ public record CoinQuestion() implements Question<Spread> {
     public Task<Spread> task(Inquiry inquiry) {
         Setup setup = inquiry.setup();
         Scenario scenario = setup.scenario();
-        Restricted problem = setup.instance().requireRestricted(ITEMS.name(), "The coin");
+        TwoKinds.require(setup.instance(), ITEMS.name(), "The coin");
         int seeds = inquiry.link().value(SEEDS).intValue();
         inquiry.limits()
                 .check(
@@ -52,7 +60,13 @@ public record CoinQuestion() implements Question<Spread> {
         // Many runs are heavy work even where one is not.
         return Task.quick(
                 Math.max(500_000, Footprint.toRun(scenario)),
-                progress -> Spread.of(problem, inquiry.dealt(setup), scenario.settings(), seeds),
+                progress -> Spread.of(
+                        setup.instance(),
+                        setup.bins()
+                                .map(bins -> Opt.of(setup.instance(), bins, scenario.effort()))
+                                .orElseGet(() -> inquiry.duel(setup).optimum(scenario.effort())),
+                        scenario.settings(),
+                        seeds),
                 spread -> 1_000 + 30L * seeds);
     }
 
@@ -61,6 +75,7 @@ public record CoinQuestion() implements Question<Spread> {
         Spread spread = inquiry.ask(this);
         Fields json = new Fields(
                 spread.opt(),
+                spread.isExact(),
                 spread.costs(),
                 spread.mean(),
                 spread.variance(),
@@ -72,6 +87,7 @@ public record CoinQuestion() implements Question<Spread> {
                         "Over the seeds 1 to " + json.costs().size() + ", the coin’s mean ratio is "
                                 + Words.exact(json.mean()) + ", with variance " + Words.exact(json.variance()) + ".",
                         "Least: " + Words.exact(json.least()) + " (seed " + spread.bestSeed() + "). Most: "
-                                + Words.exact(json.most()) + " (seed " + spread.worstSeed() + ")."));
+                                + Words.exact(json.most()) + " (seed " + spread.worstSeed() + ")."
+                                + spread.caveat().map(caveat -> " " + caveat).orElse("")));
     }
 }

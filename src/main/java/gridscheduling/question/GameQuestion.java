@@ -23,7 +23,7 @@ public record GameQuestion() implements Question<Game.Value> {
     /** The most that a game may keep in order to be played against. */
     public static final long PLAYABLE_BYTES = Runtime.getRuntime().maxMemory() / 40;
 
-    record Fields(Fraction ratio, boolean exact, int positions) {}
+    record Fields(Fraction ratio, boolean exact, int positions, int binSizes) {}
 
     @Override
     public String id() {
@@ -68,13 +68,14 @@ public record GameQuestion() implements Question<Game.Value> {
     public Reply reply(Inquiry inquiry) {
         Game.Value value = inquiry.ask(this);
         return Reply.of(
-                new Fields(value.ratio(), value.isExact(), value.positions()),
+                new Fields(value.ratio(), value.isExact(), value.positions(), value.sizes()),
                 () -> Stream.of(
                         value.isExact()
                                 ? "Perfect play guarantees exactly " + Words.exact(value.ratio())
                                         + ", over all bin sizes."
                                 : "No deterministic online algorithm guarantees a ratio below "
                                         + Words.exact(value.ratio())
-                                        + ". This is a lower bound, from eight bin sizes."));
+                                        + " on these items. This is a lower bound, from "
+                                        + Words.count(value.sizes(), "bin size") + "."));
     }
 }

@@ -24,14 +24,16 @@ import gridscheduling.search.Budget;
 import gridscheduling.search.WorstCase;
 import gridscheduling.search.WorstCaseSearch;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The greatest ratio and excess over all bin sequences. */
+/** The greatest ratio over all bin sequences, and the greatest excess where the paper's bound applies. */
 public record WorstCaseQuestion() implements Question<WorstCase> {
 
     record Fields(
-            Fraction ratio, List<Long> bins, Fraction excess, List<Long> excessBins, Fraction bound, long states) {}
+            Fraction ratio, List<Long> bins, @Json.Name("") Optional<BesideBound> besideBound, long states) {}
+
+    record BesideBound(Fraction excess, List<Long> excessBins, Fraction bound) {}
 
     @Override
     public String id() {
@@ -70,9 +72,13 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
     private static Task<WorstCase> task(List<Long> dealt, Algorithm algorithm, Setup setup) {
         WorstCaseSearch search = WorstCaseSearch.of(
                 setup.instance(), algorithm, dealt, Budget.of(setup.scenario().limits()));
-        ToLongFunction<WorstCase> keeps =
-                worst -> Footprint.kept(worst.ratioWitness()) + Footprint.kept(worst.excessWitness());
-        return search.isQuick() ? Task.quick(search.quickBytes(), search::run, keeps) : Task.search(search::run, keeps);
+        return new Task<>(
+                search.quickBytes(),
+                search::run,
+                worst -> Footprint.kept(worst.ratioWitness())
+                        + worst.excess()
+                                .map(excess -> Footprint.kept(excess.witness()))
+                                .orElse(0L));
     }
 
     /** The worst that can follow some bins, for any algorithm on the setup's items. */
@@ -80,6 +86,15 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
         return worker.answer(
                 new Topic(new WorstCaseQuestion().id(), subject(dealt, algorithm, setup)),
                 () -> task(dealt, algorithm, setup));
+    }
+
+    /** Empty if the algorithm is not for these items, fails on them, or is past the budget. */
+    public static Optional<WorstCase> ifWithinReach(Algorithm algorithm, Setup setup, Worker worker) {
+        try {
+            return Optional.of(after(List.of(), algorithm, setup, worker));
+        } catch (BadInput refused) {
+            return Optional.empty();
+        }
     }
 
     /** Whether the scenario's algorithm can be searched, and within a moment. */
@@ -94,24 +109,36 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
     @Override
     public Reply reply(Inquiry inquiry) {
         WorstCase worst = inquiry.ask(this);
-        Fraction bound = worst.problem().bound();
+        Run witness = worst.ratioWitness();
+        Optional<WorstCase.Excess> excess = worst.excess();
         return Reply.of(
                 new Fields(
                         worst.ratio(),
-                        bins(worst.ratioWitness()),
-                        worst.excess(),
-                        bins(worst.excessWitness()),
-                        bound,
+                        bins(witness),
+                        excess.map(most -> new BesideBound(
+                                most.value(),
+                                bins(most.witness()),
+                                most.problem().bound())),
                         worst.states()),
                 () -> Stream.of(
-                        worst.ratioWitness().algorithm().name() + ", "
-                                + Narration.items(worst.problem().instance()) + "; the bound is " + Words.exact(bound)
-                                + ".",
-                        "Worst ratio: " + Words.exact(worst.ratio()) + ", on the bins "
-                                + Spelling.of(worst.ratioWitness().bins()),
-                        "Worst ALG − bound·OPT: " + Words.exact(worst.excess()) + ", on the bins "
-                                + Spelling.of(worst.excessWitness().bins()),
-                        "Searched " + Words.count(worst.states(), "state") + "."));
+                                Optional.of(witness.algorithm().name() + ", " + Narration.items(witness.instance())
+                                        + witness.bound()
+                                                .map(bound -> "; the bound is " + Words.exact(bound))
+                                                .orElse(", M = "
+                                                        + Words.number(witness.instance()
+                                                                .M()))
+                                        + "."),
+                                Optional.of("Worst ratio: " + Words.exact(worst.ratio()) + ", on the bins "
+                                        + Spelling.of(witness.bins())),
+                                excess.map(
+                                        most -> "Worst ALG − bound·OPT: " + Words.exact(most.value()) + ", on the bins "
+                                                + Spelling.of(most.witness().bins())),
+                                Optional.of(
+                                        "Searched " + Words.count(worst.states(), "state") + "."
+                                                + (excess.isPresent()
+                                                        ? ""
+                                                        : " The ratio is exact for these items, and is not a competitive ratio.")))
+                        .flatMap(Optional::stream));
     }
 
     private static List<Long> bins(Run run) {

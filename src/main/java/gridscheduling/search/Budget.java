@@ -1,14 +1,22 @@
 package gridscheduling.search;
 
 import gridscheduling.model.BadInput;
-import gridscheduling.model.Restricted;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
 import gridscheduling.model.Words;
+import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What an exact search may use: states visited, and bytes held. */
 public record Budget(long states, long bytes) {
+    // Advice is sought among no more items than this.
+    private static final int MOST_ADVISED = 5_000;
 
     public static Budget of(Limits limits) {
         return new Budget(limits.get(Limit.STATES), limits.get(Limit.SEARCH_MEMORY) << 20);
@@ -23,29 +31,81 @@ public record Budget(long states, long bytes) {
                 + " MB (--search-memory)";
     }
 
-    BadInput refusal(Restricted problem, Predicate<Restricted> works) {
-        return BadInput.pastLimit(
-                "s", "This search is past the limit: its " + describe() + ". " + advice(problem, works));
+    /** @param works whether a smaller instance is sure to stay within the budget */
+    public BadInput refusal(Instance instance, Predicate<Instance> works) {
+        return pastLimit(instance, "This search is past the limit: its " + describe() + ".", works);
     }
 
-    BadInput ranOut(Restricted problem, Predicate<Restricted> works) {
-        return BadInput.pastLimit(
-                "s", "The search ran out of its " + describe() + ", so it claims nothing. " + advice(problem, works));
+    public BadInput ranOut(Instance instance, Predicate<Instance> works) {
+        return pastLimit(instance, "The search ran out of its " + describe() + ", so it claims nothing.", works);
     }
 
-    /** The largest input in about the same proportion that is sure to work. */
-    static String advice(Restricted problem, Predicate<Restricted> works) {
-        long most = Math.max(problem.s(), problem.l());
-        for (long size = Math.min(most - 1, 5_000); size > 0; size--) {
-            Restricted smaller = problem.with(shrink(problem.s(), size, most), shrink(problem.l(), size, most));
-            if (works.test(smaller)) {
-                return "s = " + smaller.s() + ", ℓ = " + smaller.l() + " would work.";
+    /** Names the largest input in about the same proportions that works. */
+    static BadInput pastLimit(Instance instance, String why, Predicate<Instance> works) {
+        Items items = instance.items();
+        if (items.kinds() == 2 || instance.restricted().isPresent()) {
+            TwoKinds two = TwoKinds.require(instance, "items", "");
+            int most = Math.max(two.s(), two.l());
+            IntFunction<Items> smaller = size ->
+                    Items.ofTwoSizes(two.S(), shrink(two.s(), size, most), two.L(), shrink(two.l(), size, most));
+            return BadInput.pastLimit(
+                    "s",
+                    why
+                            + advice(
+                                    instance,
+                                    most,
+                                    smaller,
+                                    works,
+                                    fewer -> "s = " + fewer.count(0) + ", ℓ = " + fewer.count(1)));
+        }
+        return BadInput.pastLimit(
+                "items",
+                why
+                        + advice(
+                                instance,
+                                items.count(),
+                                size -> sample(items, size),
+                                works,
+                                fewer -> "The items "
+                                        + IntStream.range(0, fewer.kinds())
+                                                .mapToObj(kind -> (fewer.count(kind) > 1 ? fewer.count(kind) + "x" : "")
+                                                        + fewer.size(kind))
+                                                .collect(Collectors.joining(", "))
+                                        + " with M = " + instance.M()));
+    }
+
+    private static String advice(
+            Instance instance,
+            int size,
+            IntFunction<Items> smaller,
+            Predicate<Instance> works,
+            Function<Items, String> spelled) {
+        int good = 0;
+        for (int bad = Math.min(size, MOST_ADVISED + 1); bad - good > 1; ) {
+            int middle = (good + bad) / 2;
+            if (works.test(new Instance(smaller.apply(middle), instance.M()))) {
+                good = middle;
+            } else {
+                bad = middle;
             }
         }
-        return "Raise the budget.";
+        return good == 0 ? " Raise the budget." : " " + spelled.apply(smaller.apply(good)) + " would work.";
     }
 
     private static int shrink(int count, long size, long most) {
         return (int) Math.max(Math.min(count, 1), count * size / most);
+    }
+
+    /** Some of the items, at equal steps from the smallest to the largest. */
+    private static Items sample(Items items, int size) {
+        long[] sizes = new long[size];
+        long passed = 0;
+        for (int taken = 0, kind = -1; taken < size; taken++) {
+            while (passed * 2 * size <= (2L * taken + 1) * items.count()) {
+                passed += items.count(++kind);
+            }
+            sizes[taken] = items.size(kind);
+        }
+        return Items.of(sizes);
     }
 }

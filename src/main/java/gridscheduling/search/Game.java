@@ -4,23 +4,24 @@ import gridscheduling.adversary.Adversary;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Stock;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** Perfect play: the strict ratio of the best deterministic online algorithm, and an adversary that forces it. */
 public final class Game {
-    private final Restricted problem;
     private final Value value;
     private final Minimax minimax;
 
-    /** @param isExact false if the adversary had only the eight corner sizes, which makes the ratio a lower bound */
-    public record Value(Fraction ratio, boolean isExact, int positions) {}
+    /**
+     * @param isExact false if the adversary was held to some bin sizes, which makes the ratio a lower bound
+     * @param sizes how many bin sizes it had
+     */
+    public record Value(Fraction ratio, boolean isExact, int positions, int sizes) {}
 
-    Game(Restricted problem, Fraction ratio, boolean exact, Minimax minimax) {
-        this.problem = problem;
-        this.value = new Value(ratio, exact, minimax.positions());
+    Game(Fraction ratio, Minimax minimax) {
+        Minimax.Rules rules = minimax.rules();
+        this.value = new Value(
+                ratio, rules.hasAllSizes(), minimax.positions(), rules.sizes().size());
         this.minimax = minimax;
     }
 
@@ -35,7 +36,8 @@ public final class Game {
 
     /** Deals each bin after seeing the last load. */
     public final class Opponent implements Adversary {
-        private Stock stock = problem.stock();
+        private final Moves moves = minimax.rules().opt();
+        private int stock = moves.stocks().full();
         private Frontier frontier = Frontier.of(stock);
         private OptionalInt firstSlip = OptionalInt.empty();
         private long bin;
@@ -46,14 +48,14 @@ public final class Game {
 
         @Override
         public Bins opening() {
-            return new Bins(problem.M());
+            return new Bins(moves.ranges().M());
         }
 
         @Override
         public OptionalLong next(Load last) {
             paid += last.isEmpty() ? 0 : bin;
-            stock = problem.after(stock, last);
-            frontier = frontier.after(problem.row(bin), bin);
+            stock = moves.stocks().after(stock, last);
+            frontier = frontier.after(moves, bin);
             // Play can reach positions that the search pruned, and they are added to the memo that all players share.
             synchronized (minimax) {
                 Minimax.Line line = minimax.best(stock, frontier);

@@ -5,108 +5,128 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 
 /**
- * Solves a {@link Game}: finds the c at which perfect play makes ALG − c·OPT exactly 0. The paper's algorithm is optimal
- * only in the limit; this is the best ratio that any algorithm can guarantee on these very numbers.
+ * Solves a {@link Game}: finds the c at which perfect play makes ALG − c·OPT exactly 0. That is the best ratio that any
+ * algorithm can guarantee on these very numbers. A <em>position</em> is the algorithm's stock beside every stock that
+ * OPT could have.
  *
- * <p>A <em>position</em> is the algorithm's stock beside every stock that OPT could have. The constants here only decide
- * which searches are tried, and whether with every bin size. None of them affects a value that is reported.
+ * @param paper present for the fast path, on which OPT takes only reasonable loads and the game's size is known
  */
-public record GameSearch(Restricted problem, Budget budget) {
+public record GameSearch(Instance instance, Budget budget, Optional<Restricted> paper) {
     /** What a position takes in the memo: its key, a few of OPT's stocks, and the best line from there. */
     public static final int BYTES_A_POSITION = 400;
 
     // A position is as slow as this many states of the worst-case search, so one budget serves both.
     private static final int STATES_A_POSITION = 200;
-    // All bin sizes are tried while that stays small. This does not depend on the budget, so answers agree everywhere.
-    private static final int LARGEST_EXACT_S = 10;
-    private static final int MOST_EXACT_POSITIONS = 100_000;
+    private static final int WORK_A_STATE = 10;
     // The search recurses once for each bin.
     private static final int MOST_ITEMS = 300;
+    // Off the paper's sizes only a try tells how large a game is. Games of this many stocks stayed within the budget.
+    private static final int STOCKS_ADVISED = 30;
+    private static final int MOST_STOCKS = 20_000;
+    private static final int MOST_SIZES = 10_000;
 
     /** Refuses at once what is plainly too large for the budget. */
     public static GameSearch of(Instance instance, Budget budget) {
-        GameSearch search = new GameSearch(instance.requireRestricted("items", "Perfect play"), budget);
-        if (!search.fits(guess(search.problem) / 3)) {
-            throw budget.refusal(search.problem, search::likelyFits);
+        Optional<Restricted> paper = instance.restricted();
+        GameSearch search = new GameSearch(paper.map(Restricted::instance).orElse(instance), budget, paper);
+        if (!paper.map(problem -> search.fits(new PaperGame(problem).positions() / 3))
+                .orElse(Stocks.count(instance.items()) <= MOST_STOCKS)) {
+            throw budget.refusal(instance, search::likelyFits);
         }
         if (instance.items().count() > MOST_ITEMS) {
-            throw BadInput.pastLimit(
-                    "s",
-                    "Perfect play has a limit of " + MOST_ITEMS + " items. "
-                            + Budget.advice(search.problem, search::likelyFits));
+            throw Budget.pastLimit(
+                    instance, "Perfect play has a limit of " + MOST_ITEMS + " items.", search::likelyFits);
         }
         return search;
-    }
-
-    /**
-     * Estimates the positions; the coefficients are a fit to counted ones. The <em>width</em> is the number of choices that
-     * can go either way, each trading L for S S, and each multiplies the positions by {@code growth}. The other two terms
-     * are for the large items, and the small ones, that are left over beyond those. The fit is good to a factor of three,
-     * which is why a search is refused at a third of it and recommended at three times.
-     */
-    private static double guess(Restricted p, double growth) {
-        double width = Math.min(p.s() / 2.0, p.l());
-        return 6 * Math.pow(growth, width)
-                + (p.l() - width) * 3 * Math.pow(1.75 * growth, width)
-                + (p.s() - 2 * width) * 4 * (width + 1) * (width + 1);
-    }
-
-    /** With only the eight sizes at the ends of the rows, the growth does not depend on S. */
-    private static double guess(Restricted p) {
-        return guess(p, triesAllSizes(p) ? growthWithAllSizes(p) : 3.2);
-    }
-
-    /** More bin sizes give OPT's stocks more distinct costs, and so make more positions. */
-    private static double growthWithAllSizes(Restricted p) {
-        return 2.4 + p.S() / 2.0;
-    }
-
-    private static boolean triesAllSizes(Restricted p) {
-        return p.S() <= LARGEST_EXACT_S && guess(p, growthWithAllSizes(p)) <= MOST_EXACT_POSITIONS;
     }
 
     private boolean fits(double positions) {
         return budget.covers(positions * STATES_A_POSITION, positions * BYTES_A_POSITION);
     }
 
-    private boolean likelyFits(Restricted p) {
-        return p.s() + p.l() <= MOST_ITEMS && fits(3 * guess(p));
-    }
-
-    private long[] sizes() {
-        return triesAllSizes(problem)
-                ? LongStream.rangeClosed(problem.S(), problem.M()).toArray()
-                : problem.cornerSizes();
+    private boolean likelyFits(Instance smaller) {
+        return smaller.items().count() <= MOST_ITEMS
+                && smaller.restricted()
+                        .map(problem -> fits(3 * new PaperGame(problem).positions()))
+                        .orElse(Stocks.count(smaller.items()) <= STOCKS_ADVISED);
     }
 
     public Game run(Progress progress) {
-        long[] sizes = sizes();
+        Stocks stocks = new Stocks(instance.items());
+        Ranges ranges =
+                paper.map(Ranges::of).orElseGet(() -> Ranges.of(stocks, instance.M(), sums -> LongStream.empty()));
+        Moves thrifty = Moves.thrifty(stocks, ranges, moves -> {
+            if (!budget.covers(moves, (double) moves * Moves.BYTES_A_MOVE)) {
+                throw budget.ranOut(instance, this::likelyFits);
+            }
+        });
+        Moves opt =
+                paper.map(problem -> Moves.reasonable(problem, stocks, ranges)).orElse(thrifty);
+        Function<LongStream, Minimax.Rules> dealing =
+                sizes -> new Minimax.Rules(thrifty, opt, sizes.boxed().toList());
+        LongStream corners = Arrays.stream(ranges.corners());
+        LongStream all = LongStream.rangeClosed(ranges.smallest(0), instance.M());
+        if (paper.isPresent()) {
+            return solve(
+                    dealing.apply(new PaperGame(paper.get()).triesAllSizes() ? all : corners),
+                    paper.get().bound(),
+                    progress);
+        }
+        Game bound = solve(dealing.apply(corners), Fraction.of(5, 4), progress);
+        if (bound.value().isExact() || instance.M() - ranges.smallest(0) >= MOST_SIZES) {
+            return bound;
+        }
+        // The lower bound is usually the value itself, and then one pass over all sizes proves it.
+        try {
+            return new GameSearch(instance, new Budget(budget.states() / 2, budget.bytes() / 2), paper)
+                    .solve(dealing.apply(all), bound.value().ratio(), progress);
+        } catch (BadInput ranOut) {
+            return bound;
+        }
+    }
+
+    private Game solve(Minimax.Rules rules, Fraction guess, Progress progress) {
         // The value falls as c rises, piecewise linearly: Newton's steps, kept inside a bracket that holds the root.
-        // No ratio is below 1, and none reaches 4, because a bin that is used holds at least S of at most 4S−3.
+        // No ratio is below 1 or above M over the smallest item, which every bin that is used holds at least.
         Fraction low = Fraction.of(1, 2);
-        Fraction high = Fraction.of(4);
-        Fraction c = problem.bound();
+        Fraction high = Fraction.of(Math.max(4, instance.M() / instance.items().size(0) + 1));
+        Fraction c = guess;
+        int full = rules.alg().stocks().full();
         for (int pass = 1; ; pass++) {
-            String stage = "Pass " + pass + " over the game’s positions";
-            Minimax minimax = new Minimax(problem, sizes, c, positions -> {
-                progress.report(stage, positions, 0);
-                if (!fits(positions)) {
-                    throw budget.ranOut(problem, this::likelyFits);
+            String stage = "Pass " + pass + " over the game’s positions, with "
+                    + Words.count(rules.sizes().size(), "bin size");
+            Minimax minimax = new Minimax(rules, c, grown -> {
+                progress.report(stage, grown.positions(), 0);
+                if (!fits(grown)) {
+                    throw budget.ranOut(instance, this::likelyFits);
                 }
             });
-            Minimax.Line line = minimax.best(problem.stock(), Frontier.of(problem.stock()));
+            Minimax.Line line = minimax.best(full, Frontier.of(full));
             Fraction ratio = Fraction.of(line.alg(), line.opt());
             if (ratio.equals(c)) {
                 minimax.keep();
-                return new Game(problem, c, sizes.length == problem.M() - problem.S() + 1, minimax);
+                return new Game(c, minimax);
             }
             low = ratio.exceeds(c) ? c : low;
             high = ratio.exceeds(c) ? high : c;
             c = ratio.exceeds(low) && high.exceeds(ratio) ? ratio : between(low, high);
         }
+    }
+
+    /** With many sizes of items or of bins, a position is dearer than on the paper's. */
+    private boolean fits(Minimax grown) {
+        return fits(grown.positions())
+                && (paper.isPresent()
+                        || budget.covers(
+                                (double) grown.work() / WORK_A_STATE,
+                                140.0 * grown.positions() + 16.0 * grown.entries()));
     }
 
     /** A fraction near the middle, with small terms. */

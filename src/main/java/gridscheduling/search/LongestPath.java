@@ -1,142 +1,102 @@
 package gridscheduling.search;
 
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Row;
-import gridscheduling.model.Stock;
+import gridscheduling.model.Instance;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 
-/**
- * The greatest ALG − c·OPT from every state, where the adversary picks OPT's loads as well as the bins. Within a row
- * the objective is linear in the bin's size, so each edge takes one end of its row.
- */
+/** The greatest ALG − c·OPT from every state of a {@link Graph}. */
 final class LongestPath {
-    private static final int ALG_PAYS = 1;
-    private static final int OPT_PAYS = 2;
 
     /** A path's bins, and what each side pays for them. */
     record Path(List<Long> bins, long alg, long opt) {}
 
-    private final Restricted problem;
-    private final StateSpace space;
+    private record Step(int edge, int node, int opt) {}
+
+    private final Graph graph;
+    private final States states;
     private final Scores scores;
-    private final int[] lightestFirst;
-    // By edge: 4·row + who pays.
-    private final long[] sizes;
+    private final int[] order;
     private final BigInteger[] weights;
 
-    private interface EdgeVisitor {
-        void visit(int edge, int node, int small, int large);
-    }
-
-    LongestPath(Restricted problem, StateSpace space) {
-        this.problem = problem;
-        this.space = space;
-        this.scores = Scores.of((int) space.states(), largestScore(problem));
-        this.lightestFirst = IntStream.range(0, space.nodes())
-                .mapToLong(node -> (long) space.stock(node).weight() << 32 | node)
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
-        this.sizes = new long[4 * space.rowCount()];
-        this.weights = new BigInteger[sizes.length];
+    LongestPath(Instance instance, Graph graph, States states) {
+        this.graph = graph;
+        this.states = states;
+        this.scores = Scores.of((int) states.count(), largestScore(instance));
+        this.order = graph.nodes().inOrder();
+        this.weights = new BigInteger[graph.edgeNumbers()];
     }
 
     /** A cost times a term of c, which is itself a cost or a term of the bound. */
-    static BigInteger largestScore(Restricted problem) {
-        BigInteger cost = BigInteger.valueOf(Math.max(6, problem.M()))
-                .multiply(BigInteger.valueOf(problem.s() + (long) problem.l()));
+    static BigInteger largestScore(Instance instance) {
+        BigInteger cost = BigInteger.valueOf(Math.max(6, instance.M()))
+                .multiply(BigInteger.valueOf(instance.items().count()));
         return cost.multiply(cost);
     }
 
-    /** Scores every state with q·ALG − p·OPT, for c = p/q. */
+    /** Scores every state with q·ALG − p·OPT, for c = p/q ≥ 1. */
     void solve(Fraction c, LongConsumer progress) {
-        for (int edge = 0; edge < sizes.length; edge++) {
-            BigInteger rate = ((edge & ALG_PAYS) == 0 ? BigInteger.ZERO : c.denominator())
-                    .subtract((edge & OPT_PAYS) == 0 ? BigInteger.ZERO : c.numerator());
-            Row row = space.row(edge / 4);
-            sizes[edge] = rate.signum() > 0 ? problem.largest(row) : problem.smallest(row);
-            weights[edge] = rate.multiply(BigInteger.valueOf(sizes[edge]));
-        }
+        Arrays.setAll(
+                weights,
+                edge -> c.denominator()
+                        .multiply(BigInteger.valueOf(graph.algPays(edge)))
+                        .subtract(c.numerator().multiply(BigInteger.valueOf(graph.optPays(edge)))));
         scores.weigh(weights);
         Relaxer relaxer = new Relaxer();
-        for (int node : lightestFirst) {
-            space.forEachOptStock(node, opt -> relaxer.relax(node, opt));
+        for (int at = order.length - 1; at >= 0; at--) {
+            int node = order[at];
+            Graph.From from = graph.from(node);
+            states.forEachOpt(node, opt -> from.forEachEdge(opt, relaxer.at(states.of(node, opt))));
             progress.accept(relaxer.done);
         }
     }
 
-    private final class Relaxer implements EdgeVisitor {
+    private final class Relaxer implements Graph.Visitor {
         private int state;
         private boolean first;
         private long done;
 
-        void relax(int node, Stock opt) {
-            state = space.state(node, opt.small(), opt.large());
+        Relaxer at(int next) {
+            state = next;
             first = true;
             done++;
-            forEachEdge(node, opt, this);
+            return this;
         }
 
         @Override
-        public void visit(int edge, int node, int small, int large) {
-            scores.offer(state, edge, space.state(node, small, large), first);
+        public void visit(int edge, int node, int opt) {
+            scores.offer(state, edge, states.of(node, opt), first);
             first = false;
         }
     }
 
-    private void forEachEdge(int node, Stock opt, EdgeVisitor visitor) {
-        for (int row = 0; row < space.rowCount(); row++) {
-            int next = space.successor(node, row);
-            int algPays = next == node ? 0 : ALG_PAYS;
-            Stock after = opt.after(space.row(row), true);
-            int pays = algPays | (after.weight() == opt.weight() ? 0 : OPT_PAYS);
-            if (pays != 0) {
-                visitor.visit(4 * row + pays, next, after.small(), after.large());
-            }
-            if (opt.hasChoice(space.row(row))) {
-                visitor.visit(4 * row + pays, next, opt.small() - space.row(row).slots(), opt.large());
-            }
-        }
+    BigInteger score(int node, int opt) {
+        return scores.get(states.of(node, opt));
     }
-
-    BigInteger score(Stock opt) {
-        return score(0, opt);
-    }
-
-    private BigInteger score(int node, Stock opt) {
-        return scores.get(space.state(node, opt.small(), opt.large()));
-    }
-
-    private record Move(int edge, int node, Stock opt) {}
 
     /** A longest path from the first node and this stock of OPT's, until both sides have packed everything. */
-    Path trace(Stock opt) {
+    Path trace(int start) {
         List<Long> bins = new ArrayList<>();
         long algCost = 0;
         long optCost = 0;
-        Move at = new Move(0, 0, opt);
-        while (!space.stock(at.node()).isEmpty() || !at.opt().isEmpty()) {
+        Step at = new Step(0, 0, start);
+        while (graph.nodes().stock(at.node()) > 0 || at.opt() > 0) {
             BigInteger score = score(at.node(), at.opt());
-            List<Move> moves = new ArrayList<>();
-            forEachEdge(
-                    at.node(),
-                    at.opt(),
-                    (edge, node, small, large) -> moves.add(new Move(edge, node, new Stock(small, large))));
-            at = moves.stream()
-                    .filter(move -> weights[move.edge()]
-                            .add(score(move.node(), move.opt()))
+            List<Step> steps = new ArrayList<>();
+            graph.from(at.node()).forEachEdge(at.opt(), (edge, node, opt) -> steps.add(new Step(edge, node, opt)));
+            at = steps.stream()
+                    .filter(step -> weights[step.edge()]
+                            .add(score(step.node(), step.opt()))
                             .equals(score))
-                    .findFirst()
+                    .min(Comparator.comparingInt(Step::edge))
                     .orElseThrow();
-            long size = sizes[at.edge()];
-            bins.add(size);
-            algCost += (at.edge() & ALG_PAYS) == 0 ? 0 : size;
-            optCost += (at.edge() & OPT_PAYS) == 0 ? 0 : size;
+            bins.add(graph.bin(at.edge()));
+            algCost += graph.algPays(at.edge());
+            optCost += graph.optPays(at.edge());
         }
         return new Path(bins, algCost, optCost);
     }

@@ -1,17 +1,15 @@
 package gridscheduling.search;
 
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Row;
-import gridscheduling.model.Stock;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 
 /**
  * The value of ALG − c·OPT when both sides play perfectly from a position on. The adversary cannot commit to OPT's
- * loads here, so a position holds OPT's whole {@link Frontier}. The algorithm may take any legal load.
+ * loads here, so a position holds OPT's whole {@link Frontier}. The algorithm may take any thrifty load.
  */
 final class Minimax {
     /** What each side pays on the best line of play, and the line's first bin, or 0 at its end. */
@@ -21,18 +19,29 @@ final class Minimax {
         }
     }
 
-    private record Key(Stock stock, Frontier frontier) {}
+    /** The loads that each side may take, and the bin sizes that the adversary may deal. */
+    record Rules(Moves alg, Moves opt, List<Long> sizes) {
+        /** Whether the adversary has every size that can hold an item. */
+        boolean hasAllSizes() {
+            return sizes.size() == sizes.get(sizes.size() - 1) - sizes.get(0) + 1;
+        }
+    }
 
-    private final Restricted problem;
-    private final long[] sizes;
+    private record Key(int stock, Frontier frontier) {}
+
+    private final Rules rules;
+    private final Stocks stocks;
     private final long p;
     private final long q;
-    private IntConsumer grown;
     private final Map<Key, Line> known = new HashMap<>();
+    private Consumer<Minimax> grown;
+    private long entries;
+    private long work;
 
-    Minimax(Restricted problem, long[] sizes, Fraction c, IntConsumer grown) {
-        this.problem = problem;
-        this.sizes = sizes;
+    /** @param grown is called for each new position, so that it can stop the search */
+    Minimax(Rules rules, Fraction c, Consumer<Minimax> grown) {
+        this.rules = rules;
+        this.stocks = rules.alg().stocks();
         this.p = c.numerator().longValueExact();
         this.q = c.denominator().longValueExact();
         this.grown = grown;
@@ -40,11 +49,25 @@ final class Minimax {
 
     /** The search is over. Positions met in play from now on count against no budget. */
     void keep() {
-        grown = positions -> {};
+        grown = minimax -> {};
+    }
+
+    Rules rules() {
+        return rules;
     }
 
     int positions() {
         return known.size();
+    }
+
+    /** OPT's stocks, over all positions. */
+    long entries() {
+        return entries;
+    }
+
+    /** The moves of OPT's that were looked at, and the pairs of its stocks that were compared. */
+    long work() {
+        return work;
     }
 
     /** The sign of alg − c·opt, in 128 bits. */
@@ -58,46 +81,53 @@ final class Minimax {
     }
 
     /** The algorithm's cost counts from here on, and OPT's from the start. */
-    Line best(Stock stock, Frontier frontier) {
-        if (stock.hasBothSizes()) {
+    Line best(int stock, Frontier frontier) {
+        if (stocks.hasTwoSizes(stock)) {
             Line line = remembered(stock, frontier.relative());
-            return line.after(0, frontier.cheapest(), line.bin());
+            return line.after(0, frontier.cost(0), line.bin());
         }
         // The algorithm has no more choices, so the adversary may as well commit to one of OPT's stocks.
         Line best = null;
-        for (Frontier.Entry entry : frontier.entries()) {
-            Line rest = remembered(stock, Frontier.of(entry.stock()));
-            Line line = rest.after(0, entry.cost(), rest.bin());
+        for (int entry = 0; entry < frontier.size(); entry++) {
+            Line rest = remembered(stock, Frontier.of(frontier.stock(entry)));
+            Line line = rest.after(0, frontier.cost(entry), rest.bin());
             best = best == null || beats(line, best) ? line : best;
         }
         return Objects.requireNonNull(best);
     }
 
-    private Line remembered(Stock stock, Frontier frontier) {
+    private Line remembered(int stock, Frontier frontier) {
         Key key = new Key(stock, frontier);
         Line line = known.get(key);
         if (line == null) {
-            line = stock.isEmpty() ? exactFits(frontier.entries().get(0).stock()) : bestBin(stock, frontier);
+            line = stock == 0 ? exactFits(frontier.stock(0)) : bestBin(stock, frontier);
             known.put(key, line);
-            grown.accept(known.size());
+            entries += frontier.size();
+            grown.accept(this);
         }
         return line;
     }
 
-    private Line exactFits(Stock opt) {
-        return new Line(0, problem.volume(opt), opt.isEmpty() ? 0 : opt.small() > 0 ? problem.S() : problem.L());
+    private Line exactFits(int opt) {
+        return new Line(0, stocks.volume(opt), opt == 0 ? 0 : stocks.items().size(stocks.smallest(opt)));
     }
 
-    private Line bestBin(Stock stock, Frontier frontier) {
+    private Line bestBin(int stock, Frontier frontier) {
+        Moves moves = rules.alg();
+        long looked = 0;
+        for (int entry = 0; entry < frontier.size(); entry++) {
+            looked += rules.opt().first(frontier.stock(entry) + 1) - rules.opt().first(frontier.stock(entry));
+        }
         Line best = null;
-        for (long bin : sizes) {
-            Row row = problem.row(bin);
-            Frontier next = frontier.after(row, bin);
+        for (long bin : rules.sizes()) {
+            int range = moves.ranges().of(bin);
+            Frontier next = frontier.after(rules.opt(), bin);
+            work += looked + (long) next.size() * next.size();
             Line reply = null;
-            for (Stock option : stock.legalOptions(row)) {
-                boolean skips = option.equals(stock);
-                if (!skips || !next.equals(frontier)) {
-                    Line line = best(option, next).after(skips ? 0 : bin, 0, bin);
+            for (int move = moves.first(stock); move < moves.first(stock + 1); move++) {
+                boolean skips = moves.next(move) == stock;
+                if (moves.allows(move, range) && (!skips || !next.equals(frontier))) {
+                    Line line = best(moves.next(move), next).after(skips ? 0 : bin, 0, bin);
                     reply = reply == null || beats(reply, line) ? line : reply;
                 }
                 // The algorithm already has an answer that makes this bin no better than an earlier one.

@@ -5,25 +5,32 @@ import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
+import java.util.Optional;
 
 /**
- * An algorithm's exact worst case over all bin sequences. Each witness has been replayed by the ordinary runner.
+ * An algorithm's exact worst case over all bin sequences, on one finite instance. Each witness has been replayed by the
+ * ordinary runner.
  *
  * @param ratioWitness a run with the greatest ALG/OPT
- * @param excessWitness a run with the greatest ALG − bound·OPT
+ * @param excess only where the paper's bound applies
  * @param states the size of the search
  */
-public record WorstCase(Restricted problem, Run ratioWitness, Run excessWitness, long states) {
+public record WorstCase(Run ratioWitness, Optional<Excess> excess, long states) {
+
+    /** A run with the greatest ALG − bound·OPT. */
+    public record Excess(Restricted problem, Run witness) {
+        public Fraction value() {
+            return problem.excess(witness.alg().cost(), witness.opt().cost());
+        }
+    }
 
     public Fraction ratio() {
         return ratioWitness.ratio();
     }
 
-    public Fraction excess() {
-        return problem.excess(excessWitness.alg().cost(), excessWitness.opt().cost());
-    }
-
     public Adversary witness(Construction.Worst goal) {
-        return (goal == Construction.Worst.RATIO ? ratioWitness : excessWitness)::bins;
+        return (goal == Construction.Worst.RATIO
+                        ? ratioWitness
+                        : excess.orElseThrow().witness())::bins;
     }
 }

@@ -8,124 +8,176 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.offline.Opt;
+import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Position;
 import gridscheduling.online.Reasonable;
+import gridscheduling.online.Strategy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a {@link WorstCase}. The longest path for c = the bound gives the excess; Dinkelbach's iteration, which sets c
- * to the ratio of the last path until no path beats it, gives the ratio.
+ * Finds a {@link WorstCase}, for any deterministic algorithm on any items. Dinkelbach's iteration sets c to the ratio
+ * of the last {@link LongestPath} until no path beats it. It starts from the paper's bound where that applies, so that
+ * the first path gives the excess.
  *
  * @param dealt bins that have come already; the search is over what may follow them
+ * @param onPaper whether it takes the fast path: the paper's rows, only reasonable loads for OPT, and {@link PaperStates}
  */
-public record WorstCaseSearch(Restricted problem, Reasonable algorithm, List<Long> dealt, Budget budget) {
+public record WorstCaseSearch(
+        Instance instance, Algorithm algorithm, List<Long> dealt, Budget budget, boolean onPaper) {
+    private static final int QUICK_WORK = 2_000_000;
 
-    /** Refuses at once what the search cannot take or is plainly too large for the budget. */
+    /** Refuses at once what the algorithm cannot take or is plainly too large for the budget. */
     public static WorstCaseSearch of(Instance instance, Algorithm algorithm, List<Long> dealt, Budget budget) {
-        Restricted problem = instance.requireRestricted("items", "The exact worst case");
-        if (!(algorithm instanceof Reasonable reasonable)) {
-            throw new BadInput(
-                    "alg",
-                    "The exact worst case is for algorithms that only ever ask “use a large item?”, and "
-                            + algorithm.name() + " is not one of them. Choose one of the paper’s, the coin or a rule.");
+        WorstCaseSearch search = unchecked(instance, algorithm, dealt, budget);
+        if (!Extent.least(search.instance, search.strategy(), search.onPaper).isWithin(budget)) {
+            throw budget.refusal(instance, search::surelyFits);
         }
-        WorstCaseSearch search = new WorstCaseSearch(problem, reasonable, dealt, budget);
-        if (!search.fits(problem, fewestStates(problem), grid(problem))) {
-            throw budget.refusal(problem, search::surelyFits);
+        if (LongestPath.largestScore(instance).bitLength() > 124) {
+            throw BadInput.overflow("items");
         }
         return search;
     }
 
-    private static double grid(Restricted p) {
-        return (p.s() + 1.0) * (p.l() + 1.0);
+    private static WorstCaseSearch unchecked(Instance instance, Algorithm algorithm, List<Long> dealt, Budget budget) {
+        return instance.restricted()
+                .filter(problem -> algorithm instanceof Reasonable)
+                .map(problem -> new WorstCaseSearch(problem.instance(), algorithm, dealt, budget, true))
+                .orElseGet(() -> new WorstCaseSearch(instance, algorithm, dealt, budget, false));
     }
 
-    private static double fewestStates(Restricted p) {
-        return grid(p) * (p.s() + p.l() + 1.0);
+    /** Whether a search is sure to stay within a budget. */
+    public static boolean surelyFits(Instance instance, Algorithm algorithm, Budget budget) {
+        return algorithm.scope().includes(instance)
+                && unchecked(instance, algorithm, List.of(), budget).most().isWithin(budget);
     }
 
-    private boolean fits(Restricted p, double states, double nodes) {
-        int bytesAState = Scores.isWide(LongestPath.largestScore(p)) ? 16 : 8;
-        // Asking a long rule about every node can be the larger part of the work.
-        return budget.covers(
-                Math.max(states, nodes * algorithm.first().work() / 4),
-                states * bytesAState + nodes * StateSpace.BYTES_A_NODE);
+    private boolean surelyFits(Instance smaller) {
+        return surelyFits(smaller, algorithm, budget);
     }
 
-    private double mostNodes(Restricted p) {
-        return grid(p) * algorithm.first().statesPerStock(p);
+    private Strategy strategy() {
+        return algorithm.strategy(instance);
     }
 
-    private double mostStates(Restricted p) {
-        return fewestStates(p) + mostNodes(p) * (p.s() + p.l() + 2);
+    private Extent most() {
+        return Extent.most(instance, strategy(), onPaper);
     }
 
-    private boolean surelyFits(Restricted p) {
-        return fits(p, mostStates(p), mostNodes(p));
-    }
-
-    /** Whether it is sure to end within a moment. */
-    public boolean isQuick() {
-        return mostStates(problem) + mostNodes(problem) * algorithm.first().work() < 2_000_000;
-    }
-
-    /** The most memory that a quick search takes. */
-    public long quickBytes() {
-        return (long) (16 * mostStates(problem) + mostNodes(problem) * StateSpace.BYTES_A_NODE);
+    /** The most memory that it takes, if it is sure to end within a moment. */
+    public OptionalLong quickBytes() {
+        Extent most = most();
+        return most.work() < QUICK_WORK ? OptionalLong.of((long) (2 * most.bytes())) : OptionalLong.empty();
     }
 
     public WorstCase run(Progress progress) {
-        Position position = algorithm.opening(problem);
-        Frontier frontier = Frontier.of(problem.stock());
-        long paid = 0;
-        for (int step = 1; step <= dealt.size(); step++) {
-            long bin = dealt.get(step - 1);
-            Position next = position.atBin(problem, step, bin);
-            paid += next.stock().equals(position.stock()) ? 0 : bin;
-            position = next;
-            frontier = frontier.after(problem.row(bin), bin);
-        }
-        StateSpace space = new StateSpace(problem, position, dealt.size(), grown -> {
-            progress.report("Listing the algorithm’s positions", grown.nodes(), 0);
-            if (!fits(problem, (double) grown.states(), grown.nodes())) {
-                throw budget.ranOut(problem, this::surelyFits);
-            }
-        });
-        LongestPath paths = new LongestPath(problem, space);
+        Search search = new Search(progress);
+        Optional<Restricted> restricted = instance.restricted();
         List<LongestPath.Path> found = new ArrayList<>();
-        for (Fraction c = problem.bound(); ; ) {
-            String stage = "Pass " + (found.size() + 1) + " over " + Words.number(space.states()) + " states";
-            paths.solve(c, done -> progress.report(stage, done, space.states()));
-            LongestPath.Path path = longest(paths, c, paid, frontier);
+        for (Fraction c = restricted.map(Restricted::bound).orElse(Fraction.of(5, 4)); ; ) {
+            LongestPath.Path path = search.longest(c, found.size() + 1);
             found.add(path);
             Fraction ratio = Fraction.of(path.alg(), path.opt());
             if (ratio.equals(c)) {
-                return new WorstCase(problem, replay(path), replay(found.get(0)), space.states());
+                return new WorstCase(
+                        replay(path),
+                        restricted.map(problem -> new WorstCase.Excess(problem, replay(found.get(0)))),
+                        search.states.count());
             }
             c = ratio;
         }
     }
 
-    private static LongestPath.Path longest(LongestPath paths, Fraction c, long paid, Frontier frontier) {
-        Frontier.Entry start = Collections.max(
-                frontier.entries(),
-                Comparator.comparing(entry ->
-                        paths.score(entry.stock()).subtract(c.numerator().multiply(BigInteger.valueOf(entry.cost())))));
-        LongestPath.Path rest = paths.trace(start.stock());
-        return new LongestPath.Path(rest.bins(), paid + rest.alg(), start.cost() + rest.opt());
+    /** The graph after the bins that were dealt, built within the budget. */
+    private final class Search {
+        private final Progress progress;
+        private final Strategy strategy = strategy();
+        private final Optional<Restricted> paper = instance.restricted().filter(problem -> onPaper);
+        private final Stocks stocks = new Stocks(instance.items());
+        private final Ranges ranges =
+                paper.map(Ranges::of).orElseGet(() -> Ranges.of(stocks, instance.M(), strategy::turns));
+        private final States states;
+        private final LongestPath paths;
+        private Frontier frontier = Frontier.of(stocks.full());
+        private long paid;
+
+        Search(Progress progress) {
+            this.progress = progress;
+            if (ranges.count() >= Ranges.MOST) {
+                throw budget.refusal(instance, WorstCaseSearch.this::surelyFits);
+            }
+            Moves moves = paper.map(problem -> Moves.reasonable(problem, stocks, ranges))
+                    .orElseGet(() -> Moves.thrifty(
+                            stocks, ranges, count -> check("Listing OPT’s loads", count, 0, count, 0, 0)));
+            Nodes.Node node = new Nodes.Node(stocks.full(), strategy);
+            for (int step = 1; step <= dealt.size(); step++) {
+                long bin = dealt.get(step - 1);
+                Nodes.Node next = node.after(stocks, stocks.packed(node.stock()), step, bin);
+                paid += next.stock() == node.stock() ? 0 : bin;
+                node = next;
+                frontier = frontier.after(moves, bin);
+            }
+            String listing = "Listing the algorithm’s positions";
+            Nodes nodes = new Nodes(
+                    stocks, ranges, node, dealt.size(), count -> check(listing, count, count, moves.count(), count, 0));
+            Graph graph = new Graph(nodes, moves);
+            this.states = paper.isPresent()
+                    ? new PaperStates(paper.get(), nodes)
+                    : new ReachedStates(
+                            graph,
+                            frontier,
+                            grown -> check(
+                                    "Listing the states",
+                                    grown.count(),
+                                    nodes.count(),
+                                    moves.count(),
+                                    grown.count(),
+                                    grown.edges()));
+            check(listing, nodes.count(), nodes.count(), moves.count(), states.count(), 0);
+            this.paths = new LongestPath(instance, graph, states);
+        }
+
+        private void check(String stage, long done, int nodes, int moves, long count, long edges) {
+            progress.report(stage, done, 0);
+            Extent extent = onPaper
+                    ? Extent.onPaper(instance, strategy, nodes, (double) count)
+                    : Extent.of(instance, strategy, ranges.count(), nodes, moves, (double) count, (double) edges);
+            if (!extent.isWithin(budget)) {
+                throw budget.ranOut(instance, WorstCaseSearch.this::surelyFits);
+            }
+        }
+
+        LongestPath.Path longest(Fraction c, int pass) {
+            String stage = "Pass " + pass + " over " + Words.number(states.count()) + " states";
+            paths.solve(c, done -> progress.report(stage, done, states.count()));
+            int start = Collections.max(
+                    IntStream.range(0, frontier.size()).boxed().toList(),
+                    Comparator.comparing(entry -> paths.score(0, frontier.stock(entry))
+                            .subtract(c.numerator().multiply(BigInteger.valueOf(frontier.cost(entry))))));
+            LongestPath.Path rest = paths.trace(frontier.stock(start));
+            return new LongestPath.Path(rest.bins(), paid + rest.alg(), frontier.cost(start) + rest.opt());
+        }
     }
 
+    /** Neither side's cost is taken from the search: the runner packs again, and OPT is proven again. */
     private Run replay(LongestPath.Path path) {
-        long[] sizes = Stream.concat(dealt.stream(), path.bins().stream())
-                .mapToLong(Long::longValue)
-                .toArray();
-        Run run = Run.of(problem.instance(), algorithm, () -> new Bins(problem.M(), sizes));
+        Bins bins = new Bins(
+                instance.M(),
+                Stream.concat(dealt.stream(), path.bins().stream())
+                        .mapToLong(Long::longValue)
+                        .toArray());
+        Run judged = Run.of(instance, algorithm, () -> bins);
+        Run run = judged.isExact()
+                ? judged
+                : judged.duel().beside(new Optimum.Proven(Opt.exhaustive(instance.items(), bins)));
         if (run.alg().cost() != path.alg() || run.opt().cost() != path.opt()) {
             throw new IllegalStateException("a witness does not replay");
         }

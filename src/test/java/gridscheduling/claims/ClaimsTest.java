@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Progress;
-import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Chooser;
 import gridscheduling.online.Explanation;
 import gridscheduling.online.Reasonable;
+import gridscheduling.online.TwoKinds;
 import gridscheduling.online.TwoPhasePacker;
 import gridscheduling.parameter.Limits;
 import gridscheduling.question.ClaimsQuestion;
@@ -56,7 +56,7 @@ class ClaimsTest {
         }
 
         @Override
-        public List<String> code(Restricted problem) {
+        public List<String> code(TwoKinds problem) {
             return List.of("be contrary");
         }
 

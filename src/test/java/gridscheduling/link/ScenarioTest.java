@@ -51,7 +51,7 @@ class ScenarioTest {
                 "bins=20&construction=theorem-1 | bins | not both",
                 "items=3&S=10 | items | not both",
                 "items=3,4,5&alg=two-phase | alg | 3 sizes",
-                "S=10&s=1&l=1&M=50&alg=alternate | alg | not 37",
+                "S=10&s=1&l=1&M=50&alg=two-phase | alg | not 37",
                 "items=9&M=8 | M | at least 9",
                 "S=10&s=1&l=1&L=10 | L | at least 11",
                 "alg=rule | rule | Write a rule",

@@ -55,7 +55,8 @@ class SearchTest {
         WorstCase worst = worst(
                 Vectors.problem(vector), Samples.algorithm(vector.get("alg").asText()), List.of());
         assertThat(worst.ratio()).hasToString(vector.get("ratio").asText());
-        assertThat(worst.excess()).hasToString(vector.get("excess").asText());
+        assertThat(worst.excess().orElseThrow().value())
+                .hasToString(vector.get("excess").asText());
     }
 
     @ParameterizedTest
@@ -103,7 +104,7 @@ class SearchTest {
         WorstCase worst = Samples.ask("S=1000&s=120&l=80", new WorstCaseQuestion());
         assertThat(worst.ratio())
                 .isGreaterThanOrEqualTo(Samples.run("S=1000&s=120&l=80").ratio());
-        assertThat(worst.excess()).isLessThan(Fraction.of(worst.problem().M()));
+        assertThat(worst.excess().orElseThrow().value()).isLessThan(Fraction.of(3997));
     }
 
     @Test

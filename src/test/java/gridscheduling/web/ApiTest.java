@@ -85,7 +85,7 @@ class ApiTest extends Served {
                 "api/run?ref=00 | 410 | ref | too long for a link",
                 "api/worst?S=10&s=5000&l=5000 | 413 | s | would work",
                 "api/game?S=5&s=60&l=40 | 413 | s | would work",
-                "api/worst?alg=best-fill | 400 | alg | use a large item",
+                "api/worst?items=3,4,5&alg=coin | 400 | alg | two item sizes",
                 "api/sweep?points=1001 | 413 | points | --max-points",
                 "api/sweep?over=scale&points=60 | 413 | points | --max-items",
                 "sweep.csv?s=600000 | 413 | points | --max-work",

@@ -20,6 +20,8 @@ import gridscheduling.question.GameQuestion;
 import gridscheduling.question.Inquiry;
 import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
+import gridscheduling.search.Game;
+import gridscheduling.search.WorstCase;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Page;
@@ -40,8 +42,14 @@ public final class LabPage implements Page {
                     "Worst case",
                     Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
                     List.of(),
-                    inquiry -> LabView.worst(inquiry.link(), inquiry.setup(), inquiry.ask(new WorstCaseQuestion()))),
-            new Tool("game", "Perfect play", Set.of(Frame.Fields.ITEMS), List.of(), LabPage::game),
+                    inquiry -> WorstCaseView.screen(
+                            inquiry.link(), inquiry.setup(), inquiry.ask(new WorstCaseQuestion()))),
+            new Tool(
+                    "game",
+                    "Perfect play",
+                    Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
+                    List.of(),
+                    LabPage::game),
             new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
             new Tool("packing", "Check a packing", ALL, List.of(CheckQuestion.PACKING), LabPage::packing),
             new Tool(
@@ -94,11 +102,13 @@ public final class LabPage implements Page {
 
     private static Screen game(Inquiry inquiry) {
         Setup setup = inquiry.setup();
-        return LabView.game(
-                inquiry.link(),
-                setup,
-                inquiry.ask(new GameQuestion()),
-                WorstCaseQuestion.after(List.of(), Algorithms.TWO_PHASE, setup, inquiry.worker()));
+        Game.Value value = inquiry.ask(new GameQuestion());
+        List<WorstCase> rivals = Stream.of(
+                        Algorithms.TWO_PHASE, setup.scenario().algorithm())
+                .distinct()
+                .flatMap(algorithm -> WorstCaseQuestion.ifWithinReach(algorithm, setup, inquiry.worker()).stream())
+                .toList();
+        return GameView.screen(inquiry.link(), setup, value, rivals);
     }
 
     private static Screen coin(Inquiry inquiry) {
@@ -109,7 +119,7 @@ public final class LabPage implements Page {
                 ? Query.EMPTY
                 : inquiry.derived(
                         "fixed", Query.EMPTY, () -> Query.of(BINS, Spelling.of(inquiry.dealt(setup))), Query::length);
-        return LabView.coin(
+        return CoinView.screen(
                 inquiry.link(),
                 setup,
                 spread,

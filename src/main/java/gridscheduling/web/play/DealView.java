@@ -17,7 +17,6 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.online.Reasonable;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Html;
@@ -95,12 +94,7 @@ public final class DealView {
                         label("Another size").withFor("other-size"),
                         size,
                         button("Deal").withId("deal")),
-                Html.operations(
-                        Section.PLAY,
-                        link,
-                        "go-to",
-                        Html.when(run.algorithm() instanceof Reasonable, () -> Html.op("hint", "Hint")),
-                        Html.op("stop", "Stop here")));
+                Html.operations(Section.PLAY, link, "go-to", Html.op("hint", "Hint"), Html.op("stop", "Stop here")));
         Lanes lanes = Lanes.inPlay(
                 run.instance(),
                 dealt,
