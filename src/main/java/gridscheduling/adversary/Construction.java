@@ -66,4 +66,9 @@ public interface Construction {
     default Optional<Stock> counts() {
         return Optional.empty();
     }
+
+    /** The M that it wants for items up to this size, if the usual one will not do. */
+    default Optional<Long> usualM(long largest) {
+        return Optional.empty();
+    }
 }

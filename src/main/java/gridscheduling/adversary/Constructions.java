@@ -20,7 +20,8 @@ public final class Constructions {
             Construction.Dealing.ADAPTIVE,
             given -> new TheoremOne(given.problem()));
     public static final Construction UNBOUNDED_M = new UnboundedM();
-    public static final Construction WORST_CASE = searched(
+    public static final Construction LADDER = new LadderConstruction();
+public static final Construction WORST_CASE = searched(
             "worst-case",
             "Exact worst ratio",
             "ALG/OPT",
@@ -42,6 +43,7 @@ public final class Constructions {
     public static final List<Construction> ALL = List.of(
             THEOREM_1,
             UNBOUNDED_M,
+            LADDER,
             WORST_CASE,
             WORST_EXCESS,
             fixed(

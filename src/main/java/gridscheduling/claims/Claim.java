@@ -1,5 +1,6 @@
 package gridscheduling.claims;
 
+import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
@@ -13,17 +14,34 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * One of the paper's statements, in our words, with the trials that test it. {@link Claims} lists them.
- *
- * @param slip whether this is the wording of a known slip, which the trials are expected to refute
- */
-public record Claim(String id, String title, String statement, boolean slip, Supplier<Stream<Trial>> trials) {
+ * A statement, in our words, with the trials that test it. {@link Claims} lists them. */
+public record Claim(String id, String title, String statement, Standing standing, Supplier<Stream<Trial>> trials) {
+    /** Whose statement it is, and whether the trials are expected to refute it. */
+    public enum Standing {
+        PAPER,
+        SLIP,
+        OURS,
+        CONJECTURE
+    }
+
+    public boolean isRefuted() {
+        return standing == Standing.SLIP || standing == Standing.CONJECTURE;
+    }
+
     /**
      * One case.
      *
      * @param slack how far the statement is from failing; negative if it fails
      */
-    public record Trial(Fraction slack, Supplier<String> note, Witness witness) {
+    public record Trial(Fraction slack, Supplier<String> note, Supplier<Witness> where) {
+        Trial(Fraction slack, Supplier<String> note, Witness witness) {
+            this(slack, note, () -> witness);
+        }
+
+        public Witness witness() {
+            return where.get();
+        }
+
         static Trial atMost(String left, long value, String right, long limit, Witness witness) {
             return new Trial(
                     Fraction.of(limit - value),
@@ -39,7 +57,12 @@ public record Claim(String id, String title, String statement, boolean slip, Sup
         }
 
         Trial failingIf(boolean broken, String how) {
-            return broken ? new Trial(Fraction.of(-1), () -> how, witness) : this;
+            return broken ? new Trial(Fraction.of(-1), () -> how, where) : this;
+        }
+
+        /** With its witness made, which is only worth doing for the tightest. */
+        private Trial settled() {
+            return new Trial(slack, note, witness());
         }
 
         public boolean holds() {
@@ -55,6 +78,9 @@ public record Claim(String id, String title, String statement, boolean slip, Sup
 
     /** The end of the run, with the dearest reasonable packing. */
     public record LaneOfR() implements Sight {}
+
+    /** The end of a run against a construction, which then explains itself. */
+    public record Against(Construction construction, Algorithm algorithm) implements Sight {}
 
     /** A packing that no algorithm makes. */
     public record Entered(Packing packing) implements Sight {}
@@ -73,7 +99,7 @@ public record Claim(String id, String title, String statement, boolean slip, Sup
     /** The outcome. The tightest trial is a counterexample if there is any. */
     public record Finding(Claim claim, long cases, long failures, Trial tightest) {
         public boolean isAsExpected() {
-            return claim.slip() == (failures > 0);
+            return claim.isRefuted() == (failures > 0);
         }
     }
 
@@ -89,6 +115,8 @@ public record Claim(String id, String title, String statement, boolean slip, Sup
                         a.cases() + b.cases(),
                         a.failures() + b.failures(),
                         tightness.compare(b.tightest(), a.tightest()) < 0 ? b.tightest() : a.tightest()))
+                .map(found -> new Finding(
+                        this, found.cases(), found.failures(), found.tightest().settled()))
                 .orElseThrow();
     }
 }

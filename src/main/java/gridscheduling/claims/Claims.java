@@ -14,12 +14,13 @@ public final class Claims {
     /** @param subject the algorithm held to what the paper says of 2-Phase-Packer */
     public static List<Claim> about(Reasonable subject) {
         return Stream.of(
+                        LadderClaims.all(),
                         TheoremClaims.about(subject),
                         PackingClaims.about(subject),
                         CounterClaims.about(subject),
                         GeneralClaims.all())
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Claim::slip))
+                .sorted(Comparator.comparing(Claim::standing))
                 .toList();
     }
 
@@ -29,6 +30,7 @@ public final class Claims {
         for (Claim claim : claims) {
             progress.report("Checking: " + claim.title(), findings.size(), claims.size());
             findings.add(claim.check());
+            progress.found(findings.get(findings.size() - 1));
         }
         return findings;
     }

@@ -45,28 +45,28 @@ final class CounterClaims {
                         "counts",
                         "The counters never outrun the items",
                         "L-bins + late-L-bins ≤ countL and 2(S-bins + late-S-bins) ≤ countS. The late counters stay 0 unless s/2 < ℓ ≤ 5s/6.",
-                        false,
+                        Claim.Standing.PAPER,
                         subject,
                         CounterClaims::counts),
                 claim(
                         "few-small-bins",
                         "Few choices take small items",
                         "If s/2 < ℓ ≤ 5s/6, S-bins + late-S-bins ≤ 3s/8 − ℓ/4 + 1. If 5s/6 < ℓ, S-bins ≤ s/6 + 1.",
-                        false,
+                        Claim.Standing.PAPER,
                         subject,
                         CounterClaims::fewSmallBins),
                 claim(
                         "invariant",
                         "The loop invariant",
                         "L-bins keeps step with S-bins: at most 1 ahead if ℓ ≤ s/2; from ⌊c(S-bins − 1)⌋ + 1 to ⌊c·S-bins⌋ + 1 in the middle range, with late-L-bins at most 1 ahead of late-S-bins; and from 2·S-bins − 1 to 2·S-bins + 1 if 5s/6 < ℓ.",
-                        false,
+                        Claim.Standing.PAPER,
                         subject,
                         CounterClaims::invariant),
                 claim(
                         "slip-invariant",
                         "The loop invariant for 5s/6 < ℓ, as printed",
                         "The paper has 2·S-bins ≤ L-bins. L-bins can be one less, as in the corrected invariant above.",
-                        true,
+                        Claim.Standing.SLIP,
                         subject,
                         m -> m.in(Restricted.Range.MANY_LARGE)
                                 ? Stream.of(m.between(2 * m.get("S-bins"), "L-bins", 2 * m.get("S-bins") + 1))
@@ -77,14 +77,14 @@ final class CounterClaims {
             String id,
             String title,
             String statement,
-            boolean slip,
+            Claim.Standing standing,
             Reasonable subject,
             Function<Moment, Stream<Trial>> trials) {
         return new Claim(
                 id,
                 title,
                 statement,
-                slip,
+                standing,
                 () -> moments(subject)
                         .flatMap(moment -> trials.apply(moment).min(Comparator.comparing(Trial::slack)).stream()));
     }

@@ -29,7 +29,7 @@ final class GeneralClaims {
                         "subset",
                         "One item fewer needs no other bin",
                         "Take any item out of a packing: the rest can be packed into a subset of its bins.",
-                        false,
+                        Claim.Standing.PAPER,
                         () -> Cases.nextFit(500, 12)
                                 .flatMap(duel -> IntStream.range(
                                                 0, duel.instance().items().count())
@@ -38,19 +38,19 @@ final class GeneralClaims {
                         "thrifty",
                         "Every algorithm can be made thrifty",
                         "For any online algorithm there is a thrifty one, also online, that uses a subset of its bins.",
-                        false,
+                        Claim.Standing.PAPER,
                         () -> Cases.nextFit(3000, 12).map(GeneralClaims::madeThrifty)),
                 new Claim(
                         "thrifty-optimum",
                         "Thrift costs OPT nothing",
                         "Every optimal packing has a thrifty twin that uses the same bins.",
-                        false,
+                        Claim.Standing.PAPER,
                         () -> Cases.nextFit(200, 4).flatMap(GeneralClaims::optimalTwins)),
                 new Claim(
                         "slip-divisible",
                         "Preferring L when S divides L",
                         "The conclusion remarks that always preferring a large item is then optimal. Small items kept back can still waste bins, and the ratio tends to 3/2 as S grows.",
-                        true,
+                        Claim.Standing.SLIP,
                         GeneralClaims::divisible));
     }
 

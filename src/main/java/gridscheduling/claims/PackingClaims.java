@@ -87,14 +87,18 @@ final class PackingClaims {
                         "slip-reasonable",
                         "“Reasonable”, as printed",
                         "The printed definition leaves a load free once at most two small items remain. Read so, R(s, ℓ) ≤ OPT(s + 2ℓ, 0) + ℓ(2S − 3) can fail. It holds above, where those loads are not free.",
-                        true,
+                        Claim.Standing.SLIP,
                         () -> Cases.small().map(PackingClaims::asPrinted)));
     }
 
     private static Claim claim(
             String id, String title, String statement, Predicate<Case> applies, Function<Case, Trial> trial) {
         return new Claim(
-                id, title, statement, false, () -> Cases.all().filter(applies).map(trial));
+                id,
+                title,
+                statement,
+                Claim.Standing.PAPER,
+                () -> Cases.all().filter(applies).map(trial));
     }
 
     /** For the lemmas that hold for every k from some least one on. */
@@ -103,7 +107,7 @@ final class PackingClaims {
                 id,
                 title,
                 statement,
-                false,
+                Claim.Standing.PAPER,
                 () -> Cases.all().flatMap(input -> Stream.of(0, 1, 3).map(spare -> trial.apply(input, spare))));
     }
 

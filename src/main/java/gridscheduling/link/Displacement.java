@@ -17,8 +17,12 @@ import gridscheduling.adversary.Constructions;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Scope;
 import gridscheduling.online.Algorithms;
+import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Catalogue;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Which parameter gives way to which, wherever newer ones meet older: flags over a link, a form over the last page, files over both. */
 public final class Displacement {
@@ -56,5 +60,29 @@ public final class Displacement {
             query = query.with(CONSTRUCTION, Constructions.RANDOM.id());
         }
         return link.at(Scope.PAPER.includes(instance) ? query : query.without(LANE));
+    }
+
+    /** The M that a link's construction brought stays when the construction gives way, unless the items change too. */
+    static Query keepingM(Link older, Query meant) {
+        Query query = older.query();
+        Predicate<Parameter<?>> sizes = List.of(SMALL_SIZE, LARGE_SIZE, ITEMS)::contains;
+        boolean brought = !query.has(LARGEST_BIN)
+                && older.links().catalogue().constructions().stream()
+                        .anyMatch(one -> older.isAgainst(one)
+                                && one.usualM(1).isPresent());
+        if (!brought
+                || meant.has(LARGEST_BIN)
+                || meant.get(CONSTRUCTION).equals(query.get(CONSTRUCTION))
+                || !meant.only(sizes).equals(query.only(sizes))) {
+            return meant;
+        }
+        return meant.with(
+                LARGEST_BIN,
+                Objects.requireNonNull(older.links()
+                        .read(older.plain())
+                        .sizes()
+                        .letters()
+                        .sizes()
+                        .get('m')));
     }
 }

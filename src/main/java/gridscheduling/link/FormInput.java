@@ -60,6 +60,7 @@ final class FormInput {
         Query meant = Displacement.over(
                 typed.has(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT) ? older.with(shown.only(ITEMS::equals)) : older,
                 changed);
+        meant = shown.has(DEFLATED, REF) || chosen ? meant : Displacement.keepingM(links.asGiven(shown), meant);
         boolean newAlgorithm = form.has(ALG) && !packed && !form.text(ALG).equals(shown.text(ALG));
         return newAlgorithm
                 ? samples(links.catalogue().algorithm(form.text(ALG))).with(meant)

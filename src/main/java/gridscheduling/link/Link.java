@@ -75,7 +75,9 @@ public final class Link {
         return query.has(ITEMS, LARGE_SIZE, LARGEST_BIN) || (!query.has(SMALL_SIZE) && query.has(DEFLATED, REF));
     }
 
-    /** Other parameters, beside the same packed ones. */
+    public boolean isAgainst(Construction construction) { return query.text(CONSTRUCTION).strip().equals(construction.id()); }
+
+/** Other parameters, beside the same packed ones. */
     Link at(Query other) {
         return new Link(links, other, bulk);
     }
@@ -86,7 +88,7 @@ public final class Link {
 
     /** With these parameters, and without those that they displace. */
     public Link over(Query newer) {
-        return at(Displacement.over(query, newer));
+        return at(Displacement.keepingM(this, Displacement.over(query, newer)));
     }
 
     public Link without(Parameter<?>... parameters) {

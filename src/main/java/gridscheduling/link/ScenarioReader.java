@@ -48,7 +48,7 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
             throw new BadInput(BINS.name(), "Give either bins or a construction, not both.");
         }
         Query query = withCounts(given.only(Parameter.Role.SCENARIO).without(VERSION));
-        Sizes sizes = query.has(ITEMS) ? anySizes(query) : twoSizes(query);
+        Sizes sizes = sizes(query);
 
         Query written = usual(query, sizes).with(query.has(CONSTRUCTION) ? query.without(BINS) : query);
         Optional<Construction> construction = written.get(CONSTRUCTION).map(catalogue::construction);
@@ -100,6 +100,10 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
                 .with(query);
     }
 
+    private Sizes sizes(Query query) {
+        return query.has(ITEMS) ? anySizes(query) : twoSizes(query);
+    }
+
     private Sizes twoSizes(Query query) {
         long S = required(query, query.has(LARGE_SIZE) ? SMALL_SIZE.atLeast(1) : SMALL_SIZE, "S, the small size,");
         long s = required(query, SMALL_COUNT, "s, the number of small items,");
@@ -137,6 +141,7 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
                     LARGEST_BIN.name(),
                     "M must be at least " + largestItem + ", or the largest item would fit no bin.");
         }
-        return M;
+        return M.or(() ->
+                query.get(CONSTRUCTION).map(catalogue::construction).flatMap(chosen -> chosen.usualM(largestItem)));
     }
 }

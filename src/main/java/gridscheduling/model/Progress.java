@@ -7,4 +7,7 @@ public interface Progress {
 
     /** @param total 0 if unknown */
     void report(String stage, long done, long total);
+
+    /** A part of the answer that is already final, for whoever watches. */
+    default void found(Object part) {}
 }

@@ -13,6 +13,7 @@ public final class Algorithms {
             TwoPhasePacker.START);
     public static final Algorithm FIRST_FIT_DECREASING = new Fit(false, true);
 
+    public static final Algorithm PROPORTIONAL = new Proportional();
     public static final Algorithm NEXT_FIT = new Fit(true, false);
 
     /** The paper's five, for two sizes. */
@@ -47,7 +48,7 @@ public final class Algorithms {
                             new Fit(true, true),
                             new BestFill(),
                             new Threshold(Settings.USUAL.get(Threshold.FRACTION)),
-                            new Proportional()))
+                            PROPORTIONAL))
             .toList();
 
     private Algorithms() {}

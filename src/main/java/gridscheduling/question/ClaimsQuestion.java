@@ -17,6 +17,7 @@ import gridscheduling.online.Algorithms;
 import gridscheduling.online.Thrifty;
 import gridscheduling.parameter.Query;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The paper's statements, checked. */
@@ -29,13 +30,16 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
             String title,
             String statement,
             boolean slip,
+            String standing,
             long cases,
             long failures,
             String tightest,
             String link) {
         Stream<String> lines() {
             return Stream.of(
-                    (failures == 0 ? "HELD  " : slip ? "SLIP  " : "FAILS ") + title,
+                    (failures == 0 ? "HELD  " : standing.equals("conjecture") ? "FALSE " : slip ? "SLIP  " : "FAILS ")
+                            + title
+                            + (standing.equals("ours") ? " (this project’s, unrefereed)" : ""),
                     "      " + statement,
                     "      " + Words.count(cases, "case") + ", " + Words.count(failures, "failure") + ". "
                             + (failures == 0 ? "Tightest: " : "Counterexample: ") + tightest,
@@ -89,7 +93,8 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
                 claim.id(),
                 claim.title(),
                 claim.statement(),
-                claim.slip(),
+                claim.isRefuted(),
+                claim.standing().name().toLowerCase(Locale.ROOT),
                 finding.cases(),
                 finding.failures(),
                 tightest.note().get(),
@@ -103,6 +108,12 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
             return link.with(TOOL, "packing")
                     .with(CheckQuestion.PACKING, Spelling.of(entered.packing()))
                     .to("lab");
+        }
+        if (witness.sight() instanceof Claim.Against against) {
+            return link.against(against.construction())
+                    .with(ALG, against.algorithm().id())
+                    .with(STEP, "end")
+                    .to("./");
         }
         if (witness.sight() instanceof Claim.Step at) {
             return link.with(ALG, at.algorithm().id())

@@ -20,6 +20,7 @@ public final class Registry {
                     new RunQuestion(),
                     new WorstCaseQuestion(),
                     new GameQuestion(),
+                    new LadderQuestion(),
                     new SweepQuestion(),
                     new CoinQuestion(),
                     new CheckQuestion(),

@@ -1,6 +1,5 @@
 package gridscheduling.question;
 
-import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
@@ -12,6 +11,7 @@ import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The algorithm beside OPT. */
@@ -70,7 +70,10 @@ public record RunQuestion() implements Question<Walkthrough> {
                 () -> Stream.of(
                                 Optional.of(Narration.items(run.instance()) + ", M = "
                                         + Words.number(run.instance().M()) + "; " + Spelling.inWords(run.bins()) + "."),
-                                run.duel().answer().map(Adversary.Answer::why),
+                                run.duel()
+                                        .answer()
+                                        .map(answer -> Stream.concat(Stream.of(answer.why()), answer.reasons().stream())
+                                                .collect(Collectors.joining(System.lineSeparator() + "  "))),
                                 Optional.of(Narration.outcome(run)),
                                 Optional.of(Narration.besideBound(run)),
                                 walk.R()

@@ -91,6 +91,9 @@ public final class Narration {
     }
 
     public static String answer(Adversary.Answer answer) {
+        if (!answer.reasons().isEmpty()) {
+            return answer.why();
+        }
         String next = answer.batches().stream()
                 .filter(batch -> batch.count() > 0)
                 .map(batch -> Words.count(batch.count(), "bin") + " of size " + Words.number(batch.size()))

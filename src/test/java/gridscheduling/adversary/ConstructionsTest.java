@@ -86,7 +86,7 @@ class ConstructionsTest {
     void everyConstructionRunsOnAnyCounts(@ForAll @Paper(5) Samples.Input input, @ForAll boolean simple) {
         Restricted p = input.problem();
         for (Construction construction : Constructions.ALL) {
-            if (construction.counts().isEmpty()) {
+            if (construction.counts().isEmpty() && !construction.equals(Constructions.LADDER)) {
                 Run run = run(p.S(), p.s(), p.l(), construction.id(), simple ? "prefer-small" : "two-phase");
                 assertThat(run.opt().cost()).isEqualTo(Textbook.opt(p, run.bins()));
                 assertThat(run.bins().first(run.bins().given()).boxed().toList())

@@ -22,12 +22,12 @@ class ClaimsTest {
     private static final List<Claim.Finding> FINDINGS = Claims.check(Algorithms.TWO_PHASE, Progress.NONE);
 
     @Test
-    void thePapersStatementsHoldAndItsThreeSlipsAreFound() {
+    void thePapersStatementsHoldAndItsThreeSlipsAndItsConjectureAreRefuted() {
         assertThat(FINDINGS).allSatisfy(finding -> assertThat(finding.cases()).isGreaterThan(500));
         assertThat(FINDINGS.stream()
                         .filter(finding -> finding.failures() > 0)
                         .map(finding -> finding.claim().id()))
-                .containsExactlyInAnyOrder("slip-invariant", "slip-reasonable", "slip-divisible");
+                .containsExactlyInAnyOrder("slip-invariant", "slip-reasonable", "slip-divisible", "conjecture");
     }
 
     @Test

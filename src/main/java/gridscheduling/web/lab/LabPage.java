@@ -50,7 +50,8 @@ public final class LabPage implements Page {
                     Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
                     List.of(),
                     LabPage::game),
-            new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
+            new Tool("ladder", "The ladder", Set.of(Frame.Fields.ITEMS), List.of(), LadderTool::show),
+new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
             new Tool("packing", "Check a packing", ALL, List.of(CheckQuestion.PACKING), LabPage::packing),
             new Tool(
                     "claims",
@@ -72,7 +73,7 @@ public final class LabPage implements Page {
     }
 
     private static String id(Link link) {
-        return link.query().get(TOOL).map(String::strip).orElse(link.looksGeneral() ? "packing" : "worst");
+        return link.query().get(TOOL).map(String::strip).orElse(link.isAgainst(Constructions.LADDER) ? "ladder" : link.looksGeneral() ? "packing" : "worst");
     }
 
     private static Tool tool(String id) {

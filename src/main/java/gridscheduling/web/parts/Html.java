@@ -15,6 +15,7 @@ import static j2html.TagCreator.h2;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.nav;
+import static j2html.TagCreator.ol;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.section;
@@ -29,6 +30,7 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
+import gridscheduling.adversary.Adversary;
 import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
@@ -37,6 +39,7 @@ import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
+import j2html.TagCreator;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.util.Arrays;
@@ -120,6 +123,15 @@ public final class Html {
     /** The card that a page is about, which needs no heading. */
     public static DomContent board(Object... parts) {
         return section(mix(parts)).withClass("card wide");
+    }
+
+    /** What each of an adversary's batches does, if it says so. */
+    public static DomContent reasons(Adversary.Answer answer) {
+        return when(
+                !answer.reasons().isEmpty(),
+                () -> ol(each(answer.reasons().stream().map(TagCreator::li)))
+                        .withClass("reasons")
+                        .attr("data-testid", "reasons"));
     }
 
     /** The one thing to do first. */

@@ -168,6 +168,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
         return Html.card(
                 "wide callout",
                 "The adversary’s switch, after bin " + Words.number(answer.step()),
-                p(Narration.answer(answer)).attr("data-testid", "switch"));
+                p(Narration.answer(answer)).attr("data-testid", "switch"),
+                Html.reasons(answer));
     }
 }
