@@ -21,7 +21,7 @@ public final class Constructions {
             given -> new TheoremOne(given.problem()));
     public static final Construction UNBOUNDED_M = new UnboundedM();
     public static final Construction LADDER = new LadderConstruction();
-public static final Construction WORST_CASE = searched(
+    public static final Construction WORST_CASE = searched(
             "worst-case",
             "Exact worst ratio",
             "ALG/OPT",

@@ -28,6 +28,13 @@ public final class LadderSizes {
                 .filter(why -> items.kinds() > Ladder.MOST_SIZES);
     }
 
+    public static Optional<String> objectionToM(Instance instance) {
+        long least = Ladder.usualM(instance.items().largest());
+        return Optional.of("The ladder deals bins of up to twice the largest item less one, so M must be at least "
+                        + least + ".")
+                .filter(why -> instance.M() < least);
+    }
+
     static void require(Instance instance) {
         Items items = instance.items();
         Optional<String> objection = objection(items);
@@ -40,12 +47,9 @@ public final class LadderSizes {
                             + (items.kinds() == 2 ? " (L = " + largest + ")" : "") + ", with M left out or at least "
                             + Ladder.usualM(largest) + ".");
         }
-        if (instance.M() < Ladder.usualM(items.largest())) {
-            throw new BadInput(
-                    "M",
-                    "The ladder deals bins of up to twice the largest item less one, so M must be at least "
-                            + Ladder.usualM(items.largest()) + ". Leave M out to get that.");
-        }
+        objectionToM(instance).ifPresent(why -> {
+            throw new BadInput("M", why + " Leave M out to get that.");
+        });
         // The opening costs at most half the volume, and an item of the climb less than twice its size.
         if (items.volume() > Long.MAX_VALUE / 3) {
             throw BadInput.overflow("items");

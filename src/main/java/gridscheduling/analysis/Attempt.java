@@ -4,6 +4,8 @@ import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Load;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.Scripted;
 import java.util.BitSet;
@@ -63,5 +65,19 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
         return run.duel().journal().choices().stream()
                 .filter(step -> !run.alg().load(step - 1).equals(run.opt().load(step - 1)))
                 .findFirst();
+    }
+
+    /** The load that an answer would put into the bin that is asked about. */
+    public Load option(boolean large) {
+        Items items = run.instance().items();
+        int bin = asked.orElseThrow() - 1;
+        Load packed = Load.of(IntStream.range(0, 2)
+                .mapToObj(kind -> new Load.Part(
+                        items.size(kind), items.count(kind) - run.alg().left(bin, kind)))
+                .toList());
+        return Scripted.algorithm("You", move -> large)
+                .strategy(run.instance())
+                .pack(packed, run.bins().size(bin))
+                .load();
     }
 }

@@ -68,8 +68,7 @@ public final class Displacement {
         Predicate<Parameter<?>> sizes = List.of(SMALL_SIZE, LARGE_SIZE, ITEMS)::contains;
         boolean brought = !query.has(LARGEST_BIN)
                 && older.links().catalogue().constructions().stream()
-                        .anyMatch(one -> older.isAgainst(one)
-                                && one.usualM(1).isPresent());
+                        .anyMatch(one -> older.isAgainst(one) && one.usualM(1).isPresent());
         if (!brought
                 || meant.has(LARGEST_BIN)
                 || meant.get(CONSTRUCTION).equals(query.get(CONSTRUCTION))

@@ -75,9 +75,11 @@ public final class Link {
         return query.has(ITEMS, LARGE_SIZE, LARGEST_BIN) || (!query.has(SMALL_SIZE) && query.has(DEFLATED, REF));
     }
 
-    public boolean isAgainst(Construction construction) { return query.text(CONSTRUCTION).strip().equals(construction.id()); }
+    public boolean isAgainst(Construction construction) {
+        return query.text(CONSTRUCTION).strip().equals(construction.id());
+    }
 
-/** Other parameters, beside the same packed ones. */
+    /** Other parameters, beside the same packed ones. */
     Link at(Query other) {
         return new Link(links, other, bulk);
     }

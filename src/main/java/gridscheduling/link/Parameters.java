@@ -55,7 +55,7 @@ public final class Parameters {
     public static final Parameter<String> TOOL = view("tool");
     public static final Parameter<String> MODE = view("mode");
     public static final Parameter<String> OPPONENT =
-            Parameter.oneOf("opponent", "theorem-1", "perfect").as(Role.VIEW);
+            Parameter.oneOf("opponent", "theorem-1", "perfect", "ladder").as(Role.VIEW);
     public static final Parameter<String> MOVES = Parameter.text("moves").as(Role.MOVES);
     public static final Parameter<String> DEALT = Parameter.text("dealt").as(Role.MOVES);
     public static final Parameter<String> GUESSES = Parameter.text("guesses").as(Role.MOVES);

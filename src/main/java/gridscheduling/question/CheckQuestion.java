@@ -1,6 +1,8 @@
 package gridscheduling.question;
 
+import gridscheduling.adversary.Duel;
 import gridscheduling.analysis.Inspection;
+import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
@@ -50,16 +52,21 @@ public record CheckQuestion() implements Question<Inspection> {
                 Footprint.toRun(setup.scenario())
                         + Footprint.ofText(4L * entered.orElse("").length()),
                 progress -> {
-                    Packing packing = entered.map(text -> Packing.of(
-                                    setup.instance().items(), inquiry.dealt(setup), setup.loads(PACKING.name(), text)))
-                            .orElseGet(() -> inquiry.duel(setup).packing());
+                    Optional<Duel> duel = setup.bins().isPresent() && entered.isPresent()
+                            ? Optional.empty()
+                            : Optional.of(inquiry.duel(setup));
+                    Bins bins = duel.map(played -> played.packing().bins())
+                            .or(setup::bins)
+                            .orElseThrow();
+                    Packing packing = entered.map(text ->
+                                    Packing.of(setup.instance().items(), bins, setup.loads(PACKING.name(), text)))
+                            .orElseGet(() -> duel.orElseThrow().packing());
+                    int effort = setup.scenario().effort();
                     return Inspection.of(
                             setup.instance(),
                             packing,
-                            Opt.of(
-                                    setup.instance(),
-                                    packing.bins(),
-                                    setup.scenario().effort()));
+                            duel.map(played -> played.optimum(effort))
+                                    .orElseGet(() -> Opt.of(setup.instance(), bins, effort)));
                 },
                 inspection -> Footprint.kept(setup)
                         + 8L * inspection.packing().bins().given()

@@ -67,24 +67,34 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
      * item left, and any such stock can be left, by packing the rest largest first.
      */
     public static void forEachStock(Ladder ladder, Progress progress, Consumer<int[]> action) {
-        new Stocks(ladder.items(), progress, action).fill(ladder.items().kinds() - 1, ladder.openingLength() * ladder.items().largest(), Long.MAX_VALUE);
-}
+        new Stocks(ladder.items(), progress, action)
+                .fill(
+                        ladder.items().kinds() - 1,
+                        ladder.openingLength() * ladder.items().largest(),
+                        Long.MAX_VALUE);
+    }
 
-private static final class Stocks {
-private final Items items;
-private final Progress progress;
-private final Consumer<int[]> action;
-// For each kind, the volume of the smaller items.
-private final long[] below;
-private final int[] left;
-private long tried;
+    private static final class Stocks {
+        private final Items items;
+        private final Progress progress;
+        private final Consumer<int[]> action;
+        // For each kind, the volume of the smaller items.
+        private final long[] below;
+        private final int[] left;
+        private long tried;
 
-Stocks(Items items, Progress progress, Consumer<int[]> action) {
-this.items = items; this.progress = progress; this.action = action; this.below = new long[items.kinds()]; this.left = new int[items.kinds()];
-for (int kind = 1; kind < below.length; kind++) { below[kind] = below[kind - 1] + items.count(kind - 1) * items.size(kind - 1); }
-}
+        Stocks(Items items, Progress progress, Consumer<int[]> action) {
+            this.items = items;
+            this.progress = progress;
+            this.action = action;
+            this.below = new long[items.kinds()];
+            this.left = new int[items.kinds()];
+            for (int kind = 1; kind < below.length; kind++) {
+                below[kind] = below[kind - 1] + items.count(kind - 1) * items.size(kind - 1);
+            }
+        }
 
-void fill(int kind, long room, long smallestLeft) {
+        void fill(int kind, long room, long smallestLeft) {
             if (kind < 0) {
                 if (room < smallestLeft) {
                     action.accept(left);

@@ -163,4 +163,22 @@ class ApiTest extends Served {
         assertThat(Vectors.json(HTTP.upload("api/run?bins=20,19", "file", file).body()))
                 .isEqualTo(HTTP.json("api/run?" + EXAMPLE));
     }
+
+    @Test
+    void theLadderHasItsGuaranteeAndRunsEverywhere() {
+        for (String items : List.of("items=18x100,9x300", "S=100&s=18&L=300&l=9")) {
+            assertThat(HTTP.json("api/ladder?" + items))
+                    .isEqualTo(Vectors.json("{\"guarantee\": \"2849/2250\", \"opening\": 6, \"left\": [12, 5]}"));
+            assertThat(Http.value(HTTP.get("lab?tool=ladder&" + items).body(), "guarantee"))
+                    .isEqualTo("2849/2250");
+            String ladder = "?construction=ladder&alg=proportional&" + items;
+            JsonNode run = HTTP.json("api/run" + ladder);
+            assertThat(run.at("/opt/lowerBound").asInt()).isEqualTo(4500);
+            assertThat(Http.value(HTTP.get("compare" + ladder).body(), "ratio-proportional"))
+                    .isEqualTo(run.get("ratio").asText());
+            assertThat(HTTP.get("export.csv" + ladder).body().lines())
+                    .hasSize(run.get("bins").size() + 1);
+        }
+        assertThat(HTTP.get("api/ladder?S=10&s=12&l=6").body()).contains("10 does not divide 19", "12x10,6x20");
+    }
 }

@@ -165,6 +165,7 @@ class PagesTest extends Served {
                 "play?mode=predict&guesses=-&",
                 "lab?",
                 "lab?tool=packing&",
+                "lab?tool=ladder&",
                 "share?",
                 "export.tex?",
                 "export.json?")) {
@@ -184,6 +185,10 @@ class PagesTest extends Served {
                 "lab",
                 "lab?tool=coin",
                 "lab?tool=packing",
+                "lab?tool=ladder",
+                "lab?tool=ladder&S=100&s=18&L=300&l=9",
+                "compare?mode=same&S=100&s=18&L=300&l=9&construction=ladder",
+                "play?S=100&s=18&L=300&l=9&construction=ladder",
                 "share",
                 "play?moves=LLLLLL",
                 "?items=7,5,9,3&bins=11,12,10&alg=next-fit&step=end",

@@ -4,6 +4,7 @@ import static gridscheduling.link.Parameters.DEALT;
 import static j2html.TagCreator.header;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gridscheduling.Http;
 import gridscheduling.Samples;
 import gridscheduling.notation.Spelling;
 import gridscheduling.question.WorstCaseQuestion;
@@ -23,11 +24,18 @@ import org.junit.jupiter.api.Test;
 /** The games, through their links. */
 class PlayTest extends Served {
     private static final Map<String, List<String>> OPS = Map.of(
-            "./?S=10&s=6&l=4", List.of("next", "back", "first", "last", "event", "3", "99"),
-            "play?S=10&s=6&l=4&mode=algorithm", List.of("L", "S", "undo", "restart"),
-            "play?S=5&s=4&l=2&mode=algorithm&opponent=perfect", List.of("L", "S", "undo", "restart"),
-            "play?S=10&s=3&l=2&mode=adversary", List.of("10", "20", "37", "hint", "stop", "undo", "restart"),
-            "play?S=10&s=2&l=1&mode=predict", List.of("guess:19", "guess:2x10", "guess:-", "undo", "restart"));
+            "./?S=10&s=6&l=4",
+            List.of("next", "back", "first", "last", "event", "3", "99"),
+            "play?S=10&s=6&l=4&mode=algorithm",
+            List.of("L", "S", "undo", "restart"),
+            "play?S=5&s=4&l=2&mode=algorithm&opponent=perfect",
+            List.of("L", "S", "undo", "restart"),
+            "play?S=10&s=9&l=4&L=30&opponent=ladder",
+            List.of("L", "S", "undo", "restart"),
+            "play?S=10&s=3&l=2&mode=adversary",
+            List.of("10", "20", "37", "hint", "stop", "undo", "restart"),
+            "play?S=10&s=2&l=1&mode=predict",
+            List.of("guess:19", "guess:2x10", "guess:-", "undo", "restart"));
 
     record Session(String start, List<String> ops) {}
 
@@ -81,5 +89,16 @@ class PlayTest extends Served {
         assertThat(HTTP.get("play?mode=adversary&stop=1&" + numbers + "&dealt=6x2")
                         .body())
                 .contains("another way");
+    }
+
+    @Test
+    void theBestOpeningHoldsTheLadderToItsGuarantee() {
+        String game = "play?items=18x100,9x300&mode=algorithm&moves=";
+        assertThat(HTTP.get(game).body()).contains("1 large item", "3 small items");
+        String best = HTTP.get(game + "LLSLLS").body();
+        assertThat(List.of(Http.value(best, "ratio"), Http.value(best, "guarantee")))
+                .containsOnly("2849/2250");
+        assertThat(best).contains("No algorithm does better");
+        assertThat(HTTP.get(game + "LLLLLL").body()).contains("Keeping 12×100 and 5×300", "See that game");
     }
 }

@@ -5,6 +5,7 @@ import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.h1;
 
+import gridscheduling.adversary.Constructions;
 import gridscheduling.analysis.Spread;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
@@ -51,7 +52,7 @@ public final class LabPage implements Page {
                     List.of(),
                     LabPage::game),
             new Tool("ladder", "The ladder", Set.of(Frame.Fields.ITEMS), List.of(), LadderTool::show),
-new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
+            new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
             new Tool("packing", "Check a packing", ALL, List.of(CheckQuestion.PACKING), LabPage::packing),
             new Tool(
                     "claims",
@@ -73,7 +74,10 @@ new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPag
     }
 
     private static String id(Link link) {
-        return link.query().get(TOOL).map(String::strip).orElse(link.isAgainst(Constructions.LADDER) ? "ladder" : link.looksGeneral() ? "packing" : "worst");
+        return link.query()
+                .get(TOOL)
+                .map(String::strip)
+                .orElse(link.isAgainst(Constructions.LADDER) ? "ladder" : link.looksGeneral() ? "packing" : "worst");
     }
 
     private static Tool tool(String id) {

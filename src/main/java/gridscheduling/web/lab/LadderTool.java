@@ -1,9 +1,8 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.LANE;
 import static gridscheduling.link.Parameters.TOOL;
 
+import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.LadderSizes;
 import gridscheduling.adversary.Run;
 import gridscheduling.link.Queries;
@@ -26,19 +25,18 @@ final class LadderTool {
     record Shown(Run best, List<Guarantee.Point> curve) {}
 
     static Screen show(Inquiry asked) {
-        Setup given = asked.about(asked.link().without(ALG, LANE)).setup();
-        Items items = given.instance().items();
-        Optional<String> objection = LadderSizes.objection(items);
+        Inquiry inquiry = LadderQuestion.of(asked);
+        Setup setup = inquiry.setup();
+        Items items = setup.instance().items();
+        Optional<String> objection = LadderSizes.objection(items).or(() -> LadderSizes.objectionToM(setup.instance()));
         if (objection.isPresent()) {
             return LadderView.elsewhere(
                     asked.link(),
-                    given,
+                    asked.setup(),
                     objection.get(),
                     LadderSizes.spelled(LadderSizes.near(items)),
                     Queries.nearLadder(items, asked.link().links()));
         }
-        Inquiry inquiry = LadderQuestion.of(asked);
-        Setup setup = inquiry.setup();
         Guarantee guarantee = inquiry.ask(new LadderQuestion());
         Shown shown = inquiry.derived(
                 "best opening",
@@ -47,6 +45,7 @@ final class LadderTool {
                         guarantee.run(setup.instance()),
                         items.kinds() == 2 && guarantee.ladder().openingLength() > 0 ? guarantee.curve() : List.of()),
                 value -> 50_000 + Footprint.kept(value.best()));
-        return new LadderView(inquiry.link().with(TOOL, "ladder"), setup, guarantee, shown).screen();
+        return new LadderView(asked.link().against(Constructions.LADDER).with(TOOL, "ladder"), setup, guarantee, shown)
+                .screen();
     }
 }

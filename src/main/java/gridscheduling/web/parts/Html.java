@@ -46,6 +46,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -223,10 +224,14 @@ public final class Html {
             Parameter<?> parameter,
             String current,
             String... valuesAndLabels) {
+        return tabs(name, section, value -> link.with(parameter, value), current, valuesAndLabels);
+    }
+
+    public static DomContent tabs(
+            String name, Section section, Function<String, Link> links, String current, String... valuesAndLabels) {
         return nav(each(IntStream.range(0, valuesAndLabels.length / 2)
                         .mapToObj(i -> a(valuesAndLabels[2 * i + 1])
-                                .withHref(link.with(parameter, valuesAndLabels[2 * i])
-                                        .to(section.path()))
+                                .withHref(links.apply(valuesAndLabels[2 * i]).to(section.path()))
                                 .condAttr(valuesAndLabels[2 * i].equals(current), "aria-current", "true"))))
                 .withClass("tabs")
                 .attr("aria-label", name);

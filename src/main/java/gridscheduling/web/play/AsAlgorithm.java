@@ -1,27 +1,22 @@
 package gridscheduling.web.play;
 
-import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
-import static gridscheduling.link.Parameters.OPPONENT;
 
 import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
-import gridscheduling.adversary.TheoremOne;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
-import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.question.Footprint;
-import gridscheduling.question.GameQuestion;
 import gridscheduling.question.Inquiry;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Screen;
+import j2html.tags.DomContent;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -39,8 +34,11 @@ record AsAlgorithm() implements Mode {
         if (!op.equals("undo")) {
             return inquiry.link().with(MOVES, inquiry.link().query().text(MOVES) + letters(OP, op));
         }
+        Opposition opposition = Opposition.of(inquiry);
         // Moves past the end of the game were never made.
-        String made = attempt(inquiry, opponent(inquiry).get()).moves();
+        String made = attempt(
+                        inquiry, opposition.setup(), opposition.adversaries().get())
+                .moves();
         return inquiry.link().with(MOVES, made.substring(0, Math.max(0, made.length() - 1)));
     }
 
@@ -54,50 +52,40 @@ record AsAlgorithm() implements Mode {
         return text;
     }
 
-    private static Restricted problem(Inquiry inquiry) {
-        return inquiry.setup().instance().requireRestricted(ITEMS.name(), "Being the algorithm");
-    }
-
-    private static Supplier<Adversary> opponent(Inquiry inquiry) {
-        Restricted problem = problem(inquiry);
-        return inquiry.link().value(OPPONENT).equals("perfect")
-                ? new GameQuestion().playable(inquiry)::opponent
-                : () -> new TheoremOne(problem);
-    }
-
-    private static Attempt attempt(Inquiry inquiry, Adversary opponent) {
-        Setup setup = inquiry.setup();
+    private static Attempt attempt(Inquiry inquiry, Setup setup, Adversary opponent) {
         String moves = letters(MOVES, inquiry.link().query().text(MOVES));
         inquiry.worker()
                 .need(2 * Footprint.toRun(setup.scenario())
                         + 4L
                                 * moves.length()
                                 * Math.min(setup.scenario().sizes().count(), 10_000));
-        return Attempt.of(problem(inquiry).instance(), moves, opponent);
+        return Attempt.of(setup.instance(), moves, opponent);
     }
 
     @Override
     public Screen show(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        Supplier<Adversary> opponents = opponent(inquiry);
+        Opposition opposition = Opposition.of(inquiry);
+        Setup setup = opposition.setup();
+        Supplier<Adversary> opponents = opposition.adversaries();
         Adversary opponent = opponents.get();
-        Attempt attempt = attempt(inquiry, opponent);
+        Attempt attempt = attempt(inquiry, setup, opponent);
         Link link = inquiry.link().with(MOVES, attempt.moves());
+        DomContent tabs = AttemptView.opponents(opposition.id(), other -> opposition.against(other, link));
         if (attempt.asked().isPresent()) {
-            return AttemptView.asking(
-                    link, setup, problem(inquiry), attempt, attempt.asked().getAsInt());
+            return AttemptView.asking(link, inquiry.setup(), tabs, attempt);
         }
         Optional<Game.Opponent> perfect =
                 Optional.of(opponent).filter(Game.Opponent.class::isInstance).map(Game.Opponent.class::cast);
         return AttemptView.over(
                 link,
-                setup,
-                problem(inquiry),
+                inquiry.setup(),
+                tabs,
                 attempt,
                 new AttemptView.Review(
-                        Run.of(setup.instance(), Algorithms.TWO_PHASE, opponents.get()),
+                        Run.of(setup.instance(), opposition.rival(), opponents.get()),
                         attempt.regret(opponents),
                         perfect.map(Game.Opponent::value),
-                        perfect.map(Game.Opponent::firstSlip).orElse(OptionalInt.empty())));
+                        perfect.map(Game.Opponent::firstSlip).orElse(OptionalInt.empty()),
+                        opposition.guarantee()));
     }
 }

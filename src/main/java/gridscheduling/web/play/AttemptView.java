@@ -1,22 +1,21 @@
 package gridscheduling.web.play;
 
 import static gridscheduling.link.Parameters.MOVES;
-import static gridscheduling.link.Parameters.OPPONENT;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.text;
 
+import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.draw.Lanes;
 import gridscheduling.link.Link;
-import gridscheduling.model.Restricted;
-import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
+import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
 import gridscheduling.web.parts.Screen;
@@ -38,33 +37,36 @@ public final class AttemptView {
     /**
      * How the game is judged.
      *
-     * @param twoPhase 2-Phase-Packer against the same opponent
+     * @param rival a good algorithm against the same opponent
      * @param perfect the game's value and the step after which it was out of reach, against the perfect adversary
      */
     public record Review(
-            Run twoPhase, Optional<Attempt.Regret> regret, Optional<Game.Value> perfect, OptionalInt firstSlip) {}
+            Run rival,
+            Optional<Attempt.Regret> regret,
+            Optional<Game.Value> perfect,
+            OptionalInt firstSlip,
+            Optional<Guarantee> guarantee) {}
 
-    private static DomContent opponents(Link link) {
+    static DomContent opponents(String current, Function<String, Link> against) {
         return Html.tabs(
                 "Opponent",
                 Section.PLAY,
-                link.without(MOVES),
-                OPPONENT,
-                link.query().get(OPPONENT).orElse("theorem-1"),
+                against,
+                current,
                 "theorem-1",
                 "Against Theorem 1’s adversary",
                 "perfect",
-                "Against the perfect adversary");
+                "Against the perfect adversary",
+                "ladder",
+                "Against the ladder");
     }
 
-    public static Screen asking(Link link, Setup setup, Restricted p, Attempt attempt, int asked) {
+    static Screen asking(Link link, Setup setup, DomContent opponents, Attempt attempt) {
         Run run = attempt.run();
-        Stock stock = run.alg().stock(asked - 1, p);
-        long size = run.bins().size(asked - 1);
-        Function<Boolean, DomContent> choice = large -> Html.op(
-                        large ? "L" : "S",
-                        Spelling.inWords(p.load(stock, stock.after(p.row(size), large)), setup.instance()))
-                .withClass(large ? "large" : "small");
+        int asked = attempt.asked().orElseThrow();
+        Function<Boolean, DomContent> choice =
+                large -> Html.op(large ? "L" : "S", Spelling.inWords(attempt.option(large), setup.instance()))
+                        .withClass(large ? "large" : "small");
         int forced = asked - 1 - Math.max(0, run.duel().journal().choices().previousSetBit(asked - 1));
         return Screen.of(
                 link,
@@ -72,7 +74,7 @@ public final class AttemptView {
                 TITLE,
                 DESCRIPTION,
                 Html.board(
-                        opponents(link),
+                        opponents,
                         PlayView.moves(link, !attempt.moves().isEmpty(), choice.apply(true), choice.apply(false)),
                         PlayView.prompt(
                                 forced == 0 ? "" : Words.count(forced, "bin") + " left you no choice. ",
@@ -85,25 +87,21 @@ public final class AttemptView {
                                 .render()));
     }
 
-    public static Screen over(Link link, Setup setup, Restricted p, Attempt attempt, Review review) {
+    static Screen over(Link link, Setup setup, DomContent opponents, Attempt attempt, Review review) {
         Run run = attempt.run();
-        int against = run.ratio().compareTo(review.twoPhase().ratio());
+
         return Screen.of(
                 link,
                 setup,
                 TITLE,
                 DESCRIPTION,
                 Html.board(
-                        opponents(link),
+                        opponents,
                         PlayView.moves(link, !attempt.moves().isEmpty()),
                         PlayView.prompt(
                                 b("You paid " + Words.number(run.alg().cost()) + "; OPT paid "
                                         + Words.number(run.opt().cost()) + ". "),
-                                against < 0
-                                        ? "You beat 2-Phase-Packer. It is optimal only up to an additive constant, so on small inputs that can be done."
-                                        : against == 0
-                                                ? "You did exactly as well as 2-Phase-Packer."
-                                                : "2-Phase-Packer does better against this opponent."),
+                                standing(run, review)),
                         new LanesView(Lanes.ofEnd(run)).render()),
                 Html.card(
                         "wide verdict",
@@ -111,17 +109,38 @@ public final class AttemptView {
                         Html.stats(
                                 Html.stat("Your ratio", "ratio", run.ratio()),
                                 Html.stat(
-                                        "2-Phase-Packer’s",
-                                        "two-phase-ratio",
-                                        review.twoPhase().ratio()),
+                                        review.rival().algorithm().name() + "’s",
+                                        review.rival().algorithm().id() + "-ratio",
+                                        review.rival().ratio()),
                                 review.perfect()
                                         .map(value -> Html.stat(
                                                 value.isExact() ? "Perfect play" : "Perfect play, at least",
                                                 "game-ratio",
                                                 value.ratio())),
-                                Html.stat("The bound", "play-bound", p.bound())),
-                        run.duel().answer().map(answer -> p(Narration.answer(answer))),
-                        p(punished(link, attempt, review)).attr("data-testid", "punished")));
+                                review.guarantee()
+                                        .map(best -> Html.stat("The best possible", "guarantee", best.ratio())),
+                                run.bound().map(bound -> Html.stat("The bound", "play-bound", bound))),
+                        run.duel().answer().map(answer -> Html.mix(p(Narration.answer(answer)), Html.reasons(answer))),
+                        p(punished(link, attempt, review)).attr("data-testid", "punished"),
+                        review.guarantee()
+                                .map(best -> Html.note(
+                                        "The best possible is a finite guarantee for these items, not a competitive ratio. ",
+                                        Ladder.STANDING))));
+    }
+
+    private static String standing(Run run, Review review) {
+        if (review.guarantee().isPresent()) {
+            Guarantee best = review.guarantee().get();
+            return run.ratio().exceeds(best.ratio())
+                    ? "Keeping " + best.ladder().inWords(best.left()) + " through the opening does better."
+                    : "No algorithm does better against the ladder.";
+        }
+        int against = run.ratio().compareTo(review.rival().ratio());
+        return against < 0
+                ? "You beat 2-Phase-Packer. It is optimal only up to an additive constant, so on small inputs that can be done."
+                : against == 0
+                        ? "You did exactly as well as 2-Phase-Packer."
+                        : "2-Phase-Packer does better against this opponent.";
     }
 
     private static DomContent punished(Link link, Attempt attempt, Review review) {
@@ -149,6 +168,6 @@ public final class AttemptView {
                 differs.isEmpty()
                         ? "You made every choice as OPT did."
                         : "The adversary punished " + decision.apply(differs.getAsInt())
-                                + " and OPT did not. But that was no mistake: it has an answer to the other load too.");
+                                + " and OPT did not. But that alone was no mistake: it has an answer to the other load too.");
     }
 }

@@ -3,13 +3,16 @@ package gridscheduling.web.play;
 import static gridscheduling.link.Parameters.DEALT;
 import static gridscheduling.link.Parameters.GUESSES;
 import static gridscheduling.link.Parameters.HINT;
+import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static gridscheduling.link.Parameters.MODE;
 import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
+import static gridscheduling.link.Parameters.OPPONENT;
 import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.STOP;
 import static j2html.TagCreator.h1;
 
+import gridscheduling.adversary.Constructions;
 import gridscheduling.link.Link;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
@@ -34,8 +37,11 @@ public final class PlayPage implements Page {
     }
 
     private static String id(Link link) {
-        // Only predicting is possible with items of any sizes.
-        return link.query().get(MODE).map(String::strip).orElse(link.looksGeneral() ? "predict" : "algorithm");
+        // With items of any sizes only predicting is sure to be possible.
+        boolean playable = !link.looksGeneral()
+                || link.query().has(OPPONENT)
+                || (link.isAgainst(Constructions.LADDER) && link.query().has(LARGE_SIZE));
+        return link.query().get(MODE).map(String::strip).orElse(playable ? "algorithm" : "predict");
     }
 
     private static Mode mode(Link link) {
