@@ -1,12 +1,19 @@
 // Sends every change through htmx, one request at a time, and keeps the address bar a link to what is shown.
 // A request names the last confirmed state and the operations since, so it can be repeated safely on any server.
+//
+// A job has one of: ops (a list, or a function that gives it when its turn comes), form (an id), go (a function that
+// gives an address), query. With push it adds an entry to the history; with quiet it is not read aloud.
+// The document hears playground:swapping and :swapped around each change, :settled after each job, and :failed.
 'use strict';
 
 window.playground = (() => {
   const byId = id => document.getElementById(id);
+  const tell = what => document.dispatchEvent(new Event('playground:' + what));
   const link = () => byId('stage').dataset.link;
   const address = () => location.pathname + location.search;
   const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+  const isIdle = () => !current && !queue.length;
+  const extend = (url, more) => url + (url.includes('?') ? '&' : '?') + more;
   const queue = [];
   let current = null;
   let xhr = null;
@@ -34,12 +41,27 @@ window.playground = (() => {
     allowance = Math.min(25, allowance + 1);
     writeAddress(5);
   }, 400);
-  addEventListener('popstate', () => address() !== shownAddress && location.reload());
+  addEventListener('popstate', () => {
+    if (address() !== shownAddress) {
+      const wanted = shownAddress = address();
+      unwritten = null;
+      queue.length = 0;
+      enqueue({ go: () => wanted });
+    }
+  });
+
+  // A scenario that is too long for a link is named by a ref, and the page holds the bulk that it stands for.
+  const bulks = new Map();
+  const keepBulk = () => byId('bulk') && bulks.set(byId('bulk').dataset.ref, byId('bulk').value);
+  const bulkOf = url => bulks.get(new URL(url, location.href).searchParams.get('ref'));
 
   function enqueue(job) {
     const last = queue.at(-1);
-    if (job.ops && last?.ops && last.ops.length < 200) {
+    if ([job, last].every(one => Array.isArray(one?.ops) && !one.alone && one.ops.length < 200)) {
       last.ops.push(...job.ops);
+      last.quiet &&= job.quiet;
+    } else if (job.form && job.form === last?.form) {
+      Object.assign(last, job);
     } else {
       queue.push(job);
     }
@@ -50,39 +72,56 @@ window.playground = (() => {
     while (!current && queue.length) {
       current = queue.shift();
       try {
-        await perform(current);
+        if (prepare(current)) {
+          await perform(current);
+        }
       } finally {
         current = null;
       }
-      document.dispatchEvent(new Event('playground:settled'));
+      tell('settled');
       pollIfSearching();
     }
   }
 
-  function send(job, withBulk) {
-    const values = withBulk ? { z: byId('bulk').value } : {};
-    if (job.form) {
-      const form = byId(job.form);
-      job.sent = new Map([...form.elements].map(field => [field.id, field.value]));
-      const target = job.form === 'upload' ? '#stage' : '#page';
-      return htmx.ajax('POST', form.getAttribute('action'), { source: form, target, swap: 'outerHTML', values });
+  /** Fixes what a job asks, now that all before it are answered. False if that is nothing. */
+  function prepare(job) {
+    if (job.push) {
+      writeAddress(0);
     }
-    const more = job.ops ? 'op=' + encodeURIComponent(job.ops.join('~')) : job.query;
-    const url = link() + (link().includes('?') ? '&' : '?') + more;
-    return htmx.ajax(withBulk ? 'POST' : 'GET', url, { target: job.target ?? '#stage', swap: 'outerHTML', values });
+    if (typeof job.ops === 'function') {
+      job.ops = job.ops();
+    }
+    job.url = job.go?.() ?? (job.form ? link() : extend(link(), job.query ?? 'op=' + encodeURIComponent(job.ops.join('~'))));
+    return job.ops?.length !== 0 && (job.isNeeded?.() ?? true);
+  }
+
+  function send(job, withBulk) {
+    const values = withBulk ? { z: bulkOf(job.url) } : {};
+    const form = byId(job.form ?? (job.go && 'scenario'));
+    job.sent = form && new Map([...form.elements].map(field => [field, morphing.valueOf(field)]));
+    if (job.form) {
+      const target = job.form === 'upload' ? '#stage' : '#page';
+      return htmx.ajax('POST', form.getAttribute('action'), { source: form, target, swap: 'morph', values });
+    }
+    return htmx.ajax(withBulk ? 'POST' : 'GET', job.url, { target: job.target ?? (job.go ? '#page' : '#stage'), swap: 'morph', values });
   }
 
   async function perform(job) {
     let withBulk = false;
     for (let attempt = 0; !job.target || document.querySelector(job.target); attempt++) {
-      const slow = setTimeout(() => document.body.classList.add('waiting'), 300);
+      const slow = setTimeout(() => document.body.classList.add('waiting'), 600);
       await send(job, withBulk).catch(() => {});
       clearTimeout(slow);
       document.body.classList.remove('waiting');
-      if (xhr.status === 410 && !withBulk && byId('bulk')) {
+      if (xhr.status === 410 && !withBulk && bulkOf(job.url)) {
         withBulk = true;
+      } else if (xhr.status >= 400 && xhr.status < 500 && !job.alone && job.ops?.length > 1) {
+        // One bad operation must not take the good ones with it, nor they its message.
+        queue.unshift(...job.ops.map((op, i) => ({ ops: [op], alone: true, follows: i > 0 })));
+        return;
       } else if (![0, 502, 503, 504].includes(xhr.status)) {
-        return finish(job);
+        finish(job);
+        return;
       } else if (queue.some(later => later.form)) {
         return;
       } else {
@@ -92,38 +131,38 @@ window.playground = (() => {
     }
   }
 
+  let refusal = '';
   function finish(job) {
-    const failed = xhr.status >= 400;
-    const isMessage = xhr.getResponseHeader('Content-Type')?.startsWith('text/plain');
-    const isShown = !failed || xhr.getResponseHeader('HX-Reswap');
+    job.failed = xhr.status >= 400;
+    if (job.failed && !xhr.getResponseHeader('HX-Reswap')) {
+      const isMessage = xhr.getResponseHeader('Content-Type')?.startsWith('text/plain');
+      refusal = isMessage ? xhr.responseText : `The server answered with status ${xhr.status}.`;
+    } else if (!job.follows) {
+      refusal = '';
+    }
     notify('');
-    (byId('op-error') ?? byId('notice')).textContent = isShown ? '' : isMessage ? xhr.responseText : `The server answered with status ${xhr.status}.`;
-    if (failed) {
-      document.querySelector('[aria-invalid]')?.focus();
-      byId('complaint')?.scrollIntoView({ block: 'nearest' });
-      document.dispatchEvent(new Event('playground:failed'));
+    (byId('op-error') ?? byId('notice')).textContent = refusal;
+    job.done?.(job);
+    if (job.failed) {
+      tell('failed');
       return;
     }
     const stage = byId('stage');
-    if (job.applied && byId('setup').offsetTop > byId('content').offsetTop + byId('content').offsetHeight - 1) {
-      // On a narrow screen the form lies below the picture.
-      scrollTo(0, 0);
-    }
     document.title = stage.dataset.title;
     if (!job.quiet && !byId('progress')) {
       byId('announce').textContent = stage.querySelector('[data-announce]')?.textContent ?? stage.dataset.say;
     }
-    const share = byId('share');
-    if (share) {
-      const page = new URL(share.href).searchParams.get('page');
-      share.href = 'share?' + (link().split('?')[1] ?? '') + (page ? '&page=' + page : '');
-    }
-    const shown = document.querySelector('#scenario [name=shown]');
-    if (shown) {
-      shown.value = link().split('?')[1] ?? '';
-    }
-    unwritten = unwritten === 'push' || !job.replace ? 'push' : 'replace';
+    followStep(link().split('?')[1] ?? '');
+    unwritten = unwritten === 'push' || job.push ? 'push' : 'replace';
     writeAddress(job.quiet ? 10 : 0);
+  }
+
+  /** These lie outside the stage, and name what it shows. */
+  function followStep(query) {
+    const page = byId('share') && new URL(byId('share').href).searchParams.get('page');
+    byId('share')?.setAttribute('href', 'share?' + query + (page ? '&page=' + page : ''));
+    byId('present')?.setAttribute('href', extend(link(), 'present=1'));
+    document.querySelector('#scenario [name=shown]')?.setAttribute('value', query);
   }
 
   let poll = 0;
@@ -131,98 +170,112 @@ window.playground = (() => {
     clearTimeout(poll);
     const watch = byId('cancel')?.dataset.watch;
     if (watch) {
-      poll = setTimeout(() => enqueue({ query: 'watch=' + encodeURIComponent(watch), target: '#progress', replace: true }), 400);
+      poll = setTimeout(() => enqueue({ query: 'watch=' + encodeURIComponent(watch), target: '#progress' }), 400);
     }
   }
 
-  // A swap must not cost the user anything: open panels, scroll positions, focus, or what was typed meanwhile.
-  let restore = () => {};
-  document.addEventListener('htmx:beforeRequest', event => xhr = event.detail.xhr);
-  document.addEventListener('htmx:beforeSwap', event => {
-    event.detail.shouldSwap ||= Boolean(xhr.getResponseHeader('HX-Reswap'));
-    const open = [...document.querySelectorAll('details[open][id]')].map(panel => panel.id);
-    const typed = [...document.querySelectorAll('#scenario :is(input[type=text], textarea)')]
-      .filter(field => field.value !== (current?.sent?.get(field.id) ?? field.defaultValue))
-      .map(field => [field.id, field.value]);
-    const scrolled = byId('lanes')?.scrollLeft ?? 0;
-    const focused = document.activeElement;
-    restore = () => {
-      open.forEach(id => byId(id)?.setAttribute('open', ''));
-      typed.forEach(([id, value]) => byId(id) && (byId(id).value = value));
-      byId('lanes')?.scrollTo(scrolled, 0);
-      if (!focused.isConnected && (document.activeElement === document.body || document.activeElement.disabled)) {
+  /** A field is the user's if the server has not seen its value, or has refused it and not been asked since. */
+  function isUsers(field) {
+    if (current?.sent?.has(field)) {
+      return morphing.valueOf(field) !== current.sent.get(field);
+    }
+    return morphing.valueOf(field) !== morphing.served(field) || field.hasAttribute('aria-invalid');
+  }
+
+  // Each element of a reply goes to the one with its id.
+  htmx.defineExtension('morph', {
+    handleSwap(style, target, fragment) {
+      const focused = document.activeElement;
+      tell('swapping');
+      for (const fresh of [...fragment.children]) {
+        // A step does not take back a complaint about the form.
+        if (fresh.id !== 'setup' || current?.form || !byId('complaint')) {
+          morphing.morph(byId(fresh.id), fresh, isUsers);
+        }
+      }
+      if (!focused.isConnected || focused.disabled) {
         document.querySelector('#stage button:enabled')?.focus({ preventScroll: true });
       }
-    };
+      keepBulk();
+      tell('swapped');
+      return [];
+    },
   });
-  document.addEventListener('htmx:afterSwap', () => restore());
+  document.addEventListener('htmx:beforeRequest', event => xhr = event.detail.xhr);
+  document.addEventListener('htmx:beforeSwap', event => event.detail.shouldSwap ||= Boolean(xhr.getResponseHeader('HX-Reswap')));
+
+  function whenIdle(action) {
+    if (isIdle()) {
+      action();
+    } else {
+      document.addEventListener('playground:settled', () => whenIdle(action), { once: true });
+    }
+  }
 
   document.addEventListener('submit', event => {
     const form = event.target;
-    if (form.id === 'scenario' || form.id === 'upload') {
-      enqueue({ form: form.id, applied: event.submitter?.id === 'apply' });
+    if (form.id === 'upload') {
+      enqueue({ form: form.id });
     } else if (form.id === 'cancel') {
-      enqueue({ query: 'cancel=1&watch=' + encodeURIComponent(form.dataset.watch), target: '#page', replace: true });
+      enqueue({ query: 'cancel=1&watch=' + encodeURIComponent(form.dataset.watch), target: '#page' });
     } else if ('ops' in form.dataset) {
       enqueue({ ops: [(event.submitter?.name === 'op' ? event.submitter : form.elements.op).value] });
     } else if (event.submitter?.id === 'onward' && current) {
       // A setting that was changed a moment ago is still being read.
-      document.addEventListener('playground:settled', () => byId('onward')?.click(), { once: true });
+      whenIdle(() => byId('onward')?.click());
     } else {
       return;
     }
     event.preventDefault();
   });
 
-  // Trying a construction must not cost the sequence that was typed before it.
-  let ownBins = '';
-  function keepOwnBins(form) {
-    const dealt = form.elements['shown-bins']?.value;
-    if (form.elements.bins.value !== (dealt ?? '')) {
-      ownBins = form.elements.bins.value;
-    } else if (!form.elements.construction.value && ownBins) {
-      form.elements.bins.value = ownBins;
-    }
-  }
-
   document.addEventListener('change', ({ target }) => {
-    if (target.name === 'construction') {
-      keepOwnBins(target.form);
-    }
     if (target.type === 'file') {
       document.querySelectorAll(`[data-options=${target.id}] select`).forEach(option => option.value = '');
     }
-    if (target.form?.id === 'upload' || (target.form?.id === 'scenario' && target.matches('select, [type=checkbox]'))) {
+    if (target.form?.id === 'upload') {
       target.form.requestSubmit();
     }
   });
 
-  document.addEventListener('keydown', event => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
-      event.target.form?.requestSubmit();
+  /** Opens a link. One to a scenario that is too long for it takes the scenario along. */
+  function open(url) {
+    if (!bulkOf(url)) {
+      location.assign(url);
+      return;
     }
-  });
+    const form = Object.assign(document.createElement('form'), { method: 'post', action: url });
+    form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'z', value: bulkOf(url) }));
+    document.body.append(form);
+    form.submit();
+    form.remove();
+  }
 
-  // A link to a scenario that is too long for one takes the scenario along.
   document.addEventListener('click', event => {
-    const anchor = event.target.closest('a[href*="ref="]');
-    if (anchor && byId('bulk')) {
+    const anchor = event.target.closest('a[href]:not([href^="#"], [target], #present, #leave)');
+    const href = () => anchor.getAttribute('href');
+    if (event.target.id === 'notice') {
+      notify('');
+    } else if (anchor && bulkOf(href()) && isIdle()) {
       event.preventDefault();
-      const form = Object.assign(document.createElement('form'), { method: 'post', action: anchor.getAttribute('href') });
-      form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'z', value: byId('bulk').value }));
-      document.body.append(form);
-      form.submit();
-      form.remove();
+      open(href());
+    } else if (anchor && !isIdle() && !(event.ctrlKey || event.metaKey || event.shiftKey) && !byId('notice').textContent) {
+      // The link is about to change, perhaps because of the field that this very click has finished.
+      event.preventDefault();
+      const jobs = [current, ...queue];
+      tell('leaving');
+      whenIdle(() => jobs.some(job => job.failed) || open(href()));
     }
   });
 
   if (document.querySelector('[data-retry]')) {
     setTimeout(() => location.reload(), 3000);
-  } else if (!document.querySelector('.trouble, .error')) {
+  } else if (!document.querySelector('.trouble, .error:not(:empty)')) {
     history.replaceState(null, '', link() + location.hash);
     shownAddress = address();
   }
+  keepBulk();
   pollIfSearching();
 
-  return { enqueue, notify, link, isIdle: () => !current && !queue.length, flush: () => writeAddress(0) };
+  return { enqueue, notify, link, extend, isIdle, flush: () => writeAddress(0) };
 })();

@@ -1,4 +1,4 @@
-// Keys, autoplay, the slider and the clipboard. All that they do goes through the queue in requests.js.
+// Keys, autoplay, the timeline and presenting. All that they do goes through the queue in requests.js.
 'use strict';
 
 (() => {
@@ -6,132 +6,158 @@
   const step = () => Number(document.querySelector('[data-testid=step]').dataset.value);
   const atEnd = () => step() >= Number(byId('slider').max);
   const KEYS = { ArrowRight: 'next', ArrowLeft: 'back', Home: 'first', End: 'last', e: 'event', E: 'event' };
+  const CLICKER = { PageDown: 'next', PageUp: 'back' };
+
+  // Autoplay goes by the clock. Steps that fall due during a request go together in the next one.
   let timer = 0;
-  let dragging = false;
+  let due = 0;
+
+  function catchUp() {
+    const speed = Number(byId('speed')?.value);
+    if (timer && playground.isIdle()) {
+      // After a stall it goes on from where it was.
+      const behind = Math.min(performance.now() - due, 2000);
+      if (behind >= 0) {
+        const steps = 1 + Math.floor(behind * speed / 1000);
+        due = performance.now() - behind + steps * 1000 / speed;
+        playground.enqueue({ ops: Array(Math.min(steps, 199)).fill('next'), quiet: speed > 1 });
+      }
+    }
+  }
+
+  function showPlaying(playing) {
+    byId('autoplay')?.classList.toggle('playing', playing);
+    byId('autoplay')?.querySelector('span').replaceChildren(playing ? 'Pause' : 'Autoplay');
+  }
+
+  function start() {
+    due = performance.now();
+    if (atEnd()) {
+      due += 1000 / Number(byId('speed').value);
+      playground.enqueue({ ops: ['first'] });
+    }
+    timer = setInterval(catchUp, 10);
+    showPlaying(true);
+  }
 
   function stop() {
     if (timer) {
-      clearTimeout(timer);
+      clearInterval(timer);
       timer = 0;
-      byId('autoplay')?.replaceChildren('Play');
+      showPlaying(false);
       byId('announce').textContent = byId('stage').dataset.say;
       playground.flush();
     }
   }
 
-  function tick(first) {
-    if (playground.isIdle()) {
-      const speed = Number(byId('speed').value);
-      playground.enqueue({ ops: [first && atEnd() ? 'first' : 'next'], replace: !first, quiet: speed > 1 });
-    }
-    timer = setTimeout(tick, 1000 / Number(byId('speed').value), false);
+  const toggle = () => timer ? stop() : start();
+
+  function move(op, quiet) {
+    stop();
+    playground.enqueue({ ops: [op], quiet });
   }
 
-  function toggle() {
-    if (timer) {
+  // The speed outlasts the page. A sandboxed frame has no storage, and does without.
+  function remembered(speed) {
+    try {
+      if (speed) {
+        sessionStorage.setItem('speed', speed);
+      }
+      return sessionStorage.getItem('speed');
+    } catch {
+      return null;
+    }
+  }
+
+  let scrubbing = false;
+  let held = false;
+  function showStep() {
+    if (!byId('slider')) {
       stop();
-    } else {
-      byId('autoplay').replaceChildren('Pause');
-      tick(true);
-    }
-  }
-
-  function followCurrentBin() {
-    const lanes = byId('lanes');
-    const bin = lanes?.querySelector('.current')?.getBoundingClientRect();
-    if (bin) {
-      const view = lanes.getBoundingClientRect();
-      if (bin.left < view.left + bin.width || bin.right > view.right - bin.width) {
-        lanes.scrollLeft += bin.left - view.left - view.width / 3;
-      }
-    }
-  }
-
-  document.addEventListener('playground:failed', stop);
-  document.addEventListener('playground:settled', () => {
-    followCurrentBin();
-    if (byId('slider') && playground.isIdle()) {
-      if (!dragging) {
-        byId('slider').value = step();
-      }
-      if (document.activeElement !== byId('go-to')) {
-        byId('go-to').value = step();
-      }
-      if (atEnd()) {
-        stop();
-      }
-      if (!timer) {
-        playground.flush();
-      }
-    }
-  });
-
-  document.addEventListener('submit', stop);
-  document.addEventListener('input', ({ target }) => {
-    if (target.id === 'slider') {
-      stop();
-      playground.enqueue({ ops: [target.value], replace: dragging, quiet: dragging });
-      dragging = true;
-    }
-  });
-  document.addEventListener('change', () => dragging = false);
-
-  document.addEventListener('keydown', event => {
-    const typing = event.target.closest('input, textarea, select, .scroll');
-    if (!byId('controls') || typing || event.ctrlKey || event.metaKey || event.altKey) {
       return;
     }
-    if (Object.hasOwn(KEYS, event.key)) {
+    byId('speed').value = remembered() ?? byId('speed').value;
+    scrubbing &&= held || !playground.isIdle();
+    if (!scrubbing) {
+      byId('slider').value = step();
+    }
+    if (document.activeElement !== byId('go-to')) {
+      byId('go-to').value = step();
+    }
+    const line = document.querySelector('.side .code [aria-current]');
+    const code = line?.parentElement;
+    code?.scrollTo(0, Math.min(line.offsetTop, Math.max(code.scrollTop, line.offsetTop + line.offsetHeight - code.clientHeight)));
+    if (playground.isIdle() && atEnd()) {
       stop();
-      playground.enqueue({ ops: [KEYS[event.key]] });
-    } else if (event.key === ' ' && !event.target.closest('button, summary')) {
+    }
+    if (playground.isIdle() && !timer) {
+      playground.flush();
+    }
+  }
+
+  function present(on) {
+    const url = () => on ? playground.extend(playground.link(), 'present=1') : byId('leave')?.getAttribute('href') ?? playground.link();
+    playground.enqueue({ go: url, push: true, done: () => scrollTo(0, 0) });
+  }
+
+  document.addEventListener('playground:settled', () => {
+    showStep();
+    catchUp();
+  });
+  ['playground:failed', 'playground:leaving', 'submit'].forEach(event => document.addEventListener(event, stop));
+  addEventListener('popstate', stop);
+
+  document.addEventListener('pointerdown', ({ target }) => held = target.id === 'slider');
+  ['pointerup', 'pointercancel'].forEach(event => document.addEventListener(event, () => held = false));
+  document.addEventListener('input', ({ target }) => {
+    if (target.id === 'slider') {
+      scrubbing = true;
+      move(target.value, held);
+    } else if (target.id === 'speed') {
+      remembered(target.value);
+      due = Math.min(due, performance.now() + 1000 / Number(target.value));
+    }
+  });
+  document.addEventListener('change', ({ target }) => target.id === 'speed' && remembered(target.value));
+
+  document.addEventListener('keydown', event => {
+    const { key, target } = event;
+    const typing = target.closest('input:not(#slider), textarea, select, .scroll');
+    if (!byId('controls') || event.ctrlKey || event.metaKey || event.altKey) {
+      return;
+    }
+    // A clicker must work wherever the focus was left.
+    const op = (byId('leave') && CLICKER[key]) || (!typing && KEYS[key]);
+    if (op) {
+      move(op);
+    } else if (key === 'Escape' && byId('leave') && !byId('keys').matches(':popover-open')) {
+      present(false);
+    } else if (typing) {
+      return;
+    } else if (key === ' ' && !target.closest('button, summary')) {
       toggle();
+    } else if (key === '?') {
+      byId('keys').togglePopover();
+    } else if (key.toLowerCase() === 'p' && byId('present')) {
+      present(true);
     } else {
       return;
     }
     event.preventDefault();
   });
 
-  async function copy(button) {
-    const source = byId(button.dataset.copy);
-    if (!source && byId('bulk')) {
-      playground.notify('This scenario is too long for a link. Share offers it as a file.');
-      return;
-    }
-    const text = source?.value ?? new URL(playground.link(), document.body.dataset.base || location.href).href;
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch {
-      // Plain http, as in a classroom, has no clipboard object.
-      const field = Object.assign(document.createElement('textarea'), { value: text, className: 'unseen' });
-      button.after(field);
-      field.select();
-      document.execCommand('copy');
-      field.remove();
-      button.focus();
-    }
-    byId('announce').textContent = 'Copied.';
-    button.classList.add('copied');
-    setTimeout(() => button.classList.remove('copied'), 1500);
-  }
-
-  document.addEventListener('click', ({ target }) => {
-    if (target.id === 'autoplay') {
+  document.addEventListener('click', event => {
+    const tick = event.target.closest('.tick');
+    if (tick) {
+      move(tick.dataset.step);
+    } else if (event.target.closest('#autoplay')) {
       toggle();
-    } else if (target.dataset?.copy !== undefined) {
-      copy(target);
-    } else if (target.id === 'notice') {
-      playground.notify('');
+    } else if (event.target.matches('#present, #leave') && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+      event.preventDefault();
+      present(event.target.id === 'present');
     }
   });
+  document.addEventListener('playground:touched', stop);
 
-  // An embedded run in our own guide sizes its frame to fit.
-  if (window.frameElement?.classList.contains('live')) {
-    let tallest = 0;
-    new ResizeObserver(() => {
-      tallest = Math.max(tallest, document.body.offsetHeight + 2);
-      frameElement.style.height = tallest + 'px';
-    }).observe(document.body);
-  }
-  followCurrentBin();
+  showStep();
 })();

@@ -1,7 +1,6 @@
 package gridscheduling.analysis;
 
 import gridscheduling.adversary.Run;
-import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
@@ -30,10 +29,17 @@ public record Timeline(
         Profile optProfile,
         Extra algOnly,
         Extra optOnly) {
-    private static final int STRETCHES = 32;
+    private static final int STRETCHES = 48;
+    // With more sizes than this, their running out would crowd the timeline.
+    private static final int NAMED_KINDS = 6;
 
-    /** Something that happens at a step, as a sentence without its full stop. */
-    public record Event(int step, String what) {}
+    /**
+     * Something that happens at a step.
+     *
+     * @param name a word or two, for its tick
+     * @param what a sentence without its full stop
+     */
+    public record Event(int step, String name, String what, boolean isOpts) {}
 
     /** The bins that one side uses and the other does not, and the step of the first. */
     public record Extra(int bins, long cost, int first) {
@@ -56,10 +62,12 @@ public record Timeline(
         List<Event> events = new ArrayList<>();
         run.duel().journal().endOfPhaseOne().stream()
                 .filter(step -> step > 0)
-                .forEach(step -> events.add(new Event(step, "Phase 1 ends")));
-        run.duel().answer().ifPresent(answer -> events.add(new Event(answer.step(), "The adversary switches")));
-        events.addAll(runningOut(run.algorithm().name(), run.alg(), run.instance()));
-        events.addAll(runningOut(run.optName(), run.opt(), run.instance()));
+                .forEach(step -> events.add(new Event(step, "Phase 1 ends", "Phase 1 ends", false)));
+        run.duel()
+                .answer()
+                .ifPresent(answer -> events.add(new Event(answer.step(), "switch", "The adversary switches", false)));
+        events.addAll(runningOut(run.algorithm().name(), run.alg(), false));
+        events.addAll(runningOut(run.optName(), run.opt(), true));
         events.sort(Comparator.comparingInt(Event::step));
         int parting = 1;
         while (parting < run.length()
@@ -78,19 +86,20 @@ public record Timeline(
                 Extra.of(run.opt(), run.alg()));
     }
 
-    private static List<Event> runningOut(String who, Packing packing, Instance instance) {
-        Items items = instance.items();
+    private static List<Event> runningOut(String who, Packing packing, boolean isOpts) {
+        Items items = packing.items();
         List<Event> events = new ArrayList<>();
-        for (int kind = 0; items.kinds() <= Packing.FEW_KINDS && kind < items.kinds(); kind++) {
+        for (int kind = 0; items.kinds() <= NAMED_KINDS && kind < items.kinds(); kind++) {
             int step = packing.runsOut(items.size(kind));
             if (step > 0 && step < packing.length()) {
                 String what = items.kinds() == 2
                         ? (kind == 0 ? "small" : "large") + " items"
                         : "size " + Words.number(items.size(kind));
-                events.add(new Event(step, who + " runs out of " + what));
+                String name = items.kinds() == 2 ? kind == 0 ? "S" : "L" : Words.brief(items.size(kind));
+                events.add(new Event(step, "last " + name, who + " runs out of " + what, isOpts));
             }
         }
-        events.add(new Event(packing.length(), who + " has packed everything"));
+        events.add(new Event(packing.length(), "done", who + " has packed everything", isOpts));
         return events;
     }
 

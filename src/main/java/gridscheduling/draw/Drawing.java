@@ -2,6 +2,7 @@ package gridscheduling.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A picture as plain shapes, with y downwards, from which {@link Svg} and {@link Tikz} both write. */
 public record Drawing(double width, double height, List<Shape> shapes) {
@@ -31,7 +32,20 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     /** A place to click, for which a table offers the same link to the keyboard. */
     record Target(Box box, String address, String name) implements Shape {}
 
+    /** Many boxes of one ink, as one shape. */
+    record Bars(List<Box> boxes, Ink ink) implements Shape {}
+
+    /** Shapes that a page's script or style sheet treats as one, by these attributes. */
+    record Group(Map<String, String> attributes, Drawing drawing) implements Shape {}
+
     record Moved(double down, Drawing drawing) implements Shape {}
+
+    /** Starts a group, and returns where to draw it. */
+    Drawing group(Map<String, String> attributes) {
+        Drawing inner = new Drawing(width, height);
+        shapes.add(new Group(attributes, inner));
+        return inner;
+    }
 
     public void box(double x, double y, double boxWidth, double boxHeight, Ink ink) {
         shapes.add(new Box(x, y, boxWidth, boxHeight, ink));
@@ -47,6 +61,16 @@ public record Drawing(double width, double height, List<Shape> shapes) {
 
     void label(double x, double y, String text, int size, Ink ink) {
         label(x, y, text, size, Anchor.MIDDLE, ink);
+    }
+
+    /** A share from 0 to 1 as a percentage, to a hundredth. */
+    static StringBuilder percentage(StringBuilder out, double share) {
+        int hundredths = (int) (Math.abs(share) * 10_000 + 0.5);
+        (share < 0 && hundredths > 0 ? out.append('-') : out).append(hundredths / 100);
+        if (hundredths % 100 != 0) {
+            out.append('.').append((char) ('0' + hundredths / 10 % 10)).append((char) ('0' + hundredths % 10));
+        }
+        return out.append('%');
     }
 
     /** A coordinate to a tenth, written the same in every locale. */

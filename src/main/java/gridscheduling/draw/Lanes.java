@@ -6,16 +6,15 @@ import static j2html.TagCreator.text;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
-import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -32,10 +31,14 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
     private static final int WINDOW = 24;
     private static final int COLUMN = 46;
     private static final int WIDTH = 36;
-    private static final int TOP = 20;
-    private static final int TALLEST = 100;
-    private static final double LEAST = 2;
-    private static final int HEIGHT = TOP + TALLEST + 24;
+    private static final int TOP = 14;
+    private static final int TALLEST = 150;
+    private static final int FLOOR = TOP + TALLEST;
+    private static final int HEIGHT = FLOOR + 22;
+    private static final double THINNEST = 2;
+
+    /** The height of a drawn lane, and those of its floor and its ceiling, from the top. */
+    public static final String LEVELS = HEIGHT + " " + FLOOR + " " + TOP;
 
     /** @param id names its cost for programs */
     public record Lane(String id, String name, Packing packing, BitSet wasteful) {
@@ -91,63 +94,85 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
         return lanes.get(0).packing().bins();
     }
 
-    /** In sixes, for which the style sheet has widths. */
+    /** In threes, for which the style sheet has widths. */
     public int columns() {
-        return (to() - from() + 5) / 6 * 6;
+        return Math.max(6, (to() - from() + 2) / 3 * 3);
+    }
+
+    private long largest() {
+        return IntStream.range(from(), secret ? known : to())
+                .mapToLong(bins()::size)
+                .max()
+                .orElse(1);
+    }
+
+    /** The size at the top of a lane. It is M wherever the bins stay readable, so that no bin that comes, or is changed, rescales the others. */
+    public long ceiling() {
+        return instance.restricted().isPresent() || instance.M() <= 3 * largest() ? instance.M() : largest();
+    }
+
+    /** The characters in the longest size that can be written under a bin. */
+    public int digits() {
+        return Math.min(6, Long.toString(ceiling()).length());
     }
 
     public Drawing draw(Lane lane) {
         Drawing drawing = new Drawing((double) columns() * COLUMN, HEIGHT);
-        long largest = secret && instance.restricted().isPresent()
-                ? instance.M()
-                : IntStream.range(from(), secret ? known : to())
-                        .mapToLong(bins()::size)
-                        .max()
-                        .orElse(1);
-        double scale = (double) TALLEST / largest;
-        Optional<Long> small = Spelling.smallSize(instance);
+        double scale = (double) TALLEST / ceiling();
+        Look look = new Look(instance);
+        if (current > from() && current <= to()) {
+            drawing.box((current - 1.0 - from()) * COLUMN, 0, COLUMN, HEIGHT, Ink.CURRENT);
+        }
+        // Where no bin reaches the top, a line says what the room is for.
+        if (IntStream.range(from(), Math.min(known, to())).allMatch(bin -> bins().size(bin) < 0.85 * ceiling())
+                && ceiling() == instance.M()) {
+            drawing.line(0, TOP, drawing.width(), TOP, Ink.CEILING);
+            drawing.group(Map.of("class", "scale"))
+                    .label(
+                            drawing.width(),
+                            TOP + 9,
+                            "M = " + Words.number(ceiling()),
+                            11,
+                            Drawing.Anchor.END,
+                            Ink.MUTED);
+        }
         for (int bin = from(); bin < to(); bin++) {
             double x = (bin - from() + 0.5) * COLUMN;
-            if (bin + 1 == current) {
-                drawing.box(x - COLUMN / 2.0, 0, COLUMN, HEIGHT, Ink.CURRENT);
-            }
             if (bin >= known) {
-                drawing.label(x, TOP + TALLEST - 14, "?", 16, Ink.MUTED);
+                drawing.label(x, FLOOR - 14, "?", 16, Ink.MUTED);
                 continue;
             }
+            boolean isCurrent = bin + 1 == current;
             // A bin too small to be seen to scale is enlarged, with what it holds.
-            double height = Math.max(LEAST, bins().size(bin) * scale);
+            double height = Math.max(THINNEST, bins().size(bin) * scale);
             boolean added = bins().isAdded(bin);
-            Ink ink = bin >= step
-                    ? Ink.FUTURE
-                    : lane.packing().uses(bin) ? added ? Ink.ADDED : Ink.BIN : added ? Ink.SKIPPED_ADDED : Ink.SKIPPED;
-            drawing.box(
-                    x - WIDTH / 2.0,
-                    TOP + TALLEST - height,
-                    WIDTH,
-                    height,
-                    bin + 1 == current && bin >= step ? Ink.SKIPPED : ink);
-            if (bin < step && lane.packing().uses(bin)) {
-                items(drawing, x, lane.packing().load(bin), Math.max(scale, LEAST / bins().size(bin)), small);
-            } else if (bin < step || bin + 1 == current) {
-                drawing.label(x, TOP + TALLEST - Math.max(8, height / 2), bin < step ? "×" : "?", 16, Ink.MUTED);
-            }
-            boolean wasteful = bin < step && lane.wasteful().get(bin);
-            if (wasteful || bin + 1 == current) {
-                drawing.label(
+            boolean used = bin < step && lane.packing().uses(bin);
+            Ink ink = used
+                    ? added ? Ink.ADDED : Ink.BIN
+                    : bin >= step && !isCurrent ? Ink.FUTURE : added ? Ink.SKIPPED_ADDED : Ink.SKIPPED;
+            drawing.box(x - WIDTH / 2.0, FLOOR - height, WIDTH, height, ink);
+            if (used) {
+                items(
+                        drawing.group(bin + 1 == step ? Map.of("class", "arrived") : Map.of()),
                         x,
-                        TOP + TALLEST - height - 10,
-                        (wasteful ? "!" : "") + (bin + 1 == current ? "▼" : ""),
-                        15,
-                        wasteful ? Ink.ALARM : Ink.TEXT);
+                        lane.packing().load(bin),
+                        height / bins().size(bin),
+                        look);
+            } else if (bin < step || isCurrent) {
+                drawing.label(x, FLOOR - Math.max(9, height / 2), bin < step ? "×" : "?", 16, Ink.MUTED);
             }
-            String size = (added ? "+" : "") + size(bins().size(bin));
+            if (bin < step && lane.wasteful().get(bin)) {
+                drawing.label(x + WIDTH / 2.0 - 3, FLOOR - height - 8, "!", 15, Ink.ALARM);
+            }
+            if (isCurrent) {
+                drawing.label(x, FLOOR - height - 8, "▼", 13, Ink.TEXT);
+            }
             drawing.label(
                     x,
-                    HEIGHT - 12,
-                    size,
-                    largest >= 100_000 ? 10 : largest >= 10_000 ? 11 : 14,
-                    bin < step || bin + 1 == current ? Ink.TEXT : Ink.MUTED);
+                    HEIGHT - 11,
+                    (added ? "+" : "") + size(bins().size(bin)),
+                    digits() > 5 ? 10 : digits() > 4 ? 11 : 14,
+                    bin < step || isCurrent ? Ink.TEXT : Ink.MUTED);
         }
         return drawing;
     }
@@ -165,27 +190,35 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                                                 ? size / p.S() + "S"
                                                 : (size + 2) % p.S() <= 1
                                                         ? (size + 2) / p.S() + "S−" + (2 - (size + 2) % p.S())
-                                                        : Narration.brief(size))
-                .orElseGet(() -> Narration.brief(size));
+                                                        : Words.brief(size))
+                .orElseGet(() -> Words.brief(size));
     }
 
-    private void items(Drawing drawing, double x, Load load, double scale, Optional<Long> small) {
-        double y = TOP + TALLEST;
+    /** Items too thin to tell apart become one block: those of one size, or else all that remain. */
+    private static void items(Drawing drawing, double x, Load load, double scale, Look look) {
+        double y = FLOOR;
         long rest = load.volume();
         int count = load.count();
         for (Load.Part part : load.parts()) {
             double height = part.size() * scale;
-            Ink ink = small.map(S -> part.size() == S ? Ink.SMALL : Ink.LARGE)
-                    .orElseGet(() -> List.of(Ink.SMALL, Ink.LARGE, Ink.THIRD, Ink.FOURTH)
-                            .get(instance.items().kindOf(part.size()) % 4));
-            if (height < 3) {
-                // Items too thin to tell apart become one block.
-                block(drawing, x, y, Math.max(0.5, rest * scale), ink, "×" + Narration.brief(count));
+            Ink ink = look.ink(part.size());
+            if (height * part.count() < 3) {
+                block(drawing, x, y, Math.max(0.5, rest * scale), ink, "×" + Words.brief(count));
                 return;
             }
-            String letter = small.map(S -> part.size() == S ? "S" : "L").orElseGet(() -> Narration.brief(part.size()));
-            for (int i = 0; i < part.count(); i++, y -= height) {
-                block(drawing, x, y, height, ink, letter);
+            String counted = Words.brief(part.count()) + "×" + look.letter(part.size());
+            int blocks = height < 4 ? 1 : part.count();
+            double each = height * part.count() / blocks;
+            for (int i = 0; i < blocks; i++, y -= each) {
+                block(
+                        drawing,
+                        x,
+                        y,
+                        each,
+                        ink,
+                        blocks == part.count()
+                                ? look.letter(part.size())
+                                : counted.length() <= 6 ? counted : "×" + Words.brief(part.count()));
             }
             rest -= part.size() * part.count();
             count -= part.count();
@@ -194,26 +227,9 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
 
     private static void block(Drawing drawing, double x, double bottom, double height, Ink ink, String text) {
         drawing.box(x - WIDTH / 2.0, bottom - height, WIDTH, height, ink);
-        if (height >= 9) {
-            drawing.label(x, bottom - height / 2, text, (int) Math.min(height, text.length() > 3 ? 9 : 14), Ink.LETTER);
+        if (height >= 14) {
+            drawing.label(x, bottom - height / 2, text, text.length() > 3 ? 9 : 14, Ink.LETTER);
         }
-    }
-
-    /** The unpacked items, each kept in its place so that one sees them go. */
-    public Drawing stock(Packing packing) {
-        Items items = instance.items();
-        Drawing drawing = new Drawing(30 * 11 + 10, 20);
-        for (int kind = 0; kind < 2; kind++) {
-            for (int i = 0; i < packing.left(step, kind); i++) {
-                drawing.box(
-                        1 + 11.0 * i + kind * (11.0 * items.count(0) + 6),
-                        kind == 0 ? 10 : 1,
-                        8,
-                        kind == 0 ? 9 : 18,
-                        kind == 0 ? Ink.SMALL : Ink.LARGE);
-            }
-        }
-        return drawing;
     }
 
     /** One drawing with the headings in it, for export. */

@@ -5,7 +5,6 @@ import static j2html.TagCreator.text;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.report.Narration;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,15 +14,21 @@ import java.util.stream.Stream;
 public final class Plot {
     private static final int LEFT = 48;
     private static final int RIGHT = 14;
-    private static final int TOP = 24;
-    private static final int BOTTOM = 38;
 
     private final Drawing drawing;
     private final double xMax;
     private final double yMin;
     private final double yMax;
+    private final int top;
+    private final int bottom;
 
-    Plot(int width, int height, double xMax, double yMin, double yMax) {
+    private Plot(int width, int height, double xMax, double yMin, double yMax) {
+        this(width, height, xMax, yMin, yMax, 24, 38);
+    }
+
+    private Plot(int width, int height, double xMax, double yMin, double yMax, int top, int bottom) {
+        this.top = top;
+        this.bottom = bottom;
         this.drawing = new Drawing(width, height);
         this.xMax = xMax > 0 ? xMax : 1;
         this.yMin = yMin;
@@ -33,8 +38,16 @@ public final class Plot {
     /** For counts and costs, from 0. */
     public static Plot ofWholes(long xMax, long yMax, String xName, String yName) {
         Plot plot = new Plot(380, 230, (double) xMax, 0, 1.06 * yMax).named(xName, yName);
-        ticks(xMax).forEach(x -> plot.xTick((double) x, Narration.brief(x)));
-        ticks(yMax).forEach(y -> plot.yTick((double) y, Narration.brief(y)));
+        ticks(xMax).forEach(x -> plot.xTick((double) x, Words.brief(x)));
+        ticks(yMax).forEach(y -> plot.yTick((double) y, Words.brief(y)));
+        return plot;
+    }
+
+    /** A small one for the same, with few ticks and no names. */
+    public static Plot ofWholesInBrief(long xMax, long yMax) {
+        Plot plot = new Plot(380, 130, (double) xMax, 0, (double) yMax, 8, 22);
+        ticks(xMax).forEach(x -> plot.xTick((double) x, Words.brief(x)));
+        LongStream.of(0, yMax).distinct().forEach(y -> plot.yTick((double) y, Words.brief(y)));
         return plot;
     }
 
@@ -68,7 +81,7 @@ public final class Plot {
     public Drawing.Point at(double x, double y) {
         return new Drawing.Point(
                 LEFT + x / xMax * (drawing.width() - LEFT - RIGHT),
-                TOP + (yMax - y) / (yMax - yMin) * (drawing.height() - TOP - BOTTOM));
+                top + (yMax - y) / (yMax - yMin) * (drawing.height() - top - bottom));
     }
 
     public void xTick(double x, String text) {
@@ -99,8 +112,8 @@ public final class Plot {
 
     public void event(double x, String text) {
         double across = at(x, yMin).x();
-        drawing.line(across, TOP, across, drawing.height() - BOTTOM, Ink.EVENT);
-        drawing.label(across, TOP - 6, text, 11, Ink.TEXT);
+        drawing.line(across, top, across, drawing.height() - bottom, Ink.EVENT);
+        drawing.label(across, top - 6, text, 11, Ink.TEXT);
     }
 
     public void target(double fromX, double toX, String address, String name) {
@@ -108,7 +121,7 @@ public final class Plot {
         drawing.shapes()
                 .add(new Drawing.Target(
                         new Drawing.Box(
-                                left, TOP, at(toX, yMin).x() - left, drawing.height() - TOP - BOTTOM, Ink.TARGET),
+                                left, top, at(toX, yMin).x() - left, drawing.height() - top - bottom, Ink.TARGET),
                         address,
                         name));
     }

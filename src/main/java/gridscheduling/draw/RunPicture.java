@@ -1,6 +1,5 @@
 package gridscheduling.draw;
 
-import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
@@ -39,13 +38,8 @@ public record RunPicture(Walkthrough walk, int step) {
         walk.unwrapped()
                 .ifPresent(packing -> lanes.add(1, new Lanes.Lane("unwrapped", "Without the wrapper", packing)));
         walk.R().ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the dearest reasonable", packing)));
-        // What follows the adversary's switch is not decided before it.
-        int known = run().duel()
-                .answer()
-                .map(Adversary.Answer::step)
-                .filter(at -> step < at)
-                .orElse(walk.length());
-        return new Lanes(run().instance(), lanes, step, step, known, walk.length(), false);
+        return new Lanes(
+                run().instance(), lanes, step, step, walk.hiddenFrom(step).orElse(walk.length()), walk.length(), false);
     }
 
     public String svg() {

@@ -1,25 +1,38 @@
 package gridscheduling.draw;
 
 import gridscheduling.analysis.Profile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A whole packing at a glance. */
 public final class Strips {
     private Strips() {}
 
-    /** Bars for what was paid and packed, up to a step. */
-    public static void draw(Drawing drawing, Profile profile, int step, double bottom, double height, double tallest) {
-        double width = drawing.width() / profile.stretches().size();
-        double x = 0;
+    /** Bars for what was packed and wasted, up to a step. With a negative height they hang. */
+    public static void draw(Drawing drawing, Profile profile, int step, double base, double height, double tallest) {
+        double each = drawing.width()
+                / profile.stretches().get(profile.stretches().size() - 1).to();
+        List<Drawing.Box> packed = new ArrayList<>();
+        List<Drawing.Box> wasted = new ArrayList<>();
         for (Profile.Stretch stretch : profile.stretches()) {
-            double scale = height / tallest / (stretch.to() - stretch.from());
+            int bins = stretch.to() - stretch.from();
             if (stretch.to() <= step && stretch.paid() > 0) {
-                drawing.box(x, bottom - stretch.paid() * scale, width * 0.86, stretch.paid() * scale, Ink.PAID);
-                drawing.box(x, bottom - stretch.packed() * scale, width * 0.86, stretch.packed() * scale, Ink.PACKED);
+                double x = (stretch.from() + 0.06 * bins) * each;
+                double scale = -height / tallest / bins;
+                packed.add(new Drawing.Box(x, base, 0.88 * bins * each, stretch.packed() * scale, Ink.PACKED));
+                if (stretch.paid() > stretch.packed()) {
+                    wasted.add(new Drawing.Box(
+                            x,
+                            base + stretch.packed() * scale,
+                            0.88 * bins * each,
+                            (stretch.paid() - stretch.packed()) * scale,
+                            Ink.WASTED));
+                }
             }
-            x += width;
         }
-        drawing.line(0, bottom, drawing.width(), bottom, Ink.AXIS);
+        drawing.shapes().add(new Drawing.Bars(packed, Ink.PACKED));
+        drawing.shapes().add(new Drawing.Bars(wasted, Ink.WASTED));
     }
 
     public static double tallest(Stream<Profile> profiles) {

@@ -106,6 +106,12 @@ final class Tikz {
                         .append(" {")
                         .append(escape(label.text()))
                         .append("};\n");
+            } else if (shape instanceof Drawing.Line line) {
+                start("path", line.ink(), "");
+                line.points().forEach(at -> point(at.x(), at.y() + down).append(" -- "));
+                out.replace(out.length() - " -- ".length(), out.length(), ";\n");
+            } else if (shape instanceof Drawing.Group group) {
+                shapes(group.drawing(), down);
             } else if (shape instanceof Drawing.Moved moved) {
                 shapes(moved.drawing(), down + moved.down());
             } else {

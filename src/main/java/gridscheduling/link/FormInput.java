@@ -29,7 +29,8 @@ import java.util.Optional;
 final class FormInput {
     private FormInput() {}
 
-    static Query meaning(Query form, Links links) {
+    static Query meaning(Query sent, Links links) {
+        Query form = withoutEllipsis(withoutEllipsis(sent, BINS), SHOWN_BINS);
         boolean any = form.text(SIZES).equals("any");
         boolean packed = form.has(DEFLATED, REF);
         Query typed = any ? form.without(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE) : form.without(ITEMS);
@@ -65,6 +66,13 @@ final class FormInput {
         return newAlgorithm
                 ? samples(links.catalogue().algorithm(form.text(ALG))).with(meant)
                 : meant;
+    }
+
+    /** The form shows an ellipsis for bins that an adversary has not dealt yet. One's own sequence goes without them. */
+    private static Query withoutEllipsis(Query form, Parameter<?> field) {
+        return form.text(field).contains("…")
+                ? form.with(field, form.text(field).replaceAll(",? ?…", ""))
+                : form;
     }
 
     /** The link that the form stood beside. It is inflated only where its items could take something with them. */

@@ -62,6 +62,8 @@ public final class Parameters {
     public static final Parameter<Boolean> HINT = Parameter.flag("hint").as(Role.VIEW);
     public static final Parameter<Boolean> STOP = Parameter.flag("stop").as(Role.VIEW);
     public static final Parameter<Boolean> EMBED = Parameter.flag("embed").as(Role.VIEW);
+    public static final Parameter<Boolean> PRESENT = Parameter.flag("present").as(Role.VIEW);
+    public static final Parameter<String> FIGURES = view("figures");
 
     public static final Parameter<Boolean> BOM = Parameter.flag("bom").as(Role.PASSING);
     public static final Parameter<String> OP = passing("op");
@@ -88,7 +90,9 @@ public final class Parameters {
             ALG);
     static final List<Parameter<?>> AFTER_SETTINGS = List.of(THRIFTY, EFFORT, LANE, DEFLATED, REF);
     static final List<Parameter<?>> OF_PAGES = Stream.<List<Parameter<?>>>of(
-                    List.of(STEP, PAGE, TOOL, MODE, OPPONENT, MOVES, DEALT, GUESSES, HINT, STOP, EMBED),
+                    List.of(
+                            STEP, PAGE, TOOL, MODE, OPPONENT, MOVES, DEALT, GUESSES, HINT, STOP, EMBED, PRESENT,
+                            FIGURES),
                     files("items"),
                     files("bins"),
                     List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, WATCH, CANCEL))

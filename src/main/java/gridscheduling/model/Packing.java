@@ -7,9 +7,12 @@ import java.util.Objects;
 /** A load for every bin, kept in flat arrays, with running totals at hand for any step. */
 public final class Packing {
     /** Up to this many kinds, the stock of each is known at every step. */
-    public static final int FEW_KINDS = 6;
+    public static final int FEW_KINDS = 12;
 
-    // Totals are stored once in this many bins and finished by a short walk.
+    /** So it is with up to this many items, whatever their sizes. */
+    public static final int FEW_ITEMS = 48;
+
+    // Totals are stored once in this many bins, or parts, and finished by a short walk.
     private static final int STRIDE = 16;
 
     private final Items items;
@@ -19,8 +22,9 @@ public final class Packing {
     private final int[] kinds;
     private final int[] counts;
     private final long[] costs;
-    // For each stride, the items packed so far: one column for each kind, or one for all when there are many.
-    private final int columns;
+    // For each stride of parts, what is packed so far: its volume, and the number of items in each band.
+    private final long[] volumes;
+    private final int bands;
     private final int[] packed;
 
     private Packing(Builder builder, Bins bins) {
@@ -29,13 +33,18 @@ public final class Packing {
         this.start = Arrays.copyOf(builder.start, builder.lastUsed + 1);
         this.kinds = Arrays.copyOf(builder.kinds, builder.parts);
         this.counts = Arrays.copyOf(builder.counts, builder.parts);
-        this.columns = items.kinds() <= FEW_KINDS ? items.kinds() : 1;
         this.costs = new long[length() / STRIDE + 1];
-        this.packed = new int[costs.length * columns];
         for (int mark = 1; mark < costs.length; mark++) {
             costs[mark] = costFrom(mark - 1, mark * STRIDE);
-            for (int column = 0; column < columns; column++) {
-                packed[mark * columns + column] = packedFrom(mark - 1, mark * STRIDE, column);
+        }
+        this.bands = items.count() <= FEW_ITEMS ? items.kinds() : Math.min(items.kinds(), FEW_KINDS);
+        this.volumes = new long[kinds.length / STRIDE + 1];
+        this.packed = new int[volumes.length * bands];
+        for (int mark = 1; mark < volumes.length; mark++) {
+            volumes[mark] = volumeFrom(mark - 1, mark * STRIDE);
+            System.arraycopy(packed, (mark - 1) * bands, packed, mark * bands, bands);
+            for (int part = (mark - 1) * STRIDE; part < mark * STRIDE; part++) {
+                packed[mark * bands + band(kinds[part])] += counts[part];
             }
         }
     }
@@ -88,18 +97,33 @@ public final class Packing {
         return cost() - items.volume();
     }
 
+    /** The empty space in those of the first {@code step} bins that are used. */
+    public long waste(int step) {
+        int parts = start[Math.min(step, length())];
+        return cost(step) - volumeFrom(parts / STRIDE, parts);
+    }
+
+    /** The stock is known by <em>bands</em> of neighbouring kinds. With few kinds or few items, a band is a kind. */
+    public int bands() {
+        return bands;
+    }
+
+    public int band(int kind) {
+        return bands == items.kinds() ? kind : (int) ((long) kind * bands / items.kinds());
+    }
+
     /** How many items are unpacked after {@code step} bins. */
     public int left(int step) {
         int left = items.count();
-        for (int column = 0; column < columns; column++) {
-            left -= packed(step, column);
+        for (int band = 0; band < bands; band++) {
+            left -= packed(step, band);
         }
         return left;
     }
 
-    /** How many items of one kind are unpacked after {@code step} bins. Needs at most {@link #FEW_KINDS} kinds. */
+    /** How many items of one kind are unpacked after {@code step} bins. Needs a band for each kind. */
     public int left(int step, int kind) {
-        if (columns != items.kinds()) {
+        if (bands != items.kinds()) {
             throw new IllegalStateException("too many kinds to track each");
         }
         return items.count(kind) - packed(step, kind);
@@ -124,17 +148,22 @@ public final class Packing {
         return 0;
     }
 
-    private int packed(int step, int column) {
-        int end = Math.min(step, length());
-        return packedFrom(end / STRIDE, end, column);
-    }
-
-    private int packedFrom(int mark, int end, int column) {
-        int sum = packed[mark * columns + column];
-        for (int part = start[mark * STRIDE]; part < start[end]; part++) {
-            sum += columns == 1 || kinds[part] == column ? counts[part] : 0;
+    /** How many items of a band are in the first {@code step} bins. */
+    public int packed(int step, int band) {
+        int parts = start[Math.min(step, length())];
+        int sum = packed[parts / STRIDE * bands + band];
+        for (int part = parts - parts % STRIDE; part < parts; part++) {
+            sum += band(kinds[part]) == band ? counts[part] : 0;
         }
         return sum;
+    }
+
+    private long volumeFrom(int mark, int parts) {
+        long volume = volumes[mark];
+        for (int part = mark * STRIDE; part < parts; part++) {
+            volume += items.size(kinds[part]) * counts[part];
+        }
+        return volume;
     }
 
     private long costFrom(int mark, int end) {

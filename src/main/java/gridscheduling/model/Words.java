@@ -1,5 +1,7 @@
 package gridscheduling.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /** How numbers are written in sentences. */
@@ -51,5 +53,33 @@ public final class Words {
                     field, field + " cannot be " + quote(word) + ". Choose one of " + String.join(", ", allowed) + ".");
         }
         return word;
+    }
+
+    /** At most about six characters, marked if rounded. */
+    public static String brief(long value) {
+        if (value < 100_000) {
+            return Long.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(value < 1_000_000 ? 3 : 2));
+        // The suffix M would be taken for the largest bin.
+        int power = value < 1_000_000 ? 3 : rounded.precision() - rounded.scale() - 1;
+        return (rounded.compareTo(BigDecimal.valueOf(value)) == 0 ? "" : "≈")
+                + rounded.movePointLeft(power).stripTrailingZeros().toPlainString()
+                + (power == 3 ? "k" : "e" + power);
+    }
+
+    /** Full-width digits, letters and signs, as an input method gives them, in ASCII. One for one, so positions hold. */
+    public static char narrow(char c) {
+        return c >= '！' && c <= '～'
+                ? (char) (c - '！' + '!')
+                : c == '、' ? ',' : c == '。' ? '.' : c == '\u3000' ? ' ' : c;
+    }
+
+    public static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = narrow(chars[i]);
+        }
+        return new String(chars);
     }
 }

@@ -19,7 +19,7 @@ public final class Loads {
         List<Load> loads = new ArrayList<>();
         long count = 0;
         Matcher bin = Pattern.compile("[^|\\r\\n]+")
-                .matcher(text.replaceAll("#.*", "").replaceAll("\\|\\h*(?=\\|)", "|-"));
+                .matcher(Words.narrow(text).replaceAll("#.*", "").replaceAll("\\|\\h*(?=\\|)", "|-"));
         while (bin.find()) {
             String typed = bin.group().strip();
             if (typed.isEmpty()) {

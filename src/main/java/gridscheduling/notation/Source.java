@@ -18,7 +18,7 @@ final class Source {
         StringBuilder uniform = new StringBuilder(typed.length());
         boolean comment = false;
         for (int i = 0; i < typed.length(); i++) {
-            char c = uniform(typed.charAt(i));
+            char c = uniform(Words.narrow(typed.charAt(i)));
             comment = c == '#' || (comment && c != '\n');
             uniform.append(comment ? ' ' : c);
         }

@@ -19,11 +19,12 @@ final class Numbers {
     record Whole(String name, long least, List<Limit> limit) implements Parameter.Reader<Long> {
         @Override
         public Long read(String text, Limits limits) {
-            if (!limit.isEmpty() && text.strip().matches("[1-9][0-9]{18,}")) {
+            String digits = Words.narrow(text).strip();
+            if (!limit.isEmpty() && digits.matches("[1-9][0-9]{18,}")) {
                 throw limits.refusal(limit.get(0), name, "");
             }
             String label = name.equals("l") ? "ℓ" : name;
-            Matcher matcher = WHOLE.matcher(text.strip());
+            Matcher matcher = WHOLE.matcher(digits);
             if (text.length() > 40 || !matcher.matches()) {
                 throw new BadInput(
                         name,
@@ -43,7 +44,7 @@ final class Numbers {
     }
 
     static Fraction share(String name, String text) {
-        Matcher matcher = SHARE.matcher(text.strip());
+        Matcher matcher = SHARE.matcher(Words.narrow(text).strip());
         if (matcher.matches()) {
             long whole =
                     matcher.group(3) != null ? 100 : matcher.group(2) != null ? Long.parseLong(matcher.group(2)) : 1;

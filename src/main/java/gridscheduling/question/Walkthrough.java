@@ -1,7 +1,9 @@
 package gridscheduling.question;
 
+import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Timeline;
+import gridscheduling.link.Parameters;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
@@ -44,9 +46,26 @@ public record Walkthrough(Setup setup, Timeline timeline, Optional<Packing> R, O
                         unwrapped.map(Packing::length).orElse(0)));
     }
 
+    /** The index of the first bin that may not be shown at a step: what follows the adversary's switch is not decided before it. */
+    public Optional<Integer> hiddenFrom(int step) {
+        return run().duel().answer().map(Adversary.Answer::step).filter(at -> step < at);
+    }
+
+    /** The step after an operation: first, back, next, last, event, or a step's name. */
+    public int after(int step, String op) {
+        return switch (op) {
+            case "first" -> 0;
+            case "back" -> Math.max(0, step - 1);
+            case "next" -> Math.min(length(), step + 1);
+            case "last" -> length();
+            case "event" -> step >= run().length() ? length() : timeline.nextEvent(step);
+            default -> step(Parameters.OP.name(), op);
+        };
+    }
+
     /** The step that a text names. One past the end means the end, so that a link survives a change to its numbers. */
     public int step(String field, String text) {
-        String digits = text.strip().replace(",", "");
+        String digits = Words.narrow(text).strip().replace(",", "");
         boolean end = text.strip().equals("end");
         if (!end && (digits.isEmpty() || !digits.chars().allMatch(c -> c >= '0' && c <= '9'))) {
             throw new BadInput(

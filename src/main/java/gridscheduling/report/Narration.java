@@ -13,8 +13,6 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -167,18 +165,5 @@ public final class Narration {
         }
         int small = instance.items().size(0) == S.get() ? packing.left(step, 0) : 0;
         return Words.number(small) + " S, " + Words.number((long) packing.left(step) - small) + " L";
-    }
-
-    /** At most about six characters, marked if rounded. */
-    public static String brief(long value) {
-        if (value < 100_000) {
-            return Long.toString(value);
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(value < 1_000_000 ? 3 : 2));
-        // The suffix M would be taken for the largest bin.
-        int power = value < 1_000_000 ? 3 : rounded.precision() - rounded.scale() - 1;
-        return (rounded.compareTo(BigDecimal.valueOf(value)) == 0 ? "" : "≈")
-                + rounded.movePointLeft(power).stripTrailingZeros().toPlainString()
-                + (power == 3 ? "k" : "e" + power);
     }
 }

@@ -24,6 +24,7 @@ import gridscheduling.question.Inquiry;
 import gridscheduling.web.capacity.Busy;
 import gridscheduling.web.capacity.Searches;
 import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Notices;
 import gridscheduling.web.parts.Page;
@@ -55,12 +56,13 @@ record PageExchange(Site site, Request request, Page page) {
             link = page.section() == Section.OPEN ? link : sent.link(request.links());
             Link asked = link;
             link = completed(link, sent);
+            Link before = link;
             link = page.after(inquiry(link), sent.ops());
             if (sent.query().has(CANCEL)) {
                 site.capacity().searches().leave(sent.query().text(WATCH));
                 whole(Notices.cancelled(link, page.section()));
             } else {
-                shown(show(link, sent), sent, asked);
+                shown(show(link, sent), sent, asked, before);
             }
         } catch (Searches.Pending pending) {
             searching(pending, link, sent);
@@ -95,17 +97,23 @@ record PageExchange(Site site, Request request, Page page) {
         return sent.query().has(FORM) && link.looksGeneral() ? inquiry(link).suited() : link;
     }
 
-    private void shown(Screen screen, Submission sent, Link asked) {
+    private void shown(Screen screen, Submission sent, Link asked, Link before) {
         screen.refusal()
-                .ifPresent(bad -> request.ctx().status(Failures.status(bad)).header("HX-Reswap", "outerHTML"));
+                .ifPresent(bad -> request.ctx().status(Failures.status(bad)).header("HX-Reswap", "morph"));
+        Screen.Change change = screen.changeFrom(before);
         // A new bulk has to reach the page, which keeps it outside the stage.
         if (request.target().equals("stage")
+                && change != Screen.Change.PAGE
                 && (screen.link().fits() || screen.link().bulk().equals(asked.bulk()))) {
             Supplier<byte[]> stage = () -> Utf8.of(Layout.stage(page.section(), screen));
-            send(
-                    page.section() == Section.RUN
-                            ? site.steps().get(screen.link().query(), query -> stage.get())
-                            : stage.get());
+            if (change == Screen.Change.STAGE_AND_FORM) {
+                swap(Html.mix(Layout.stage(page.section(), screen), form(screen).render()));
+            } else {
+                send(
+                        page.section() == Section.RUN
+                                ? site.steps().get(screen.link().query(), query -> stage.get())
+                                : stage.get());
+            }
         } else if (request.target().isEmpty()
                 && sent.query().has(OP, FORM, WATCH)
                 && screen.link().fits()) {
@@ -140,15 +148,15 @@ record PageExchange(Site site, Request request, Page page) {
             Server.allowFraming(request.ctx());
         }
         if (request.target().isEmpty()) {
-            send(Utf8.of(layout.document(
-                    site.assets()::address, site.hosting().publicUrl().orElse(""))));
+            send(Utf8.of(layout.document(site.assets()::address)));
         } else {
-            swap("#page", layout.page());
+            swap(layout.page());
         }
     }
 
-    private void swap(String target, DomContent fragment) {
-        request.ctx().header("HX-Retarget", target).header("HX-Reswap", "outerHTML");
+    /** Each element of the fragment takes the place of the one with its id, whatever the status. */
+    private void swap(DomContent fragment) {
+        request.ctx().header("HX-Reswap", "morph");
         send(Utf8.of(fragment));
     }
 
@@ -193,7 +201,7 @@ record PageExchange(Site site, Request request, Page page) {
             if (request.target().isEmpty()) {
                 whole(typed);
             } else {
-                swap("#setup", typed.render());
+                swap(typed.render());
             }
         } else if (request.target().equals("stage") || request.target().equals("page")) {
             failed(status, notice, bad.getMessage());

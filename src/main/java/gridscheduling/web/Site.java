@@ -56,7 +56,7 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
         Page page = new RunPage();
         Screen screen = page.show(new Visit(new Inquiry(link, worker), Submission.NOTHING, () -> ""));
         Utf8.of(new Layout(page.frame(link), screen, SetupForm.of(page.frame(link), screen, Query.EMPTY))
-                .document(assets::address, ""));
+                .document(assets::address));
         capacity.allot("").answer(new Topic("warm-up", Query.EMPTY), () -> Task.quick(0, progress -> page, value -> 0));
     }
 

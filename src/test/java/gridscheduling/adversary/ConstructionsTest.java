@@ -9,7 +9,7 @@ import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.Vectors;
-import gridscheduling.link.Preset;
+import gridscheduling.link.Example;
 import gridscheduling.link.Queries;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.PackingCheck;
@@ -96,34 +96,37 @@ class ConstructionsTest {
     }
 
     @Property(seed = "1", tries = 150)
-    void eachPresetReachesItsCaseWhateverTheNumbers(@ForAll @Paper(200) Samples.Input input) {
-        List<Preset> all = Preset.near(input.problem());
+    void eachExampleReachesItsCaseWhateverTheNumbers(@ForAll @Paper(200) Samples.Input input) {
+        List<Example> all = Example.near(input.problem());
         assertThat(all.stream()
-                        .filter(preset -> preset.name().startsWith("Example "))
-                        .map(preset -> Samples.run(preset.query())))
+                        .filter(example -> example.source().startsWith("Example "))
+                        .map(example -> Samples.run(example.query())))
                 .hasSize(4)
                 .allMatch(run -> run.ratio().exceeds(run.bound().orElseThrow()));
-        List<Preset> presets =
-                all.stream().filter(preset -> preset.name().startsWith("Case ")).toList();
-        assertThat(presets)
+        List<Example> examples = all.stream()
+                .filter(example -> example.source().startsWith("Case "))
+                .toList();
+        assertThat(examples)
                 .hasSize(4)
-                .allSatisfy(preset -> assertThat("Case "
-                                + Samples.run(preset.query())
+                .allSatisfy(example -> assertThat("Case "
+                                + Samples.run(example.query())
                                         .duel()
                                         .answer()
                                         .orElseThrow()
                                         .name())
-                        .isEqualTo(preset.name()));
+                        .isEqualTo(example.source()));
     }
 
     @Test
-    void everyPresetRunsAndZhangsBinsAllHoldTheLargestItem() {
-        Map<String, Run> runs = Preset.near(new Restricted(10, 12, 6)).stream()
-                .collect(Collectors.toMap(Preset::name, preset -> Samples.run(preset.query())));
+    void everyExampleRunsAndZhangsBinsAllHoldTheLargestItem() {
+        Map<String, Run> runs = Example.near(new Restricted(10, 12, 6)).stream()
+                .collect(Collectors.toMap(Example::name, example -> Samples.run(example.query())));
         assertThat(runs.values()).allMatch(Run::isExact);
-        assertThat(runs.get("The 5/4 instance").bound()).contains(Fraction.of(5, 4));
-        assertThat(PackingCheck.wasteful(runs.get("Wasteful next-fit").alg())).isPresent();
-        Run zhang = runs.get("Zhang’s variant");
+        assertThat(runs.get("The hardest mix, where the bound is 5/4").bound()).contains(Fraction.of(5, 4));
+        assertThat(PackingCheck.wasteful(
+                        runs.get("Next-fit leaves room that it could use").alg()))
+                .isPresent();
+        Run zhang = runs.get("Every bin holds the largest item");
         assertThat(zhang.bins().first(zhang.length()).min().orElseThrow())
                 .isGreaterThanOrEqualTo(zhang.instance().items().largest());
     }

@@ -22,6 +22,8 @@ class AccessibilityIT extends Browsing {
                 "?S=1000000000&s=600&l=400&construction=random&alg=rule&rule=true&step=99",
                 "?items=7,5,9,3&bins=11,12,10&alg=next-fit&step=2",
                 "?embed=1&step=3",
+                "?present=1&step=6",
+                "guide?figures=1,2,3,4,5",
                 "?bins=2*S",
                 "compare",
                 "play",
@@ -44,9 +46,9 @@ class AccessibilityIT extends Browsing {
         expectsFailedRequests = true;
         open(address);
         page.waitForFunction("() => !document.getElementById('progress')");
-        page.evaluate("() => document.querySelectorAll('details').forEach(panel => panel.open = true)");
         page.evaluate(
-                "() => Promise.all([...document.querySelectorAll('iframe')].map(frame => frame.contentDocument.getElementById('stage') || new Promise(loaded => { frame.onload = loaded; frame.loading = 'eager'; }))).then(() => 0)");
+                "() => document.querySelectorAll('details:not(.menu, .board *)').forEach(panel => panel.open = true)");
+
         for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             page.emulateMedia(
                     new Page.EmulateMediaOptions().setColorScheme(scheme).setReducedMotion(ReducedMotion.REDUCE));

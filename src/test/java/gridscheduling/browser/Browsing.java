@@ -3,9 +3,11 @@ package gridscheduling.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -30,6 +32,8 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Tests in a real browser against the packaged JAR. Each fails on a console error or a request that leaves the server. */
 abstract class Browsing {
+    private static final int PATIENCE = Integer.getInteger("patience", 60_000);
+
     static final Jar JAR = new Jar(0);
     private static final Browser BROWSER = launch();
 
@@ -62,7 +66,7 @@ abstract class Browsing {
                 // Users' browsers drop History calls that come too fast, and so must this one.
                 .setIgnoreDefaultArgs(List.of("--disable-ipc-flooding-protection"));
         installed.ifPresent(options::setExecutablePath);
-        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE);
         return playwright.chromium().launch(options);
     }
 
@@ -70,7 +74,7 @@ abstract class Browsing {
     Page window(Browser.NewContextOptions options) {
         BrowserContext context = BROWSER.newContext(options);
         contexts.add(context);
-        context.setDefaultTimeout(60_000);
+        context.setDefaultTimeout(PATIENCE);
         context.onRequest(request -> {
             if (!request.url().startsWith(base)) {
                 faults.add("left the server: " + request.url());
@@ -113,6 +117,48 @@ abstract class Browsing {
                         new Page.GetByRoleOptions().setName(name).setExact(true))
                 .click();
         settle();
+    }
+
+    /** As Enter does in most fields. */
+    void apply(String name, String text) {
+        field(name).fill(text);
+        field(name).press("Control+Enter");
+        settle();
+    }
+
+    void example(String name) {
+        page.locator("#examples-summary").click();
+        follow(name);
+    }
+
+    /** From now on every request takes 300 ms more. */
+    void slow() {
+        JsonObject conditions = new JsonObject();
+        conditions.addProperty("offline", false);
+        conditions.addProperty("latency", 300);
+        conditions.addProperty("downloadThroughput", -1);
+        conditions.addProperty("uploadThroughput", -1);
+        CDPSession session = page.context().newCDPSession(page);
+        session.send("Network.enable");
+        session.send("Network.emulateNetworkConditions", conditions);
+    }
+
+    void keys(String... keys) {
+        Arrays.stream(keys).forEach(page.keyboard()::press);
+        settle();
+    }
+
+    double number(String expression) {
+        return ((Number) page.evaluate(expression)).doubleValue();
+    }
+
+    /** The stage as the server would write it, whatever order the script has left its attributes in. */
+    static String picture(Page window) {
+        return (String) window.evaluate("""
+        () => [...document.querySelectorAll('#stage *:not(option)')].map(element => element.localName
+            + [...element.attributes].filter(({ name }) => name !== 'style').map(({ name, value }) => name + '=' + value).sort()
+            + (element.firstElementChild ? '' : element.textContent)).join('\\n') + document.querySelector('.story').textContent
+        """);
     }
 
     void follow(String name) {

@@ -18,7 +18,7 @@ class StepperIT extends Browsing {
     private static final String LONG = "?S=10&s=400&l=200&construction=random";
 
     private String picture() {
-        return page.locator("#stage").innerHTML();
+        return picture(page);
     }
 
     @Test
@@ -51,12 +51,13 @@ class StepperIT extends Browsing {
         open("?S=10&s=12&l=6&bins=20");
         choose("construction", "theorem-1");
         choose("alg", "prefer-small");
-        IntStream.range(0, 6).forEach(i -> press("Next event"));
+        page.getByTestId("story").click();
+        IntStream.range(0, 6).forEach(i -> keys("e"));
         says("[data-testid=switch]", "k = 6 of the first 6 bins. That is more than ℓ/2 = 3, so this is case I.2");
         press("Last");
         shows("alg-cost", 342);
         shows("proof-case", 1);
-        follow("Case II.1");
+        example("With many large items, small ones still waste");
         press("Last");
         says("[data-testid=switch]", "case II.1");
     }
@@ -85,8 +86,8 @@ class StepperIT extends Browsing {
     @Test
     void longAutoplayThenReloadGivesTheSamePicture() {
         open(LONG);
-        page.evaluate("() => document.getElementById('speed').add(new Option('test', '200', true, true))");
-        press("Play");
+        page.evaluate("() => document.getElementById('speed').add(new Option('test', '100', true, true))");
+        page.locator("#autoplay").click();
         page.waitForFunction("() => document.querySelector('[data-testid=step]').dataset.value > 250");
         page.locator("#autoplay").click();
         settle();
@@ -101,7 +102,7 @@ class StepperIT extends Browsing {
         page.locator("#speed").selectOption("20");
         page.locator("#autoplay").click();
         shows("step", 2);
-        says("#autoplay", "Play");
+        says("#autoplay", "Autoplay");
     }
 
     @Test
@@ -123,21 +124,14 @@ class StepperIT extends Browsing {
     }
 
     @Test
-    void aCopiedLinkOpensTheSameInAFreshBrowserAndBackRetracesTheSteps() {
+    void theAddressOpensTheSameInAFreshBrowser() {
         open("");
         press("Next");
-        String afterOne = picture();
         press("Next");
-        press("Copy link");
-        String copied = (String) page.evaluate("() => navigator.clipboard.readText()");
-        assertThat(copied).isEqualTo(page.url()).endsWith("step=2");
+        assertThat(page.url()).endsWith("step=2");
         Page fresh = window(new Browser.NewContextOptions());
-        fresh.navigate(copied);
-        assertThat(fresh.locator("#stage").innerHTML()).isEqualTo(picture());
-        page.goBack();
-        shows("step", 1);
-        says("header", "Compare");
-        assertThat(picture()).isEqualTo(afterOne);
+        fresh.navigate(page.url());
+        assertThat(picture(fresh)).isEqualTo(picture());
     }
 
     @Test
@@ -145,15 +139,14 @@ class StepperIT extends Browsing {
         expectsFailedRequests = true;
         open("?step=3");
         String before = picture();
-        field("bins").fill("20, 2*S <b>");
-        press("Apply");
+        apply("bins", "20, 2*S <b>");
         says(".field-bins + #complaint", "Position 6");
         assertThat(field("bins").inputValue()).isEqualTo("20, 2*S <b>");
         assertThat(picture()).isEqualTo(before);
-        press("Next");
-        shows("step", 4);
-        field("bins").fill("20, 2S");
-        press("Apply");
+        page.locator("#slider").fill("7");
+        shows("step", 7);
+        says("#complaint", "Position 6");
+        apply("bins", "20, 2S");
         assertThat(page.locator("#complaint").count()).isZero();
         says("[data-testid=reading]", "2 bins");
     }
@@ -213,21 +206,19 @@ class StepperIT extends Browsing {
     @Test
     void changingMOrTheSizesLeavesThePapersResultsBehindAndSaysWhy() {
         open("");
-        page.locator("#sizes-summary").click();
-        field("M").fill("50");
-        press("Apply");
+        page.locator("#more-summary").click();
+        apply("M", "50");
         says(".facts", "here M is 50, not 37");
         assertThat(field("alg").inputValue()).isEqualTo("first-fit-decreasing");
-        follow("Wasteful next-fit");
+        example("Next-fit leaves room that it could use");
         press("Last");
         shows("alg-cost", 75);
         says(".picture .key", "wasteful");
         follow("Make it thrifty");
         shows("alg-cost", 55);
         shows("unwrapped-cost", 75);
-        page.locator("#sizes-two").check();
-        field("bins").fill("20, 19");
-        press("Apply");
+        choose("sizes", "two");
+        apply("bins", "20, 19");
         shows("bound", "5/4");
     }
 }

@@ -7,7 +7,6 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import gridscheduling.Http;
 import gridscheduling.Jar;
 import java.awt.image.BufferedImage;
@@ -25,8 +24,7 @@ class ToolsIT extends Browsing {
         follow("All on the same bins");
         shows("ratio-prefer-small", "1/1");
         follow("Each against its adversary");
-        field("bins").fill("12x10, 6x19");
-        press("Apply");
+        apply("bins", "12x10, 6x19");
         shows("ratio-two-phase", "1/1");
         open("compare?S=10&s=12&l=6&mode=same");
         follow("Prefer-large");
@@ -38,11 +36,9 @@ class ToolsIT extends Browsing {
         expectsFailedRequests = true;
         open("lab?S=5&s=6&l=4");
         follow("Write your own rule");
-        field("rule").fill("lBins <= ");
-        press("Apply");
+        apply("rule", "lBins <= ");
         says("#complaint", "Position 10");
-        field("rule").fill("true");
-        press("Apply");
+        apply("rule", "true");
         String ratio = new Http(base)
                 .json("api/worst?S=5&s=6&l=4&alg=prefer-large")
                 .get("ratio")
@@ -62,8 +58,7 @@ class ToolsIT extends Browsing {
             press("Cancel");
             says("#stage", "stopped early, so it claims nothing");
             field("s").fill("60");
-            field("l").fill("40");
-            press("Apply");
+            apply("l", "40");
             says("#stage", "never pays more than");
         }
     }
@@ -79,22 +74,12 @@ class ToolsIT extends Browsing {
     @Test
     void anEnteredPackingIsJudgedAndRepaired() {
         open("lab?S=10&s=2&l=1&bins=20,19&tool=packing");
-        field("packing").fill("S\nS\nL");
-        press("Apply");
+        apply("packing", "S\nS\nL");
         shows("is-thrifty", "no");
         shows("repaired-cost", 39);
         follow("Take the repaired packing");
         shows("is-optimal", "yes");
         says("#stage", "Nothing to repair");
-    }
-
-    @Test
-    void theGuidesRunsAreLive() {
-        open("guide");
-        page.frameLocator("iframe").first().locator("#op-last").click();
-        PlaywrightAssertions.assertThat(page.frameLocator("iframe").first().getByTestId("alg-cost"))
-                .hasText("76");
-        says(".guide", "Joan Boyar and Faith Ellen");
     }
 
     @Test

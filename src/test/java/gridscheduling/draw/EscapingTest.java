@@ -2,7 +2,7 @@ package gridscheduling.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gridscheduling.report.Narration;
+import gridscheduling.model.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +34,6 @@ class EscapingTest {
         "1500000000000000,1.5e15"
     })
     void aShortenedNumberSaysWhetherItIsRounded(long value, String brief) {
-        assertThat(Narration.brief(value)).isEqualTo(brief);
+        assertThat(Words.brief(value)).isEqualTo(brief);
     }
 }

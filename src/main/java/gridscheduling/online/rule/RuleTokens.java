@@ -33,7 +33,7 @@ final class RuleTokens {
 
     RuleTokens(String text) {
         this.text = text;
-        this.matcher = TOKEN.matcher(text);
+        this.matcher = TOKEN.matcher(Words.narrow(text));
         this.more = matcher.find();
     }
 

@@ -115,7 +115,7 @@ public final class CompareView {
         double tallest = Strips.tallest(entries.stream().map(Comparison.Entry::profile));
         boolean exact = entries.stream().allMatch(entry -> entry.score().isExact());
         List<String> headings = List.of(
-                "Algorithm", "Ratio", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; pale is waste");
+                "Algorithm", "Ratio", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; orange is waste");
         return div(Html.grid(
                         "The algorithms, best first",
                         headings,
@@ -130,6 +130,7 @@ public final class CompareView {
         String address = run.with(ALG, algorithm.id()).with(STEP, "end").to("./");
         Drawing drawing = new Drawing(200, 28);
         Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
+        drawing.line(0, 27, 200, 27, Ink.AXIS);
         Optional<DomContent> theoremCase =
                 entry.adversaryCase().filter(name -> name.contains(".")).map(name -> small(" case " + name));
         return List.of(

@@ -1,15 +1,27 @@
 package gridscheduling.web.guide;
 
+import static gridscheduling.link.Parameters.FIGURES;
+import static gridscheduling.link.Parameters.MOVES;
+import static gridscheduling.link.Parameters.OP;
+
 import gridscheduling.link.Link;
+import gridscheduling.model.Words;
+import gridscheduling.parameter.Query;
+import gridscheduling.question.Inquiry;
 import gridscheduling.question.RunQuestion;
+import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** The guide, whose numbers come from real runs. */
+/** The guide, whose numbers come from real runs. Its link holds the step of every figure, and the reader's first choice. */
 public final class GuidePage implements Page {
+
     @Override
     public Section section() {
         return Section.GUIDE;
@@ -20,14 +32,54 @@ public final class GuidePage implements Page {
         return Frame.bare(Section.GUIDE, "Grid Scheduling in five minutes");
     }
 
+    /** An operation is a figure's id, a colon, and either the stepper's operation or a choice. */
+    @Override
+    public Link after(Inquiry inquiry, List<String> ops) {
+        Link link = inquiry.link();
+        for (String op : ops) {
+            String id = Words.oneOf(
+                    OP.name(),
+                    op.split(":", 2)[0],
+                    Figure.ALL.stream().map(Figure::id).toList());
+            String what = op.substring(op.indexOf(':') + 1);
+            boolean chooses = what.matches("[LS]");
+            link = chooses ? link.with(MOVES, what) : link;
+            StringJoiner steps = new StringJoiner(",");
+            for (Figure figure : Figure.ALL) {
+                FigureView view = view(inquiry.about(link), figure);
+                boolean waits = figure.extras().contains(Figure.Extra.CHOICE) && view.step() == 0;
+                int step = !figure.id().equals(id)
+                        ? view.step()
+                        : chooses ? 1 : waits ? 0 : view.walk().after(view.step(), what);
+                steps.add(Integer.toString(step));
+            }
+            link = link.with(FIGURES, steps);
+        }
+        return link;
+    }
+
+    private static Walkthrough walk(Inquiry inquiry, String query) {
+        return inquiry.about(inquiry.link().links().parse(query)).ask(new RunQuestion());
+    }
+
+    private static FigureView view(Inquiry inquiry, Figure figure) {
+        Link link = inquiry.link();
+        String choice = link.query().text(MOVES).equals("S") ? "S" : "L";
+        Walkthrough walk = walk(inquiry, figure.query(choice));
+        String step = Arrays.stream(link.query().get(FIGURES).orElse("0").split(",", Figure.ALL.size()))
+                .skip(Figure.ALL.indexOf(figure))
+                .findFirst()
+                .orElse("0");
+        return new FigureView(link, figure, walk, walk.step(FIGURES.name(), step), choice);
+    }
+
     @Override
     public Screen show(Visit visit) {
-        Link link = visit.link();
+        Query state = visit.link().query().only(List.of(FIGURES, MOVES)::contains);
+        Inquiry inquiry = visit.inquiry().about(visit.link().scenario().over(state));
         return GuideView.screen(
-                link.scenario(),
-                query -> visit.inquiry()
-                        .about(link.links().parse(query))
-                        .ask(new RunQuestion())
-                        .run());
+                inquiry.link(),
+                query -> walk(inquiry, query).run(),
+                figure -> view(inquiry, figure).render());
     }
 }

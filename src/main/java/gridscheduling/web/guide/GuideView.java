@@ -9,7 +9,6 @@ import static j2html.TagCreator.h3;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.tag;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
@@ -25,17 +24,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The paper in five minutes. Its figures come from the runs that it embeds. */
+/** The paper in five minutes. Its numbers come from real runs. */
 public final class GuideView {
 
     private final Function<String, Run> runs;
 
-    private GuideView(Function<String, Run> runs) {
+    private final Function<Figure, DomContent> figures;
+
+    private GuideView(Function<String, Run> runs, Function<Figure, DomContent> figures) {
+        this.figures = figures;
         this.runs = runs;
     }
 
-    public static Screen screen(Link link, Function<String, Run> runs) {
-        GuideView guide = new GuideView(runs);
+    static Screen screen(Link link, Function<String, Run> runs, Function<Figure, DomContent> figures) {
+        GuideView guide = new GuideView(runs, figures);
         return new Screen.Simple(
                 link,
                 Optional.empty(),
@@ -56,46 +58,39 @@ public final class GuideView {
         return runs.apply(query);
     }
 
-    private static DomContent live(String query, String title) {
-        return tag("iframe")
-                .attr("src", "./?" + query + "&embed=1")
-                .withTitle(title)
-                .attr("loading", "lazy")
-                .withClass("live");
-    }
-
     private DomContent trap() {
-        String large = "S=10&s=2&l=1&construction=unbounded-m&alg=prefer-large";
-        String small = "S=10&s=2&l=1&construction=unbounded-m&alg=prefer-small";
+        Run large = run(Figure.TRAP.query("L"));
+        Run small = run(Figure.TRAP.query("S"));
         return section(
                 h2("Three items, and no right answer"),
                 Html.para(
                         "You hold two small items of size 10 and a large one of size 19. A bin of size 20 arrives. You pay for every bin that you use, and you do not know which bins come next. Do you put in the large item, or both small ones?"),
-                Html.para("Say you take the large one. Press Next and watch."),
-                live(large, "Three items: the large one first"),
+                figures.apply(Figure.TRAP),
                 Html.para(
-                        "The next bin holds only one small item, and the other ends up alone in a big bin: you pay ",
-                        run(large).alg().cost(),
+                        "Try both. Keep the small items, and you end up paying ",
+                        large.alg().cost(),
                         " where ",
-                        run(large).opt().cost(),
-                        " was enough. So take the small ones instead? Then ",
-                        Html.anchor("other bins come", "./?" + small),
-                        ", and you pay ",
-                        run(small).alg().cost(),
+                        large.opt().cost(),
+                        " was enough. Keep the large one, and other bins come: you pay ",
+                        small.alg().cost(),
                         " against ",
-                        run(small).opt().cost(),
-                        ". Whatever you do, some future makes it the wrong move."));
+                        small.opt().cost(),
+                        ". The difference is all ",
+                        Html.lighting("waste", "waste"),
+                        ", room that is paid for and stays empty. Whatever you do, some future makes it the wrong move."));
     }
 
     private DomContent problem() {
-        String query = "S=10&s=2&l=1&bins=37,10,10,19&alg=two-phase";
+        String query = Figure.NO_SKIPPING.query();
         return section(
                 h2("The problem"),
                 Html.para(
                         "Think of items as jobs that need memory, and of bins as machines that come free one at a time. All items are known from the start. A bin must be used if any unpacked item fits, and it is filled until none does. The cost is the total size of the bins used."),
                 Html.para(
-                        "An online algorithm packs each bin before it sees the next. Its yardstick is ",
-                        b("OPT"),
+                        "An ",
+                        Html.lighting("alg", "online algorithm"),
+                        " packs each bin before it sees the next. Its yardstick is ",
+                        Html.lighting("opt", b("OPT")),
                         ", the cheapest packing of the same bins by someone who knows them all. The worst that ALG/OPT can be is the algorithm’s ",
                         em("competitive ratio"),
                         "."),
@@ -106,7 +101,7 @@ public final class GuideView {
                         " for items of total size ",
                         run(query).instance().items().volume(),
                         ". If OPT could wait, a stream of huge bins would ruin every algorithm alike, and the ratio would tell us nothing."),
-                live(query, "OPT must use the first bin"),
+                figures.apply(Figure.NO_SKIPPING),
                 Html.para(
                         "The paper solves the case of two sizes: s small items of size S, ℓ large ones of size L = 2S−1, and bins up to M = 4S−3. Two small items take almost the same room as a large one, so there is only ever one question: ",
                         b("use a large item?")));
@@ -128,9 +123,8 @@ public final class GuideView {
                         "Starts well when 3s = 2ℓ, but never stops spending small items."));
         return section(
                 h2("Every simple rule fails"),
-                Html.para(
-                        "Whichever size a rule keeps back, there are bins that punish it. Here is always choosing small items, on the paper’s first example."),
-                live("S=10&s=6&l=3&construction=example-1&alg=prefer-small", "Prefer-small on Example 1"),
+                Html.para("Whichever size a rule keeps back, there are bins that punish it. "),
+                figures.apply(Figure.SIMPLE_RULE),
                 div(Html.grid(
                                 "Simple rules",
                                 List.of("Rule", "What goes wrong", "Its ratio", "Best possible"),
@@ -147,7 +141,7 @@ public final class GuideView {
     }
 
     private DomContent adversary() {
-        String query = "S=10&s=8&l=4&construction=theorem-1&alg=two-phase";
+
         return section(
                 h2("The adversary"),
                 Html.para(
@@ -163,7 +157,7 @@ public final class GuideView {
                                 b("If k is high"),
                                 text(
                                         ", large items were kept back. Bins of size S follow, which they do not fit, and then bins of size M."))),
-                live(query, "Theorem 1’s adversary"),
+                figures.apply(Figure.ADVERSARY),
                 Html.para(
                         "One threat falls with k and the other rises, so the best that anyone can do is where they cross. That is ",
                         b("the bound"),
@@ -178,8 +172,8 @@ public final class GuideView {
                         b("Phase 1"),
                         " it mixes its answers in a fixed proportion, so that the adversary gains little whenever it switches. Once a quota of items is packed, one size is the greater danger, and ",
                         b("Phase 2"),
-                        " gets rid of that size as fast as it can. Theorem 2 shows that this meets the bound. Use Next event to jump from choice to choice."),
-                live("S=10&s=8&l=4&construction=worked-example&alg=two-phase", "The two phases on the worked example"));
+                        " gets rid of that size as fast as it can. Theorem 2 shows that this meets the bound. "),
+                figures.apply(Figure.PHASES));
     }
 
     private DomContent asymptotic() {

@@ -20,7 +20,6 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Query;
 import gridscheduling.question.CheckQuestion;
-import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Html;
@@ -133,7 +132,7 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                 .max()
                 .orElseThrow();
         Plot plot = Plot.ofRatios(460, 280, span, most, "small items kept after the opening");
-        Plot.ticks(span).forEach(x -> plot.xTick((double) x, Narration.brief(from + x)));
+        Plot.ticks(span).forEach(x -> plot.xTick((double) x, Words.brief(from + x)));
         plot.line(
                 IntStream.of(0, span).mapToObj(x -> plot.at(x, guarantee.ratio().toDouble())), Ink.BOUND);
         List<String> names = IntStream.range(0, ladder.answers())

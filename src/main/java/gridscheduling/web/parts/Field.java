@@ -3,7 +3,6 @@ package gridscheduling.web.parts;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.SIZES;
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.option;
@@ -69,7 +68,8 @@ public final class Field {
             control.attr("aria-invalid", "true").attr("aria-describedby", "complaint");
         }
         return div(label(parameter.label()).withFor(id(parameter)), control)
-                .withClass("field field-" + parameter.name());
+                .withClass("field field-" + parameter.name())
+                .withId(id(parameter) + "-box");
     }
 
     private DomContent box(Parameter<?> parameter) {
@@ -92,10 +92,10 @@ public final class Field {
                 : Html.mix(box(parameter), message(parameter));
     }
 
-    /** Boxes side by side. */
+    /** Boxes side by side, and then any complaint about them. */
     DomContent row(Parameter<?>... parameters) {
         return Html.mix(
-                div(each(Arrays.stream(parameters).map(this::box))).withClass("row"),
+                Arrays.stream(parameters).map(this::box),
                 Arrays.stream(parameters).map(this::message));
     }
 

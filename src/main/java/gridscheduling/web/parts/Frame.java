@@ -18,8 +18,7 @@ public record Frame(Section section, DomContent intro, Set<Fields> fields, List<
     public enum Fields {
         ITEMS,
         BINS,
-        ALGORITHM,
-        PRESETS
+        ALGORITHM
     }
 
     public static Frame bare(Section section, String heading) {

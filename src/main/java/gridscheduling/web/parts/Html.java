@@ -42,6 +42,7 @@ import gridscheduling.parameter.Parameter;
 import j2html.TagCreator;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import j2html.tags.specialized.FormTag;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,30 @@ public final class Html {
         return rawHtml(Svg.inline(drawing, classes, description));
     }
 
+    /** A picture that fills the box that the style sheet gives it. */
+    public static DomContent fluid(Drawing drawing, String classes, String description) {
+        return rawHtml(Svg.fluid(drawing, classes, description));
+    }
+
+    public static DomContent icon(String path) {
+        return rawHtml(
+                "<svg class=\"icon\" viewBox=\"0 0 16 16\" aria-hidden=\"true\"><path d=\"" + path + "\"/></svg>");
+    }
+
+    /** A panel that drops from its summary over the page. */
+    public static DomContent menu(String id, DomContent name, Object... parts) {
+        return details(summary(name).withId(id + "-summary"), div(mix(parts)).withClass("panel"))
+                .withId(id)
+                .withClass("menu");
+    }
+
+    /** Words that light a part of the nearest picture when pointed at: alg, opt, waste, skipped, added or coming. */
+    public static DomContent lighting(String part, Object... words) {
+        return span(mix(words)).attr("data-lights", part);
+    }
+
     public static DomContent chart(Plot plot, String description) {
-        return picture(plot.drawing(), "chart", description);
+        return fluid(plot.drawing(), "chart", description);
     }
 
     public static DomContent key(Stream<Map.Entry<Ink, String>> entries) {
@@ -175,7 +198,7 @@ public final class Html {
                 .attr("aria-label", name);
     }
 
-    /** A picture's equivalent, folded away. The id lets it stay open from step to step. */
+    /** A picture's equivalent, folded away.  */
     public static DomContent asTable(String id, String name, List<String> headings, Stream<? extends List<?>> rows) {
         return details(
                         summary(text("As a table"), span(": " + name).withClass("unseen"))
@@ -204,7 +227,7 @@ public final class Html {
     }
 
     /** Buttons that send an operation on the link. The script queues them; without it this is an ordinary form. */
-    public static DomContent operations(Section section, Link link, String classes, Object... parts) {
+    public static FormTag operations(Section section, Link link, String classes, Object... parts) {
         return form(hidden(link.fields()), mix(parts))
                 .withAction(section.path())
                 .withClass(classes)

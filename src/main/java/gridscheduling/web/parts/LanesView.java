@@ -1,6 +1,7 @@
 package gridscheduling.web.parts;
 
 import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.li;
@@ -9,64 +10,146 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import gridscheduling.draw.Lanes;
+import gridscheduling.draw.Shelf;
+import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
 import j2html.tags.DomContent;
+import j2html.tags.specialized.DivTag;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** The lanes on a page: each with its heading, then the key and a table. */
-public record LanesView(Lanes picture) {
+/**
+ * The lanes on a page: each with its heading and its stock, then the key and a table.
+ *
+ * @param id tells it from other lanes on the same page
+ */
+public record LanesView(Lanes picture, String id) {
+    private static final String ONLY = "lanes";
     private static final DomContent KEY = Html.mix(
             swatch("waste", "", "waste"),
             swatch("skipped", "×", "skipped"),
             swatch("added", "", "added (+)"),
             swatch("coming", "", "coming"));
 
+    public LanesView(Lanes picture) {
+        this(picture, ONLY);
+    }
+
     public DomContent render() {
-        DomContent tracks = div(each(picture.lanes().stream().map(this::track)))
-                .withClass("lanes")
-                .withId("lanes")
+        return div(tracks(), key(), asTable()).withClass("picture");
+    }
+
+    /** With what the script needs in order to go to a bin and to change its size. */
+    public DomContent editable(long[] stops) {
+        int bin = Math.max(1, picture.current());
+        DomContent grip = Html.when(
+                bin <= picture.known(),
+                () -> div().withId("grip")
+                        .withClass("scripted")
+                        .attr("role", "slider")
+                        .attr("tabindex", 0)
+                        .attr("aria-orientation", "vertical")
+                        .attr("aria-label", "Size of bin " + Words.number(bin))
+                        .attr("aria-valuemin", 1)
+                        .attr("aria-valuemax", picture.instance().M())
+                        .attr("aria-valuenow", picture.bins().size(bin - 1))
+                        .attr("data-bin", bin)
+                        .withTitle("Drag, or press ↑ and ↓, to change this bin’s size"));
+        DomContent tracks = tracks().with(grip)
+                .attr("data-from", picture.from())
+                .attr("data-columns", picture.columns())
+                .attr(
+                        "data-sizes",
+                        spaced(IntStream.range(picture.from(), Math.min(picture.known(), picture.to()))
+                                .mapToLong(picture.bins()::size)))
+                .attr("data-stops", spaced(Arrays.stream(stops)))
+                .attr("data-ceiling", picture.ceiling())
+                .attr("data-levels", Lanes.LEVELS);
+        DomContent hint = div(
+                        span("Click a bin to go to it, drag it to resize").withClass("hint"),
+                        button("Undo the resize").withType("button").withId("undo"))
+                .withClass("editing scripted");
+        return div(tracks, key(), hint, asTable()).withClass("picture");
+    }
+
+    private static String spaced(LongStream numbers) {
+        return numbers.mapToObj(Long::toString).collect(Collectors.joining(" "));
+    }
+
+    /** The lanes alone. */
+    public DivTag tracks() {
+        return div(each(picture.lanes().stream().map(this::track)))
+                .withClass("lanes columns-" + picture.columns() + " digits-" + picture.digits())
+                .withId(id)
+                .attr("data-packed", picture.step())
                 .attr("tabindex", 0)
                 .attr("role", "group")
                 .attr("aria-label", "The bins");
-        return div(tracks, key(), asTable()).withClass("picture");
     }
 
     private DomContent track(Lanes.Lane lane) {
-        long cost = lane.packing().cost(picture.step());
+        Packing packing = lane.packing();
         DomContent head = div(
-                        b(lane.name()).withClass("name"),
-                        span("left: " + Narration.left(lane.packing(), picture.instance(), picture.step()))
-                                .withClass("left"),
-                        Html.when(
-                                picture.instance().items().kinds() == 2
-                                        && picture.instance().items().count() <= 30,
-                                () -> Html.picture(picture.stock(lane.packing()), "stock", "")),
-                        span(text("cost "), Html.value(lane.id() + "-cost", cost, Words.number(cost)))
-                                .withClass("cost"))
+                        b(lane.name())
+                                .withClass("name")
+                                .attr(
+                                        "data-room",
+                                        picture.lanes().stream()
+                                                .map(Lanes.Lane::name)
+                                                .max(Comparator.comparingInt(String::length))
+                                                .orElse("")),
+                        span(Narration.left(packing, picture.instance(), picture.step()) + " left")
+                                .withClass("left")
+                                .attr("data-room", Narration.left(packing, picture.instance(), 0) + " left"),
+                        Html.fluid(Shelf.draw(picture.instance(), packing, picture.step()), "stock", ""),
+                        total(lane, "cost", Packing::cost),
+                        total(lane, "waste", Packing::waste))
                 .withClass("lane-head");
         return div(
                         head,
-                        Html.picture(
+                        Html.fluid(
                                 picture.draw(lane),
                                 "lane",
                                 lane.name() + ": " + picture.range() + ". A table follows."))
-                .withClass("track columns-" + picture.columns());
+                .withClass("track of-" + lane.id());
+    }
+
+    /** With room for the width that it will reach, so that nothing moves as it grows. */
+    private DomContent total(Lanes.Lane lane, String what, ToLongBiFunction<Packing, Integer> after) {
+        long now = after.applyAsLong(lane.packing(), picture.step());
+        long most = picture.lanes().stream()
+                .mapToLong(
+                        any -> after.applyAsLong(any.packing(), picture.secret() ? picture.step() : picture.length()))
+                .max()
+                .orElse(0);
+        String testId = (id.equals(ONLY) ? "" : id + "-") + lane.id() + "-" + what;
+        return span(
+                        text(what + " "),
+                        span(Html.value(testId, now, Words.number(now)))
+                                .attr("data-room", Words.number(most).replaceAll("[0-9]", "0")))
+                .withClass("total");
     }
 
     private DomContent key() {
         boolean wasteful = !picture.lanes().get(0).wasteful().isEmpty();
-        DomContent mark =
-                Html.when(wasteful, () -> li(b("!").withClass("alarm"), text(" wasteful: an unpacked item would fit")));
-        return ul(Html.when(picture.isWindow(), () -> li(b(picture.range()))), KEY, mark)
+        DomContent mark = Html.when(
+                wasteful,
+                () -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit"));
+        return ul(KEY, mark, Html.when(picture.isWindow(), () -> li(b(picture.range()))))
                 .withClass("key");
     }
 
     private static DomContent swatch(String kind, String sign, String meaning) {
-        return li(span(sign).withClass("swatch swatch-" + kind).attr("aria-hidden", "true"), text(meaning));
+        return li(span(sign).withClass("swatch swatch-" + kind).attr("aria-hidden", "true"), text(meaning))
+                .attr("data-lights", kind);
     }
 
     private DomContent asTable() {
@@ -74,7 +157,7 @@ public record LanesView(Lanes picture) {
         picture.lanes().forEach(lane -> headings.add(lane.name()));
         int end = Math.min(Math.min(picture.known(), Math.max(picture.step(), picture.current())), picture.to());
         return Html.asTable(
-                "lanes-table",
+                id + "-table",
                 "the bins and their loads",
                 headings,
                 IntStream.range(picture.from(), end).mapToObj(this::row));

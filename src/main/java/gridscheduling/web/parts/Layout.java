@@ -1,24 +1,23 @@
 package gridscheduling.web.parts;
 
-import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.REF;
 import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.footer;
 import static j2html.TagCreator.head;
-import static j2html.TagCreator.header;
 import static j2html.TagCreator.html;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.link;
 import static j2html.TagCreator.main;
 import static j2html.TagCreator.meta;
-import static j2html.TagCreator.nav;
 import static j2html.TagCreator.script;
+import static j2html.TagCreator.span;
 
 import gridscheduling.draw.Svg;
-import gridscheduling.link.Link;
+import gridscheduling.report.Narration;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.Locale;
@@ -32,18 +31,15 @@ import java.util.stream.Stream;
  * @param form the form as it should stand: from the screen's scenario, or as typed if that was refused
  */
 public record Layout(Frame frame, Screen screen, SetupForm form) {
-    private static final String NAME = "Grid Scheduling Playground";
+    static final String NAME = "Grid Scheduling Playground";
     private static final String CREDIT =
             "After Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. Every number is exact unless it is marked ≈ or given as a range.";
     private static final String HTMX =
             "{\"allowEval\":false,\"includeIndicatorStyles\":false,\"historyEnabled\":false,\"historyRestoreAsHxRequest\":false,"
                     + "\"attributesToSettle\":[],\"defaultSettleDelay\":0,\"timeout\":120000,\"responseHandling\":[{\"code\":\"2..\",\"swap\":true},{\"code\":\"...\",\"swap\":false}]}";
 
-    /**
-     * @param assets gives a static file's address
-     * @param base the public address of the front page
-     */
-    public DomContent document(UnaryOperator<String> assets, String base) {
+    /** @param assets gives a static file's address */
+    public DomContent document(UnaryOperator<String> assets) {
         DomContent body = body(
                         TagCreator.rawHtml("<svg class=\"unseen\" aria-hidden=\"true\">" + Svg.HATCH + "</svg>"),
                         page(),
@@ -53,7 +49,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                                 .attr("aria-live", "polite")
                                 .attr("aria-atomic", "true"))
                 .withCondClass(screen.isEmbedded(), "embedded")
-                .attr("data-base", base);
+                .attr("hx-ext", "morph");
         return Html.mix(TagCreator.document(), html(headOf(assets), body).withLang("en"));
     }
 
@@ -68,26 +64,28 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                 meta().attr("property", "og:site_name").withContent(NAME),
                 meta().withName("htmx-config").withContent(HTMX),
                 link().withRel("icon").withHref(assets.apply("icon.svg")),
-                each(Stream.of("page.css", "pictures.css")
+                each(Stream.of("page.css", "setup.css", "pictures.css", "stage.css")
                         .map(name -> link().withRel("stylesheet").withHref(assets.apply(name)))),
-                each(Stream.of("htmx.min.js", "requests.js", "stepper.js")
+                each(Stream.of(
+                                "htmx.min.js",
+                                "morph.js",
+                                "requests.js",
+                                "form.js",
+                                "stepper.js",
+                                "motion.js",
+                                "bins.js")
                         .map(name -> script().withSrc(assets.apply(name)).attr("defer"))));
     }
 
     public DomContent page() {
-        boolean whole = !screen.isEmbedded();
+        boolean whole = !screen.isEmbedded() && !screen.isPresented();
         boolean hasForm = whole && !frame.fields().isEmpty();
-        DomContent intro = div(
-                        frame.intro(),
-                        Html.when(
-                                hasForm,
-                                () -> a("Change the setup").withHref("#setup").withClass("to-setup")))
-                .withClass("intro");
+        DomContent intro = div(frame.intro()).withClass("intro").withId("intro");
         DomContent content = div(screen.controls(), stage(frame.section(), screen), Html.when(whole, screen::after))
                 .withClass("content")
                 .withId("content");
         // An embedded page is named, to tell it from the page around it.
-        DomContent main = main(intro, content, Html.when(hasForm, form::render))
+        DomContent main = main(intro, Html.when(hasForm, () -> Html.mix(toSetup(), form.render())), content)
                 .withClass(hasForm ? "with-form" : "plain")
                 .condAttr(!whole, "aria-label", screen.title());
         Optional<DomContent> bulk = screen.link()
@@ -96,33 +94,25 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                         .withId("bulk")
                         .withValue(z)
                         .attr("data-ref", screen.link().address().query().text(REF)));
-        return div(Html.when(whole, this::banner), main, Html.when(whole, () -> footer(CREDIT)), Html.mix(bulk))
+        return div(
+                        Html.when(whole, new Banner(frame.section(), screen)::render),
+                        main,
+                        Html.when(whole, () -> footer(CREDIT)),
+                        Html.mix(bulk))
                 .withId("page")
-                .withClass("page-" + frame.section().name().toLowerCase(Locale.ROOT));
+                .withClass("page-" + frame.section().name().toLowerCase(Locale.ROOT)
+                        + (screen.isPresented() ? " presented" : ""));
     }
 
-    private DomContent banner() {
-        Link scenario = screen.link().scenario();
-        Section here = frame.section();
-        boolean shareable = here != Section.SHARE && here != Section.OPEN;
-        return header(
-                a("Skip to the content").withHref("#content").withClass("skip"),
-                a(NAME).withHref("./").withClass("brand"),
-                nav(each(Stream.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB, Section.GUIDE)
-                                .map(section -> a(section.label())
-                                        .withHref(scenario.to(section.path()))
-                                        .condAttr(section == here, "aria-current", "page"))))
-                        .attr("aria-label", "Pages"),
-                Html.when(
-                        shareable,
-                        () -> a("Share")
-                                .withHref(shareAddress(here, screen.link()))
-                                .withId("share")
-                                .withClass("button")));
-    }
-
-    private static String shareAddress(Section section, Link link) {
-        return (section == Section.RUN ? link : link.with(PAGE, section.path())).to(Section.SHARE.path());
+    /** On a phone this stands in for the form, and opens it. */
+    private DomContent toSetup() {
+        return a(
+                        span(screen.setup()
+                                .map(setup -> Narration.items(setup.instance()))
+                                .orElse("")),
+                        b("Change the setup"))
+                .withHref("#setup")
+                .withId("to-setup");
     }
 
     public static DomContent stage(Section section, Screen screen) {

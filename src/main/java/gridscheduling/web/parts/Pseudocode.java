@@ -27,8 +27,14 @@ public record Pseudocode(Run run, int step) {
                 : run.duel().journal().explain(run.alg(), step).line();
         List<String> lines = run.algorithm().code(run.instance());
         Stream<DomContent> items = IntStream.range(0, lines.size())
-                .mapToObj(i -> li(lines.get(i)).condAttr(i == lit, "aria-current", "step"));
-        return ol(each(items)).withClass("code");
+                .mapToObj(i -> li(lines.get(i).strip())
+                        .withCondClass(lines.get(i).startsWith(" "), "inner")
+                        .condAttr(i == lit, "aria-current", "step"));
+        return ol(each(items))
+                .withClass("code")
+                .attr("data-testid", "code")
+                .attr("tabindex", 0)
+                .attr("aria-label", "Pseudocode");
     }
 
     /** The counters, with those that this step changed marked. */

@@ -26,6 +26,21 @@ public interface Screen {
     /** The part that an operation replaces. */
     DomContent stage();
 
+    /** How much of the page an operation has changed. */
+    enum Change {
+        STAGE,
+        STAGE_AND_FORM,
+        PAGE
+    }
+
+    default Change changeFrom(Link before) {
+        return Change.STAGE;
+    }
+
+    default boolean isPresented() {
+        return false;
+    }
+
     default boolean isEmbedded() {
         try {
             return link().value(EMBED);
@@ -66,6 +81,11 @@ public interface Screen {
     /** The bins that the form may show and put into words. */
     default Optional<Bins> bins() {
         return setup().flatMap(Setup::bins);
+    }
+
+    /** Whether more bins follow those, which an adversary has yet to decide. */
+    default boolean hidesBins() {
+        return false;
     }
 
     /** A screen that is all stage. */

@@ -28,38 +28,32 @@ import static gridscheduling.link.Parameters.SMALL_SIZE;
 import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.THRIFTY;
 import static gridscheduling.link.Parameters.TOOL;
+import static j2html.TagCreator.a;
 import static j2html.TagCreator.aside;
-import static j2html.TagCreator.br;
+import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.dd;
-import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.dl;
 import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.fieldset;
 import static j2html.TagCreator.form;
-import static j2html.TagCreator.h2;
-import static j2html.TagCreator.h3;
-import static j2html.TagCreator.input;
-import static j2html.TagCreator.label;
 import static j2html.TagCreator.legend;
 import static j2html.TagCreator.li;
-import static j2html.TagCreator.nav;
 import static j2html.TagCreator.optgroup;
+import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.summary;
+import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Constructions;
 import gridscheduling.link.Link;
 import gridscheduling.link.Links;
-import gridscheduling.link.Preset;
-import gridscheduling.link.Queries;
-import gridscheduling.link.ScenarioReader;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
@@ -74,13 +68,13 @@ import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Frame.Fields;
 import j2html.tags.DomContent;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -90,9 +84,7 @@ import java.util.stream.Stream;
  * @param shown the screen that the form stands beside
  */
 public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInput> error) {
-    // A browser crawls with megabytes in a text field. Longer text stays packed in the link.
-    private static final int LONGEST_TEXT = 200_000;
-    private static final int LONGEST_DEALT = 60;
+
     private static final DomContent NOTATION = dl(
                     example("20, 10, 37", "three bins"),
                     example("6x20", "six of size 20"),
@@ -104,47 +96,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
 
     /** The form for a screen that opened. */
     public static SetupForm of(Frame frame, Screen screen, Query plain) {
-        Query typed = plain.with(
-                screen.setup().map(setup -> setup.scenario().written()).orElse(Query.EMPTY));
-        Optional<String> dealt = screen.bins()
-                .filter(bins -> typed.has(CONSTRUCTION))
-                .filter(bins -> IntStream.range(1, bins.given())
-                        .filter(i -> bins.size(i) != bins.size(i - 1))
-                        .skip(LONGEST_DEALT)
-                        .findAny()
-                        .isEmpty())
-                .map(bins -> Spelling.of(bins).replace(",", ", "));
-        Query filled =
-                dealt.map(text -> typed.with(BINS, text).with(SHOWN_BINS, text)).orElse(typed);
-        for (Parameter<?> name : filled.only(Parameter::isLong).texts().keySet()) {
-            if (filled.text(name).length() > LONGEST_TEXT) {
-                filled = filled.without(name)
-                        .with(screen.link().address().query().only(Parameter.Role.PACKED));
-            }
-        }
-        Query sizes = Query.of(SIZES, typed.has(ITEMS) ? "any" : "two");
-        Query other = screen.setup().map(SetupForm::otherSizes).orElse(Query.EMPTY);
-
-        return new SetupForm(
-                frame,
-                other.with(filled)
-                        .with(sizes)
-                        .with(SHOWN, screen.link())
-                        .with(SHOWN_CONSTRUCTION, typed.text(CONSTRUCTION)),
-                screen,
-                Optional.empty());
-    }
-
-    /** What the way of giving items that is not in use starts from. */
-    private static Query otherSizes(Setup setup) {
-        return setup.scenario().written().has(ITEMS)
-                ? setup.instance().restricted().map(Queries::of).orElse(Queries.of(ScenarioReader.OPENING))
-                : Query.of(
-                        ITEMS,
-                        IntStream.of(0, 1)
-                                .mapToObj(kind -> setup.instance().items().count(kind) + "x"
-                                        + setup.instance().items().size(kind))
-                                .collect(Collectors.joining(", ")));
+        return new SetupForm(frame, FormText.of(screen, plain), screen, Optional.empty());
     }
 
     public SetupForm with(BadInput bad) {
@@ -153,34 +105,34 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
 
     public DomContent render() {
         Field field = new Field(typed, error);
-        DomContent groups = Html.mix(
-                items(field),
-                bins(field),
-                algorithm(field),
-                frame.asked().stream()
-                        .filter(parameter -> parameter.role() != Parameter.Role.SCENARIO)
-                        .map(field::of),
-                more(field));
+        DomContent bar = div(items(field), bins(field), algorithm(field), more(field))
+                .withClass("bar")
+                .withId("bar");
+        DomContent extras = div(extras(field)).withClass("extras").withId("extras");
         Query carried = typed.only(
                 List.of(DEFLATED, REF, SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION)::contains);
         // Compare picks its mode anew, to suit the bins that are applied.
         carried = frame.section() == Section.COMPARE ? carried.without(MODE) : carried;
-        return aside(
-                        form(
-                                        Html.hidden(links().vocabulary().fields(carried.with(FORM, 1))),
-                                        groups,
-                                        field.unplaced(),
-                                        button("Apply").withClass("primary").withId("apply"))
-                                .withAction(frame.section().path())
-                                .withMethod("post")
-                                .withId("scenario")
-                                .attr("autocomplete", "off")
-                                .attr("novalidate"),
-                        Html.note(
-                                Html.anchor(
-                                        "Open files", shown.link().scenario().to(Section.OPEN.path())),
-                                " of items or bins, or a saved scenario."),
-                        Html.when(frame.fields().contains(Fields.PRESETS), this::presets))
+        return aside(form(
+                                div(Html.hidden(links().vocabulary().fields(carried.with(FORM, 1))))
+                                        .withId("carried"),
+                                bar,
+                                extras,
+                                field.unplaced(),
+                                div(
+                                                button("Apply")
+                                                        .withClass("primary")
+                                                        .withId("apply"),
+                                                a("Done")
+                                                        .withHref("#content")
+                                                        .withId("done")
+                                                        .withClass("button primary"))
+                                        .withId("form-actions"))
+                        .withAction(frame.section().path())
+                        .withMethod("post")
+                        .withId("scenario")
+                        .attr("autocomplete", "off")
+                        .attr("novalidate"))
                 .withId("setup")
                 .attr("aria-label", "Setup");
     }
@@ -189,9 +141,20 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
         return shown.link().links();
     }
 
-    private DomContent group(Fields which, Field field, String legend, List<Parameter<?>> names, Object... parts) {
+    /** A line of fields, and under it what they come to. */
+    private DomContent group(
+            Fields which, Field field, String legend, List<Parameter<?>> names, DomContent line, Object caption) {
         boolean wanted = frame.fields().contains(which) || names.stream().anyMatch(field::isWrong);
-        return fieldset(legend(legend), Html.mix(parts)).withCondHidden(!wanted);
+        return fieldset(
+                        legend(legend).withClass("unseen"),
+                        div(line).withClass("line"),
+                        div(div(Html.mix(caption))).withClass("caption"))
+                .withId("group-" + legend.toLowerCase(Locale.ROOT))
+                .withCondHidden(!wanted);
+    }
+
+    private boolean hasAnySizes() {
+        return typed.get(SIZES).map("any"::equals).orElse(typed.has(ITEMS));
     }
 
     private String elided(Parameter<?> name, String otherwise) {
@@ -199,34 +162,22 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
     }
 
     private DomContent items(Field field) {
-        boolean any = typed.get(SIZES).map("any"::equals).orElse(typed.has(ITEMS));
-        boolean changed = Stream.of(LARGE_SIZE, LARGEST_BIN).anyMatch(name -> typed.has(name) || field.isWrong(name));
+        DomContent kind = select(
+                        option("Two sizes").withValue("two").withCondSelected(!hasAnySizes()),
+                        option("Any sizes").withValue("any").withCondSelected(hasAnySizes()))
+                .withName(SIZES.name())
+                .withId("field-sizes")
+                .attr("aria-label", "Kind of items");
         return group(
                 Fields.ITEMS,
                 field,
                 "Items",
                 List.of(),
-                div(radio("two", "Two sizes", !any), radio("any", "Any sizes", any))
-                        .withClass("switch"),
-                div(field.row(SMALL_COUNT, LARGE_COUNT, SMALL_SIZE)).withClass("for-two"),
-                div(field.area(ITEMS, elided(ITEMS, "4x7, 12, 5"), "")).withClass("for-any"),
-                shown.setup().map(this::facts),
-                details(
-                                summary("Change L or M").withId("sizes-summary"),
-                                field.row(
-                                        LARGE_SIZE.usually("2S−1"), LARGEST_BIN.usually(any ? "the largest" : "4S−3")))
-                        .withId("other-sizes")
-                        .withCondOpen(changed));
-    }
-
-    private static DomContent radio(String value, String text, boolean checked) {
-        return label(
-                input().withType("radio")
-                        .withName("sizes")
-                        .withValue(value)
-                        .withId("sizes-" + value)
-                        .withCondChecked(checked),
-                span(text));
+                Html.mix(
+                        kind,
+                        div(field.row(SMALL_COUNT, LARGE_COUNT, SMALL_SIZE)).withClass("for-two"),
+                        div(field.area(ITEMS, elided(ITEMS, "4x7, 12, 5"), "")).withClass("for-any")),
+                shown.setup().map(this::facts));
     }
 
     private DomContent facts(Setup setup) {
@@ -245,7 +196,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 p.L(),
                 ", M = ",
                 p.M(),
-                br(),
+                "; ",
                 because,
                 Html.value("bound", p.bound(), Words.exact(p.bound()).replace(' ', '\u00A0')));
     }
@@ -258,12 +209,12 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Words.count(instance.items().count(), "item"),
                 ", M = ",
                 instance.M(),
-                ". ",
-                instance.whyNotRestricted(),
-                " So there is no bound, and only the algorithms and bins for any sizes are in use. ",
+                ". No bound applies. ",
                 Html.anchor(
                         "Back to the paper’s problem",
-                        links().of(paper).to(frame.section().path())));
+                        links().of(paper).to(frame.section().path())),
+                ". ",
+                instance.whyNotRestricted());
     }
 
     private boolean isWithin(Scope scope) {
@@ -271,27 +222,31 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 || shown.setup().map(setup -> scope.includes(setup.instance())).orElse(true);
     }
 
+    private Stream<Construction> dealing() {
+        return links().catalogue().constructions().stream()
+                .filter(construction -> construction.id().equals(typed.text(CONSTRUCTION)));
+    }
+
     private DomContent bins(Field field) {
-        String chosen = typed.text(CONSTRUCTION);
-        List<Construction> all = links().catalogue().constructions();
+        DomContent who = field.choice(
+                CONSTRUCTION.called("Bins", ""),
+                field.offer(CONSTRUCTION, "", "My own sequence", true),
+                links().catalogue().constructions().stream()
+                        .map(c -> field.offer(CONSTRUCTION, c.id(), c.name(), isWithin(c.scope()))));
         return group(
                 Fields.BINS,
                 field,
                 "Bins",
                 List.of(BINS, CONSTRUCTION),
-                field.choice(
-                        CONSTRUCTION,
-                        field.offer(CONSTRUCTION, "", "Me: the sequence below", true),
-                        all.stream().map(c -> field.offer(CONSTRUCTION, c.id(), c.name(), isWithin(c.scope())))),
-                all.stream().filter(c -> c.id().equals(chosen)).map(c -> Html.note(c.summary())),
-                settings(
-                        field,
-                        all.stream().map(Construction::settings),
-                        all.stream().filter(c -> c.id().equals(chosen)).map(Construction::settings)),
-                field.area(BINS, chosen.isEmpty() ? elided(BINS, "20, 10, 3x37") : "Type sizes to use your own", ""),
-                shown.bins().map(this::reading),
-                details(summary("Notation").withId("notation-summary"), NOTATION)
-                        .withId("notation"));
+                Html.mix(
+                        who,
+                        field.area(
+                                BINS,
+                                typed.has(CONSTRUCTION) ? "Type sizes to use your own" : elided(BINS, "20, 10, 3x37"),
+                                "")),
+                Html.mix(
+                        shown.bins().filter(bins -> !shown.hidesBins()).map(this::reading),
+                        dealing().map(construction -> p(construction.summary()))));
     }
 
     private DomContent reading(Bins bins) {
@@ -302,23 +257,41 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 + (shown.end().orElse(bins.given()) < bins.given()
                         ? " The run ends at bin " + Words.number(shown.end().orElseThrow()) + "."
                         : "");
-        return p(text).withClass("note").attr("data-testid", "reading");
+        return p(text).attr("data-testid", "reading");
     }
 
     private static DomContent example(String written, String meaning) {
         return div(dt(code(written)), dd(meaning));
     }
 
-    /** Fields for the settings in use, and the values of the others out of sight. The seed, which several share, has its own place. */
-    private Stream<DomContent> settings(
-            Field field, Stream<List<Parameter<?>>> all, Stream<List<Parameter<?>>> chosen) {
-        List<Parameter<?>> inUse = Stream.concat(chosen.flatMap(List::stream), frame.asked().stream())
-                .toList();
-        return all.flatMap(List::stream)
-                .distinct()
-                .filter(setting -> !setting.equals(Coin.SEED))
+    /** The settings that the chosen bins, the chosen algorithm and the page's question read. The others keep their values out of sight. */
+    private DomContent extras(Field field) {
+        Set<Parameter<?>> inUse = new LinkedHashSet<>();
+        dealing()
+                .filter(construction -> frame.fields().contains(Fields.BINS))
+                .forEach(construction -> inUse.addAll(construction.settings()));
+        if (frame.fields().contains(Fields.ALGORITHM)) {
+            chosen().forEach(algorithm -> inUse.addAll(algorithm.settings()));
+            chosen().filter(algorithm -> !algorithm.isThrifty()).forEach(algorithm -> inUse.add(THRIFTY));
+        }
+        if (frame.fields().contains(Fields.BINS) && typed.text(CONSTRUCTION).equals(Constructions.RANDOM.id())) {
+            inUse.add(Coin.SEED);
+        }
+        inUse.addAll(frame.asked());
+        Stream<Parameter<?>> all = Stream.of(
+                        inUse,
+                        links().catalogue().settings(),
+                        chosen().anyMatch(Algorithm::isThrifty)
+                                ? List.<Parameter<?>>of()
+                                : List.<Parameter<?>>of(THRIFTY))
+                .flatMap(Collection::stream);
+        return Html.mix(all.distinct()
                 .map(setting -> field.onlyIf(
-                        inUse.contains(setting), setting, () -> Html.mix(field.of(setting), starts(setting))));
+                        inUse.contains(setting),
+                        setting,
+                        () -> div(field.of(setting), starts(setting))
+                                .withClass(setting.isLong() ? "extra long" : "extra")
+                                .withId("extra-" + setting.name()))));
     }
 
     private DomContent starts(Parameter<?> setting) {
@@ -330,9 +303,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                         start.getKey(),
                         fresh.with(setting, start.getValue()).to(frame.section().path()))));
         return Html.when(
-                !starts.isEmpty(),
-                () -> details(summary("Starting points").withId(setting.name() + "s-summary"), ul(each(links)))
-                        .withId(setting.name() + "s"));
+                !starts.isEmpty(), () -> Html.menu(setting.name() + "s", text("Starting points"), ul(each(links))));
     }
 
     private Stream<Algorithm> chosen() {
@@ -353,43 +324,34 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Fields.ALGORITHM,
                 field,
                 "Algorithm",
-                Stream.concat(Stream.of(ALG), all.stream().flatMap(algorithm -> algorithm.settings().stream()))
-                        .filter(parameter -> !parameter.equals(Coin.SEED))
-                        .toList(),
-                field.choice(ALG, groups),
-                shown.setup()
-                        .map(setup -> Html.note(setup.scenario().algorithm().summary())),
-                settings(field, all.stream().map(Algorithm::settings), chosen().map(Algorithm::settings)),
-                chosen().filter(algorithm -> !algorithm.isThrifty()).map(algorithm -> field.of(THRIFTY)));
+                List.of(ALG),
+                field.choice(ALG.called("Algorithm", ""), groups),
+                shown.setup().map(setup -> p(setup.scenario().algorithm().summary())));
     }
 
     private DomContent more(Field field) {
-        boolean inUse =
-                Stream.of(Coin.SEED, SHUFFLE, EFFORT, LANE).anyMatch(name -> typed.has(name) || field.isWrong(name));
-        return details(
-                        summary("Seeds and more").withId("more-summary"),
-                        field.row(Coin.SEED, EFFORT),
-                        field.onlyIf(!typed.has(CONSTRUCTION), SHUFFLE, () -> field.of(SHUFFLE.usually("no shuffle"))),
-                        Html.when(isWithin(Scope.PAPER), () -> field.check(LANE, "R")))
-                .withId("more")
-                .withCondOpen(inUse
-                        || chosen().anyMatch(algorithm -> algorithm.settings().contains(Coin.SEED))
-                        || typed.text(CONSTRUCTION).equals(Constructions.RANDOM.id()));
-    }
-
-    private DomContent presets() {
-        Restricted near =
-                shown.setup().flatMap(setup -> setup.instance().restricted()).orElse(ScenarioReader.OPENING);
-        Map<String, List<Preset>> groups = Preset.near(near).stream()
-                .collect(Collectors.groupingBy(Preset::group, LinkedHashMap::new, Collectors.toList()));
-        List<DomContent> lists = new ArrayList<>();
-        groups.forEach((name, presets) -> {
-            Stream<DomContent> links = presets.stream()
-                    .map(preset -> li(Html.anchor(
-                            preset.name(),
-                            links().of(preset.query()).to(frame.section().path()))));
-            lists.add(Html.mix(h3(name), ul(each(links))));
-        });
-        return nav(h2("Presets"), each(lists.stream())).withClass("presets").attr("aria-label", "Presets");
+        long set = Stream.of(LARGE_SIZE, LARGEST_BIN, SHUFFLE, EFFORT, LANE)
+                .filter(name -> !typed.text(name).isBlank())
+                .count();
+        return Html.menu(
+                "more",
+                Html.mix(
+                        "More",
+                        Html.when(
+                                set > 0,
+                                () -> span(span(", " + set + " set").withClass("unseen"))
+                                        .withClass("dot"))),
+                div(field.row(
+                                LARGE_SIZE.usually("2S−1"),
+                                LARGEST_BIN.usually(hasAnySizes() ? "the largest" : "4S−3"),
+                                EFFORT))
+                        .withClass("row"),
+                field.onlyIf(!typed.has(CONSTRUCTION), SHUFFLE, () -> field.of(SHUFFLE.usually("no shuffle"))),
+                Html.when(isWithin(Scope.PAPER), () -> field.check(LANE, "R")),
+                b("Writing a sequence"),
+                NOTATION,
+                Html.para(
+                        Html.anchor("Open files", shown.link().scenario().to(Section.OPEN.path())),
+                        " of items or bins, or a saved scenario."));
     }
 }

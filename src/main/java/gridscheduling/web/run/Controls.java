@@ -1,47 +1,93 @@
 package gridscheduling.web.run;
 
 import static j2html.TagCreator.button;
+import static j2html.TagCreator.dd;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.option;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 
+import gridscheduling.draw.Overview;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
+import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Section;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The stepper's buttons. They stay outside the stage, so that they never move and no click is lost. */
+/** The stepper's one row: the buttons, the timeline that is also the slider, and the step's number. */
 final class Controls {
+    private static final DomContent BUTTONS = Html.mix(
+            key("first", "First", "Home", "M3 3v10M12 3L7 8l5 5"),
+            key("back", "Back", "←", "M10.5 3l-5 5 5 5"),
+            Html.op("next", "Next", Html.icon("M5.5 3l5 5-5 5"))
+                    .withClass("primary")
+                    .withTitle("Next bin (→)"),
+            key("last", "Last", "End", "M13 3v10M4 3l5 5-5 5"));
+    private static final DomContent AUTOPLAY = div(
+                    button(Html.icon("M4.5 3v10l8-5z"), Html.icon("M4.5 3v10h1V3zM10.5 3v10h1V3z"))
+                            .with(span("Autoplay").withClass("unseen"))
+                            .withType("button")
+                            .withId("autoplay")
+                            .withTitle("Autoplay or pause (Space)"),
+                    select(each(Stream.of(1, 2, 5, 20)
+                                    .map(speed -> option(speed + "/s")
+                                            .withValue(speed.toString())
+                                            .withCondSelected(speed == 2))))
+                            .withId("speed")
+                            .attr("aria-label", "Speed, in bins a second")
+                            .attr("autocomplete", "off"))
+            .withClass("autoplay scripted")
+            .attr("data-own", "");
+    private static final DomContent TO_KEYS = button("?")
+            .withType("button")
+            .withId("to-keys")
+            .withClass("scripted")
+            .attr("popovertarget", "keys")
+            .attr("aria-label", "Keys")
+            .withTitle("Keys (?)");
+
+    static final DomContent KEYS = div(
+                    h2("Keys"),
+                    dl(
+                            keys("Next bin, and back", "→", "←"),
+                            keys("First and last bin", "Home", "End"),
+                            keys("Next choice or event", "E"),
+                            keys("Autoplay, and pause", "Space"),
+                            keys("Resize the bin, after a click in the picture", "↑", "↓"),
+                            keys("Resize to where another load fits", "Shift ↑", "Shift ↓"),
+                            keys("Undo the resize", "Ctrl Z"),
+                            keys("Present, and leave", "P", "Esc"),
+                            keys("Step while presenting, as a clicker does", "PageDown", "PageUp"),
+                            keys("This list", "?")))
+            .withId("keys")
+            .attr("popover", "auto")
+            .attr("role", "dialog")
+            .attr("aria-label", "Keys");
+
     private Controls() {}
 
-    private static DomContent icon(String path) {
-        return TagCreator.rawHtml(
-                "<svg class=\"icon\" viewBox=\"0 0 16 16\" aria-hidden=\"true\"><path d=\"" + path + "\"/></svg>");
+    private static DomContent keys(String meaning, String... keys) {
+        return div(dt(each(Arrays.stream(keys).map(TagCreator::kbd))), dd(meaning));
     }
 
     private static DomContent key(String op, String name, String key, String path) {
-        return Html.op(op, icon(path)).attr("aria-label", name).withTitle(name + " (" + key + ")");
+        return Html.op(op, Html.icon(path)).attr("aria-label", name).withTitle(name + " (" + key + ")");
     }
 
-    static DomContent of(Link link, int step, int length) {
-        DomContent transport = Html.operations(
-                Section.RUN,
-                link,
-                "transport",
-                key("first", "First", "Home", "M2 2h2v12H2zM14 2v12L5 8z"),
-                key("back", "Back", "←", "M12 2v12L3 8z"),
-                Html.op("next", "Next", icon("M4 2v12l9-6z"))
-                        .withClass("primary")
-                        .withTitle("Next bin (→)"),
-                key("last", "Last", "End", "M12 2h2v12h-2zM2 2v12l9-6z"),
-                Html.op("event", "Next event").withTitle("The next choice, switch or size running out (E)"));
+    /** @param way the way out of an embedded or presented run */
+    static DomContent of(Link link, Walkthrough walk, int step, DomContent way) {
+        int length = walk.length();
         DomContent slider = input().withType("range")
                 .withId("slider")
                 .withClass("scripted")
@@ -50,6 +96,13 @@ final class Controls {
                 .withValue(Integer.toString(step))
                 .attr("aria-label", "Bins packed")
                 .attr("autocomplete", "off");
+        String events = walk.timeline().landmarks().stream()
+                .map(event -> " Bin " + Words.number(event.step()) + ": " + event.what() + ".")
+                .collect(Collectors.joining());
+        DomContent timeline = div(
+                        Html.fluid(Overview.draw(walk.timeline(), step, length), "overview", "The whole run." + events),
+                        slider)
+                .withId("timeline");
         DomContent number = input().withType("text")
                 .withName("op")
                 .withId("go-to")
@@ -57,29 +110,9 @@ final class Controls {
                 .attr("inputmode", "numeric")
                 .attr("size", Integer.toString(length).length());
         DomContent goTo = Html.operations(
-                Section.RUN,
-                link,
-                "go-to",
-                label("Bin").withFor("go-to"),
-                number,
-                span("of " + Words.number(length)),
-                button("Go").withId("go"));
-        DomContent copy = button("Copy link")
-                .withType("button")
-                .withId("copy-link")
-                .withClass("scripted")
-                .attr("data-copy", "");
-        return div(transport, autoplay(), slider, goTo, copy).withId("controls").withClass("controls");
-    }
-
-    private static DomContent autoplay() {
-        Stream<DomContent> speeds = Stream.of(1, 2, 5, 20)
-                .map(speed -> option(speed + "/s").withValue(speed.toString()).withCondSelected(speed == 2));
-        DomContent speed = select(each(speeds))
-                .withId("speed")
-                .attr("aria-label", "Speed, in bins a second")
-                .attr("autocomplete", "off");
-        return div(button("Play").withType("button").withId("autoplay").withTitle("Play or pause (Space)"), speed)
-                .withClass("autoplay scripted");
+                Section.RUN, link, "go-to", label("Bin").withFor("go-to"), number, span("of " + Words.number(length)));
+        return div(Html.operations(Section.RUN, link, "transport", BUTTONS), AUTOPLAY, timeline, goTo, TO_KEYS, way)
+                .withId("controls")
+                .withClass("controls");
     }
 }

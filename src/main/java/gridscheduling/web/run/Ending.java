@@ -29,7 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The card at the end of a run: what happened, where the algorithm lost, and what to try next. */
+/** The text at the end of a run: what happened, where the algorithm lost, and what to try next. */
 record Ending(Link link, Scenario scenario, Timeline timeline, Optional<Packing> unwrapped) {
     private static final int MOST_TO_MULTIPLY = 10_000;
 
@@ -42,13 +42,7 @@ record Ending(Link link, Scenario scenario, Timeline timeline, Optional<Packing>
                         "Without the wrapper the algorithm pays ",
                         plain.cost(),
                         ". The wrapper never uses a bin that the algorithm alone would not, so it can only cost less or the same."));
-        return Html.card(
-                "wide verdict",
-                "The result",
-                result,
-                p(Narration.loss(timeline)),
-                Html.actions(next(run).stream()),
-                subset);
+        return Html.mix(result, p(Narration.loss(timeline)), Html.actions(next(run).stream()), subset);
     }
 
     private List<DomContent> next(Run run) {

@@ -5,17 +5,15 @@ import static gridscheduling.link.Parameters.LARGE_COUNT;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.each;
-import static j2html.TagCreator.li;
-import static j2html.TagCreator.ol;
+import static j2html.TagCreator.h2;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Run;
+import gridscheduling.analysis.ProofCase;
 import gridscheduling.analysis.Timeline;
 import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
-import gridscheduling.draw.Strips;
 import gridscheduling.link.Link;
 import gridscheduling.link.Queries;
 import gridscheduling.model.Fraction;
@@ -32,13 +30,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The charts of the run page. None shows anything of the steps after the current one, but for the final ratio. */
+/** The charts of the run page.  None shows anything of the steps after the current one, but for its scale and the final ratio. */
 record RunCharts(Timeline timeline, int step) {
     private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
@@ -60,7 +56,7 @@ record RunCharts(Timeline timeline, int step) {
                 .toArray();
     }
 
-    private DomContent bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
+    private Plot bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point) {
         // A short run is drawn bin by bin.
         int[] steps = steps(run().length() <= 3 * SAMPLES ? run().length() : SAMPLES);
         Map<Ink, Packing> sides = new EnumMap<>(Map.of(Ink.ONE, run().alg(), Ink.TWO, run().opt()));
@@ -68,9 +64,12 @@ record RunCharts(Timeline timeline, int step) {
             plot.line(Arrays.stream(steps).mapToObj(at -> point.apply(packing, at)), ink);
             plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
         });
-        return Html.mix(
-                Html.chart(plot, description),
-                Html.key(Stream.of(Map.entry(Ink.ONE, run().algorithm().name()), Map.entry(Ink.TWO, run().optName()))));
+        return plot;
+    }
+
+    private DomContent key(String algorithm) {
+        return Html.key(
+                Stream.of(Map.entry(Ink.ONE, algorithm), Map.entry(Ink.TWO, run().isExact() ? "OPT" : "best found")));
     }
 
     private DomContent bothAsTable(String id, String name, BiFunction<Packing, Integer, Object> cell) {
@@ -82,27 +81,16 @@ record RunCharts(Timeline timeline, int step) {
                         .mapToObj(at -> List.of(at, cell.apply(run().alg(), at), cell.apply(run().opt(), at))));
     }
 
-    DomContent cost() {
-        Plot plot = Plot.ofWholes(run().length(), run().alg().cost(), "bins", "cost");
-        Map<Integer, String> events = timeline.landmarksUpTo(step).stream()
-                .collect(Collectors.groupingBy(
-                        Timeline.Event::step,
-                        TreeMap::new,
-                        Collectors.mapping(Timeline.Event::what, Collectors.joining("; "))));
-        List<DomContent> listed = new ArrayList<>();
-        events.forEach((at, what) -> {
-            plot.event(at, Character.toString('a' + listed.size()));
-            listed.add(li("Bin " + Words.number(at) + ": " + what));
-        });
-        return Html.card(
-                "",
-                "Cost so far",
-                bothSides(
-                        plot,
-                        (packing, at) -> plot.at(at, (double) packing.cost(at)),
-                        "The cost of both sides after each bin"),
-                Html.when(!listed.isEmpty(), () -> ol(each(listed.stream())).withClass("events")),
-                bothAsTable("cost-table", "cost so far", Packing::cost));
+    /** Both sides pack the same items, so it is only in their waste that they differ. */
+    DomContent waste() {
+        Plot plot = Plot.ofWholesInBrief(run().length(), run().alg().waste());
+        bothSides(plot, (packing, at) -> plot.at(at, (double) packing.waste(at)));
+        return div(
+                        h2("Waste so far"),
+                        key("ALG"),
+                        bothAsTable("waste-table", "waste so far", (packing, at) -> packing.waste(at)),
+                        Html.fluid(plot.drawing(), "waste", "The waste of both sides after each bin"))
+                .withClass("foot");
     }
 
     Optional<DomContent> stocks() {
@@ -112,29 +100,31 @@ record RunCharts(Timeline timeline, int step) {
         }
         Plot plot = Plot.ofWholes(
                 instance.items().count(0), instance.items().count(1), "small items left", "large items left");
+        bothSides(plot, (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)));
         return Optional.of(Html.card(
-                "",
+                "stocks",
                 "Who runs out of what",
-                bothSides(
-                        plot,
-                        (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
-                        "The path of both stocks from the top right to the origin"),
-                timeline.proofCase()
-                        .map(settled -> step < settled.step()
-                                ? Html.note(
-                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")
-                                : Html.note(
-                                        "In the terms of the proof of Theorem 2, this is ",
-                                        Html.value(
-                                                "proof-case",
-                                                settled.which().number(),
-                                                "case " + settled.which().number()),
-                                        ": ",
-                                        settled.which().meaning(),
-                                        ", at bin ",
-                                        settled.step(),
-                                        ".")),
+                Html.chart(plot, "The path of both stocks from the top right to the origin"),
+                key(run().algorithm().name()),
+                timeline.proofCase().map(this::proofCase),
                 bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
+    }
+
+    private DomContent proofCase(ProofCase.Settled settled) {
+        int number = settled.which().number();
+        return div(
+                        div(
+                                Html.note(
+                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")),
+                        div(Html.note(
+                                "In the terms of the proof of Theorem 2, this is ",
+                                Html.value("proof-case", number, "case " + number),
+                                ": ",
+                                settled.which().meaning(),
+                                ", at bin ",
+                                settled.step(),
+                                ".")))
+                .withClass(step < settled.step() ? "later" : "later reached");
     }
 
     /** The paper's Figure 1. */
@@ -170,7 +160,7 @@ record RunCharts(Timeline timeline, int step) {
             rows.add(List.of(Html.anchor(name, address), Words.exact(picked.bound())));
         }
         return Html.card(
-                "",
+                "bound",
                 "The bound against ℓ/s",
                 Html.chart(
                         plot,
@@ -182,25 +172,5 @@ record RunCharts(Timeline timeline, int step) {
                         Words.fraction(p.bound()),
                         ". Click the curve to pick a proportion."),
                 Html.asTable("bound-table", "the bound", List.of("Proportion", "Bound"), rows.stream()));
-    }
-
-    DomContent overview() {
-        Drawing drawing = new Drawing(960, 58);
-        double tallest = Strips.tallest(Stream.of(timeline.algProfile(), timeline.optProfile()));
-        Strips.draw(drawing, timeline.algProfile(), step, 26, 23, tallest);
-        Strips.draw(drawing, timeline.optProfile(), step, 54, 23, tallest);
-        double x = 1 + 958.0 * step / run().length();
-        drawing.line(x, 0, x, 58, Ink.ONE);
-        return div(
-                Html.picture(
-                        drawing,
-                        "overview",
-                        "The whole run, now at bin " + Words.number(step) + " of " + Words.number(run().length())),
-                Html.note(
-                        "The whole run, ",
-                        run().algorithm().name(),
-                        " above and ",
-                        run().isExact() ? "OPT" : "the best found",
-                        " below. Bars show the mean paid for a bin; the pale part is waste."));
     }
 }

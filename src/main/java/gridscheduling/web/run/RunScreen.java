@@ -1,19 +1,21 @@
 package gridscheduling.web.run;
 
 import static gridscheduling.link.Parameters.EMBED;
+import static gridscheduling.link.Parameters.PRESENT;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
 import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
 import static j2html.TagCreator.mark;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.text;
 
-import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
-import gridscheduling.analysis.Score;
+import gridscheduling.analysis.Resizing;
 import gridscheduling.analysis.Timeline;
-import gridscheduling.draw.Lanes;
 import gridscheduling.draw.RunPicture;
 import gridscheduling.link.Link;
 import gridscheduling.model.Bins;
@@ -35,25 +37,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The stepper at one step. */
+/** The stepper at one step. Every part has the same place and size at every step. */
 public record RunScreen(Link link, Walkthrough walk, int step) implements Screen {
     public static final Frame FRAME = new Frame(
             Section.RUN,
             h1("Step an online algorithm beside the optimum").withClass("unseen"),
-            Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM, Frame.Fields.PRESETS),
+            Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM),
             List.of());
 
     private Run run() {
         return walk.run();
     }
 
-    private int length() {
-        return walk.length();
+    private boolean isOver() {
+        return step == walk.length();
     }
 
     @Override
     public OptionalInt end() {
-        return OptionalInt.of(length());
+        return OptionalInt.of(walk.length());
     }
 
     @Override
@@ -63,7 +65,34 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public Optional<Bins> bins() {
-        return Optional.of(run().bins());
+        Bins bins = run().bins();
+        return Optional.of(walk.hiddenFrom(step)
+                .map(known -> new Bins(bins.M(), bins.first(known).toArray()))
+                .orElse(bins));
+    }
+
+    @Override
+    public boolean hidesBins() {
+        return walk.hiddenFrom(step).isPresent();
+    }
+
+    @Override
+    public boolean isPresented() {
+        return link.value(PRESENT);
+    }
+
+    private boolean isAlone() {
+        return isEmbedded() || isPresented();
+    }
+
+    @Override
+    public Change changeFrom(Link before) {
+        if (!before.scenario().query().equals(link.scenario().query())) {
+            return Change.PAGE;
+        }
+        return isAlone() || walk.hiddenFrom(RunPage.step(before, walk)).isPresent() == hidesBins()
+                ? Change.STAGE
+                : Change.STAGE_AND_FORM;
     }
 
     @Override
@@ -79,48 +108,101 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     @Override
     public String announcement() {
         return Narration.step(run(), step)
-                + eventsNow().map(event -> " " + event + ".").collect(Collectors.joining())
-                + (step == length() ? " " + Narration.outcome(run()) : "");
+                + eventsNow().map(event -> " " + event.what() + ".").collect(Collectors.joining())
+                + (isOver() ? " " + Narration.outcome(run()) : "");
     }
 
     @Override
     public DomContent controls() {
-        return Controls.of(link, step, length());
+        return Controls.KEYS;
     }
 
     @Override
     public DomContent stage() {
-        Lanes lanes = new RunPicture(walk, step).lanes();
         RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()));
-        DomContent board = Html.board(
-                story(), new LanesView(lanes).render(), Html.when(lanes.isWindow(), charts::overview), status());
-        if (isEmbedded()) {
-            return board;
-        }
+        DomContent board = section(
+                        story(),
+                        new LanesView(new RunPicture(walk, step).lanes()).editable(Resizing.stops(run().instance())),
+                        Html.when(!isEmbedded(), () -> side(charts)),
+                        Controls.of(link, walk, step, wayOut()),
+                        span(Html.value("step", step, ""), Html.value("ratio", run().ratio(), ""))
+                                .attr("hidden"))
+                .withClass("card wide board" + (isOver() ? " over" : "") + (hidesBins() ? "" : " switched"))
+                .withId("board");
+        return isAlone() ? board : Html.mix(board, charts.stocks());
+    }
+
+    private DomContent side(RunCharts charts) {
         Pseudocode code = new Pseudocode(run(), step);
-        Optional<Adversary.Answer> switched = run().duel().answer().filter(answer -> step >= answer.step());
-        // The switch is news for one step; after that it makes way for the code.
-        return Html.mix(
-                board,
-                Html.when(
-                        step == length(),
-                        new Ending(link, walk.setup().scenario(), walk.timeline(), walk.unwrapped())::render),
-                switched.filter(answer -> step == answer.step()).map(RunScreen::answer),
-                Html.card("", run().algorithm().name() + ", for each bin", code.listing(), code.counters()),
-                charts.cost(),
-                switched.filter(answer -> step > answer.step()).map(RunScreen::answer),
-                charts.stocks());
+        // A presented run has nothing below it, so the switch is explained here, for the one step in which it is news.
+        DomContent foot = run().duel()
+                .answer()
+                .filter(answer -> isPresented() && answer.step() == step)
+                .<DomContent>map(answer -> div(p(answer.why()).attr("data-testid", "switch"), Html.reasons(answer))
+                        .withClass("foot callout")
+                        .attr("tabindex", 0))
+                .orElseGet(charts::waste);
+        return div(h2(run().algorithm().name() + ", for each bin"), code.listing(), code.counters(), foot)
+                .withClass("side");
+    }
+
+    private DomContent wayOut() {
+        if (isPresented()) {
+            return a("Leave")
+                    .withHref(link.without(PRESENT).to("./"))
+                    .withId("leave")
+                    .withClass("button")
+                    .withTitle("Stop presenting (Esc)");
+        }
+        return Html.when(
+                isEmbedded(),
+                () -> a("Open in full")
+                        .withHref(link.without(EMBED).to("./"))
+                        .withTarget("_blank")
+                        .withRel("noopener")
+                        .withId("in-full"));
     }
 
     @Override
     public DomContent after() {
-        return Html.mix(run().instance().restricted().map(p -> RunCharts.bound(run(), p, link)));
+        return Html.mix(
+                later(
+                        "result",
+                        "The result",
+                        "Both costs, the ratio beside the bound, and where the algorithm lost. ",
+                        "the end",
+                        walk.length(),
+                        new Ending(link, walk.setup().scenario(), walk.timeline(), walk.unwrapped()).render()),
+                run().duel()
+                        .answer()
+                        .map(answer -> later(
+                                "switch",
+                                "The adversary’s switch, after bin " + Words.number(answer.step()),
+                                "It watches the opening, and only then decides which bins follow. ",
+                                "the switch",
+                                answer.step(),
+                                Html.mix(
+                                        p(Narration.answer(answer)).attr("data-testid", "switch"),
+                                        Html.reasons(answer)))),
+                run().instance().restricted().map(p -> RunCharts.bound(run(), p, link)));
     }
 
-    private Stream<String> eventsNow() {
-        return walk.timeline().landmarks().stream()
-                .filter(event -> event.step() == step && step > 0)
-                .map(Timeline.Event::what);
+    /** A card whose text takes up its room from the start, and which the style sheet shows once the board has got there. */
+    private DomContent later(String id, String heading, String promise, String where, int from, DomContent text) {
+        DomContent wait = div(
+                Html.note(promise),
+                Html.operations(
+                        Section.RUN,
+                        link,
+                        "",
+                        button("Go to " + where).withName("op").withValue(Integer.toString(from))));
+        return section(h2(heading), div(wait, div(text)).withClass("later"))
+                .withClass("card")
+                .withId(id);
+    }
+
+    private Stream<Timeline.Event> eventsNow() {
+        return walk.timeline().landmarks().stream().filter(event -> event.step() == step && step > 0);
     }
 
     private DomContent story() {
@@ -130,45 +212,35 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
                     " New to this? Read the ",
                     Html.anchor("five-minute guide", link.scenario().to(Section.GUIDE.path())),
                     ".");
-            told = Html.mix(Narration.opening(run()), " ", b("Press Next."), isEmbedded() ? "" : guide);
+            told = Html.mix(Narration.opening(run()), " ", b("Press Next."), isAlone() ? "" : guide);
         } else {
-            Stream<DomContent> events = eventsNow().map(event -> Html.mix(" ", mark(event + ".")));
             told = Html.mix(
                     b(Narration.arrival(run().bins(), step)),
                     " ",
-                    Narration.algorithm(run(), step),
+                    Html.lighting("alg", Narration.algorithm(run(), step)),
                     " ",
-                    Narration.opt(run(), step),
-                    events);
+                    Html.lighting("opt", Narration.opt(run(), step)),
+                    isOver() ? ending() : news());
         }
-        return p(told).withClass("story").attr("data-testid", "story");
+        return p(told).withClass("story").attr("data-testid", "story").attr("tabindex", 0);
     }
 
-    private DomContent status() {
-        return p(
-                        span(
-                                text("Bin "),
-                                Html.value("step", step, Words.number(step)),
-                                text(" of " + Words.number(length()))),
-                        span(
-                                text("Ratio of the whole run: "),
-                                Html.value("ratio", run().ratio(), Narration.ratio(Score.of(run()))),
-                                text(run().isExact() ? "" : " (OPT is not proven)")),
-                        Html.mix(run().bound().map(bound -> span("Bound: " + Words.exact(bound)))),
-                        Html.when(
-                                isEmbedded(),
-                                () -> a("Open in full")
-                                        .withHref(link.without(EMBED).to("./"))
-                                        .withTarget("_blank")
-                                        .withRel("noopener")))
-                .withClass("status");
+    private DomContent news() {
+        boolean switches =
+                run().duel().answer().filter(answer -> answer.step() == step).isPresent();
+        return Html.mix(
+                eventsNow().map(event -> Html.mix(" ", mark(event.what() + "."))),
+                Html.when(switches, () -> below("How it decides", "#switch")));
     }
 
-    private static DomContent answer(Adversary.Answer answer) {
-        return Html.card(
-                "wide callout",
-                "The adversary’s switch, after bin " + Words.number(answer.step()),
-                p(Narration.answer(answer)).attr("data-testid", "switch"),
-                Html.reasons(answer));
+    private DomContent ending() {
+        String bound = run().bound()
+                .map(value -> " The bound is " + Words.exact(value) + ".")
+                .orElse("");
+        return Html.mix(" ", mark(Narration.outcome(run()) + bound), below("What happened", "#result"));
+    }
+
+    private DomContent below(String label, String card) {
+        return Html.when(!isAlone(), () -> Html.mix(" ", Html.anchor(label, card)));
     }
 }

@@ -1,6 +1,7 @@
 package gridscheduling.web.share;
 
 import static gridscheduling.link.Parameters.EMBED;
+import static gridscheduling.link.Parameters.FIGURES;
 import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.STEP;
 import static j2html.TagCreator.a;
@@ -31,7 +32,7 @@ public final class ShareView {
 
     /** @param base the public address of the front page */
     public static Screen screen(Link link, Section page, Setup setup, String base) {
-        Link shared = link.without(PAGE, EMBED);
+        Link shared = link.without(PAGE, EMBED, FIGURES);
         Link run = shared.scenario().with(STEP, shared.query().text(STEP));
         DomContent ways = link.fits()
                 ? links(

@@ -1,0 +1,75 @@
+package gridscheduling.draw;
+
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Packing;
+import gridscheduling.model.Words;
+import java.util.Map;
+
+/** The unpacked items. A few are drawn one by one, each kept in its place so that one sees them go; many as gauges. */
+public final class Shelf {
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 24;
+
+    private Shelf() {}
+
+    public static Drawing draw(Instance instance, Packing packing, int step) {
+        Drawing drawing = new Drawing(WIDTH, HEIGHT);
+        if (instance.items().count() <= Packing.FEW_ITEMS) {
+            oneByOne(drawing, new Look(instance), packing, step);
+        } else {
+            gauges(drawing, new Look(instance), packing, step);
+        }
+        return drawing;
+    }
+
+    private static void oneByOne(Drawing drawing, Look look, Packing packing, int step) {
+        Items items = look.items();
+        double between = items.kinds() <= Packing.FEW_KINDS ? 0.4 : 0;
+        double room = WIDTH / (items.count() + between * items.kinds());
+        // Sizes that have no letters are written on the items, if they fit.
+        double written = 8 + 9.0 * Long.toString(items.largest()).length();
+        boolean named = look.small().isEmpty() && written <= room;
+        double each = Math.min(room, named ? Math.max(24, written) : 20);
+        double least = named ? 14 : 3;
+        double x = 0;
+        for (int kind = 0; kind < items.kinds(); kind++, x += between * each) {
+            long size = items.size(kind);
+            double height = named
+                    ? least + (HEIGHT - least) * size / items.largest()
+                    : Math.max(least, (double) HEIGHT * size / items.largest());
+            int left = packing.left(step, kind);
+            for (int i = 0; i < items.count(kind); i++, x += each) {
+                drawing.box(x, HEIGHT - height, 0.82 * each, height, i < left ? look.ink(size) : Ink.GONE);
+                if (named && i < left) {
+                    drawing.label(x + 0.41 * each, HEIGHT - height / 2, Long.toString(size), 12, Ink.LETTER);
+                }
+            }
+        }
+    }
+
+    private static void gauges(Drawing drawing, Look look, Packing packing, int step) {
+        Items items = look.items();
+        int bands = packing.bands();
+        double each = (double) WIDTH / bands;
+        for (int band = 0; band < bands; band++) {
+            // A whole packing holds every item, so this needs no pass over the kinds.
+            int all = bands == items.kinds() ? items.count(band) : packing.packed(packing.length(), band);
+            int left = all - packing.packed(step, band);
+            long size = items.size((int) ((2L * band + 1) * items.kinds() / (2L * bands)));
+            double width = each - 4;
+            drawing.box(band * each, 0, width, HEIGHT, Ink.GONE);
+            if (left > 0) {
+                drawing.box(band * each, 0, Math.max(2, width * left / all), HEIGHT, look.ink(size));
+            }
+            // An empty gauge still says which colour its size has.
+            drawing.group(Map.of()).box(band * each, HEIGHT - 3, width, 3, look.ink(size));
+            String name = bands < items.kinds() ? "" : look.letter(size);
+            String counted = Words.number(left) + " × " + name;
+            String text = bands == items.kinds() && bands <= 4 ? counted : name;
+            if (!text.isEmpty() && text.length() * 8 <= width) {
+                drawing.label(band * each + width / 2, HEIGHT / 2.0, text, 12, Ink.TEXT);
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package gridscheduling.web.guide;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One of the guide's live figures. To add one, add it to {@link #ALL} and place it in {@link GuideView}.
+ *
+ * @param invitation what it says before the first step
+ */
+record Figure(String id, String query, String caption, String invitation, Set<Extra> extras) {
+    /** What a figure has beside its picture, Back and Next. */
+    enum Extra {
+        /** The reader packs the first bin, as the algorithm. */
+        CHOICE,
+        /** A button that goes to the end. */
+        END,
+        COUNTERS
+    }
+
+    static final Figure TRAP = new Figure(
+            "trap",
+            "S=10&s=2&l=1&construction=unbounded-m",
+            "Three items, and an adversary that sees your choice before it picks the next bin.",
+            "A bin of size 20 has arrived. What goes in?",
+            Set.of(Extra.CHOICE));
+    static final Figure NO_SKIPPING = new Figure(
+            "no-skipping",
+            "S=10&s=2&l=1&bins=37,10,10,19&alg=two-phase",
+            "Something fits the first bin, so both sides must use it.",
+            "Bins of size 10, 10 and 19 would hold the three items exactly. But a bin of size 37 comes first.",
+            Set.of());
+    static final Figure SIMPLE_RULE = new Figure(
+            "simple-rule",
+            "S=10&s=6&l=3&construction=example-1&alg=prefer-small",
+            "Always taking small items, on the paper’s first example.",
+            "Watch the large items. Prefer-small keeps them, and then no bin suits them.",
+            Set.of(Extra.END));
+    static final Figure ADVERSARY = new Figure(
+            "adversary",
+            "S=10&s=8&l=4&construction=theorem-1&alg=two-phase",
+            "Theorem 1’s adversary. What follows the first four bins depends on how they are packed.",
+            "Count the opening bins that get two small items. That is k.",
+            Set.of(Extra.END));
+    static final Figure PHASES = new Figure(
+            "phases",
+            "S=10&s=8&l=4&construction=worked-example&alg=two-phase",
+            "Both phases, on the worked example of Section 6.",
+            "In Phase 1 it keeps L-bins and S-bins level. Watch the counters.",
+            Set.of(Extra.COUNTERS));
+
+    /** In the order in which a link lists their steps. */
+    static final List<Figure> ALL = List.of(TRAP, NO_SKIPPING, SIMPLE_RULE, ADVERSARY, PHASES);
+
+    /** @param choice the reader's first load, L or S */
+    String query(String choice) {
+        return query
+                + (!extras.contains(Extra.CHOICE)
+                        ? ""
+                        : choice.equals("S") ? "&alg=prefer-small" : "&alg=prefer-large");
+    }
+}

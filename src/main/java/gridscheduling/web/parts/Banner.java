@@ -1,0 +1,79 @@
+package gridscheduling.web.parts;
+
+import static gridscheduling.link.Parameters.PAGE;
+import static gridscheduling.link.Parameters.PRESENT;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
+
+import gridscheduling.link.Example;
+import gridscheduling.link.Link;
+import gridscheduling.link.ScenarioReader;
+import gridscheduling.model.Restricted;
+import j2html.tags.DomContent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The top of every page: the other pages for the same scenario, the examples, and ways to show it to others. */
+record Banner(Section here, Screen screen) {
+    DomContent render() {
+        Link link = screen.link();
+        Link scenario = link.scenario();
+        return header(
+                a("Skip to the content").withHref("#content").withClass("skip"),
+                a(Layout.NAME).withHref("./").withClass("brand"),
+                nav(each(Stream.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB, Section.GUIDE)
+                                .map(section -> a(section.label())
+                                        .withHref(scenario.to(section.path()))
+                                        .condAttr(section == here, "aria-current", "page"))))
+                        .attr("aria-label", "Pages"),
+                div(
+                                examples(),
+                                Html.when(
+                                        here == Section.RUN,
+                                        () -> a("Present")
+                                                .withHref(link.with(PRESENT, 1).to(here.path()))
+                                                .withId("present")
+                                                .withClass("button")
+                                                .withTitle("For a projector (P)")),
+                                Html.when(
+                                        here != Section.SHARE && here != Section.OPEN,
+                                        () -> a("Share")
+                                                .withHref((here == Section.RUN ? link : link.with(PAGE, here.path()))
+                                                        .to(Section.SHARE.path()))
+                                                .withId("share")
+                                                .withClass("button")))
+                        .withClass("tools"));
+    }
+
+    private DomContent examples() {
+        Restricted near =
+                screen.setup().flatMap(setup -> setup.instance().restricted()).orElse(ScenarioReader.OPENING);
+        Map<String, List<Example>> groups = Example.near(near).stream()
+                .collect(Collectors.groupingBy(Example::group, LinkedHashMap::new, Collectors.toList()));
+        return Html.menu(
+                "examples",
+                text("Examples"),
+                groups.entrySet().stream()
+                        .map(group -> div(
+                                b(group.getKey()),
+                                ul(each(group.getValue().stream().map(this::example))))));
+    }
+
+    private DomContent example(Example example) {
+        return li(
+                a(example.name())
+                        .withHref(screen.link().links().of(example.query()).to(Section.RUN.path())),
+                small(example.source()));
+    }
+}

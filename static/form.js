@@ -1,0 +1,104 @@
+// The setup form, which applies as each field is finished; the menus; and the clipboard.
+'use strict';
+
+(() => {
+  const byId = id => document.getElementById(id);
+  const isChanged = field => field.name && field.type !== 'hidden' && morphing.valueOf(field) !== morphing.served(field);
+  const showSheet = open => document.body.classList.toggle('setting-up', open);
+
+  function showComplaint(takesFocus) {
+    const field = document.querySelector('#scenario [aria-invalid]');
+    if (byId('complaint')) {
+      showSheet(true);
+      field?.closest('details')?.setAttribute('open', '');
+      if (takesFocus) {
+        field?.focus();
+      }
+    }
+  }
+
+  /** @param asked whether by Enter or Apply, and not just by leaving a field */
+  function apply(asked) {
+    // Enter both finishes a field and submits the form, which is one change.
+    const insists = asked && playground.isIdle();
+    playground.enqueue({
+      form: 'scenario',
+      push: true,
+      isNeeded: () => byId('scenario') !== null && (insists || [...byId('scenario').elements].some(isChanged)),
+      done: job => job.failed && showComplaint(insists),
+    });
+  }
+
+  // Trying a construction must not cost the sequence that was typed before it.
+  let ownBins = '';
+  function keepOwnBins(form) {
+    const dealt = form.elements['shown-bins']?.value;
+    if (form.elements.bins.value !== (dealt ?? '')) {
+      ownBins = form.elements.bins.value;
+    } else if (!form.elements.construction.value && ownBins) {
+      form.elements.bins.value = ownBins;
+    }
+  }
+
+  document.addEventListener('change', ({ target }) => {
+    if (target.name === 'construction') {
+      keepOwnBins(target.form);
+    }
+    // Any sizes start out as the same items, so there is nothing to apply until they are edited.
+    if (target.form?.id === 'scenario' && !(target.name === 'sizes' && target.value === 'any')) {
+      apply(false);
+    }
+  });
+
+  document.addEventListener('submit', event => {
+    if (event.target.id === 'scenario') {
+      event.preventDefault();
+      apply(true);
+    }
+  });
+
+  function closeMenus(except) {
+    document.querySelectorAll('.menu[open]').forEach(menu => menu.open = menu.contains(except));
+  }
+
+  document.addEventListener('keydown', event => {
+    const isOneLine = event.target.matches('.bar textarea') && !event.shiftKey;
+    if (event.key === 'Enter' && !event.isComposing && event.target.form && (event.ctrlKey || event.metaKey || isOneLine)) {
+      event.preventDefault();
+      event.target.form.requestSubmit();
+    } else if (event.key === 'Escape') {
+      event.target.closest('.menu[open]')?.querySelector('summary').focus();
+      closeMenus(null);
+      showSheet(false);
+    }
+  });
+
+  async function copy(button) {
+    const source = byId(button.dataset.copy);
+    try {
+      await navigator.clipboard.writeText(source.value);
+    } catch {
+      // Plain http, as in a classroom, has no clipboard object.
+      source.select();
+      document.execCommand('copy');
+      button.focus();
+    }
+    byId('announce').textContent = 'Copied.';
+    button.classList.add('copied');
+    setTimeout(() => button.classList.remove('copied'), 1500);
+  }
+
+  document.addEventListener('click', event => {
+    const { target } = event;
+    closeMenus(target);
+    if (target.closest('#to-setup, #done')) {
+      event.preventDefault();
+      showSheet(target.id !== 'done');
+      byId(target.id === 'done' ? 'to-setup' : 'done').focus({ preventScroll: true });
+    } else if (target.dataset?.copy) {
+      copy(target);
+    }
+  });
+
+  showComplaint(false);
+})();
