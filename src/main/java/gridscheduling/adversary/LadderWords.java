@@ -17,7 +17,7 @@ record LadderWords(Items items, int opening, Climb climb) {
         return "After " + Words.count(opening, "bin") + " of size " + Words.number(items.largest())
                 + ", the algorithm has kept " + stock(items, climb.left())
                 + ". The adversary says that OPT filled those bins and kept " + stock(items, climb.optLeft())
-                + ", which of all that it tried costs the algorithm most.";
+                + ": of the answers that it tried, this costs the algorithm most.";
     }
 
     /** One sentence for each rung. */

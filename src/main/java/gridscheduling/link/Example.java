@@ -5,9 +5,11 @@ import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.LARGE_SIZE;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.model.Restricted;
+import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
 import gridscheduling.parameter.Query;
 import java.util.List;
@@ -22,6 +24,7 @@ public record Example(String group, String name, String source, Query query) {
     private static final String ADVERSARY = "The adversary";
     private static final String SIMPLE = "Why simple rules fail";
     private static final String TWO_PHASE = "2-Phase-Packer at work";
+    private static final String LADDER = "Past the paper";
     private static final String BEYOND = "Other sizes";
 
     public static List<Example> near(Restricted p) {
@@ -98,7 +101,21 @@ public record Example(String group, String name, String source, Query query) {
                         "Zhang’s variant",
                         Query.of(ITEMS, "random(14,3,20,1)")
                                 .with(LARGEST_BIN, 40)
-                                .with(BINS, "random(14,20,40,2)")));
+                                .with(BINS, "random(14,20,40,2)")),
+                new Example(
+                        LADDER,
+                        "With L = 3S, nobody stays within 5/4",
+                        "",
+                        ladder(Queries.of(new Restricted(100, 18, 9)).with(LARGE_SIZE, 300))),
+                new Example(
+                        LADDER,
+                        "With four sizes, nobody stays within 1.3",
+                        "",
+                        ladder(Query.of(ITEMS, "32x100,16x200,8x400,4x800"))));
+    }
+
+    private static Query ladder(Query items) {
+        return items.with(CONSTRUCTION, Constructions.LADDER.id()).with(ALG, Algorithms.PROPORTIONAL.id());
     }
 
     private static Query fitted(Restricted near, int small, int large, String construction, String alg) {

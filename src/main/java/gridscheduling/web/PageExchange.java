@@ -171,11 +171,12 @@ record PageExchange(Site site, Request request, Page page) {
                 .orElseGet(() -> UUID.randomUUID().toString());
         Searches.Status status = pending.watch(watcher);
         DomContent progress = Notices.progressOf(status.stage(), status.done(), status.total());
+        DomContent soFar = Notices.soFar(page.soFar(link, status.found()));
         request.ctx().status(202);
         if (request.target().equals("progress")) {
-            send(Utf8.of(progress));
+            send(Utf8.of(Html.mix(progress, soFar)));
         } else {
-            whole(Notices.searching(link, page.section(), watcher, progress));
+            whole(Notices.searching(link, page.section(), watcher, progress, soFar));
         }
     }
 

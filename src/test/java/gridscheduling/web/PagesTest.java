@@ -9,12 +9,14 @@ import gridscheduling.Inputs.AnySizes;
 import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Vectors;
+import gridscheduling.claims.Claims;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.question.Registry;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -316,5 +318,28 @@ class PagesTest extends Served {
         assertThat(HTTP.get("?S=10&step=end&" + counts).body())
                 .contains("none to punish")
                 .doesNotContain("will each waste");
+    }
+
+    @Test
+    void theStatementsAreListedAtOnceAndFilledInOneByOne() {
+        int all = Claims.about(Algorithms.TWO_PHASE).size();
+        try (Server fresh = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT))) {
+            Http http = new Http(fresh.start());
+            List<Long> checked = new ArrayList<>();
+            HttpResponse<String> page;
+            do {
+                page = http.get("lab?tool=claims");
+                assertThat(Pattern.compile("<li id=\"claim-")
+                                .matcher(page.body())
+                                .results()
+                                .count())
+                        .isEqualTo(all);
+                checked.add(Pattern.compile("data-testid=\"claim-")
+                        .matcher(page.body())
+                        .results()
+                        .count());
+            } while (page.statusCode() == 202);
+            assertThat(checked).isSorted().endsWith((long) all).anyMatch(count -> count > 0 && count < all);
+        }
     }
 }

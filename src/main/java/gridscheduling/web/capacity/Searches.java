@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Progress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * Long searches, on a thread of their own so that they never hold up stepping. Everyone who asks the same question
@@ -39,8 +41,8 @@ public final class Searches implements AutoCloseable {
     private final Map<Object, Job> jobs = new HashMap<>();
     private final Cache<Object, Outcome> finished;
 
-    /** How far a job has come. */
-    public record Status(String stage, long done, long total) {}
+    /** How far a job has come, and the parts of its answer that are final. */
+    public record Status(String stage, long done, long total, List<Object> found) {}
 
     /** The answer is not there yet. Whoever catches this should watch the job, and ask again. */
     public static final class Pending extends RuntimeException {
@@ -63,7 +65,7 @@ public final class Searches implements AutoCloseable {
         final String client;
         final Map<String, Long> watchers = new ConcurrentHashMap<>(Map.of(FIRST_ASKER, System.nanoTime()));
         final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-        volatile Status status = new Status("Waiting for an earlier search to end", 0, 0);
+        volatile Status status = new Status("Waiting for an earlier search to end", 0, 0, List.of());
 
         Job(String client) {
             this.client = client;
@@ -79,7 +81,16 @@ public final class Searches implements AutoCloseable {
             if (!isWatched() || Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            status = new Status(stage, done, total);
+            status = new Status(stage, done, total, status.found());
+        }
+
+        @Override
+        public void found(Object part) {
+            status = new Status(
+                    status.stage(),
+                    status.done(),
+                    status.total(),
+                    Stream.concat(status.found().stream(), Stream.of(part)).toList());
         }
     }
 

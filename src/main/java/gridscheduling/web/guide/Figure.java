@@ -49,8 +49,15 @@ record Figure(String id, String query, String caption, String invitation, Set<Ex
             "In Phase 1 it keeps L-bins and S-bins level. Watch the counters.",
             Set.of(Extra.COUNTERS));
 
+    static final Figure LADDER = new Figure(
+            "ladder",
+            "S=100&s=6&l=3&L=300&construction=ladder&alg=proportional",
+            "The ladder, on six items of size 100 and three of size 300.",
+            "Each of the first two bins takes one large item or three small ones. Watch what is kept, and what becomes of it.",
+            Set.of(Extra.END));
+
     /** In the order in which a link lists their steps. */
-    static final List<Figure> ALL = List.of(TRAP, NO_SKIPPING, SIMPLE_RULE, ADVERSARY, PHASES);
+    static final List<Figure> ALL = List.of(TRAP, NO_SKIPPING, SIMPLE_RULE, ADVERSARY, PHASES, LADDER);
 
     /** @param choice the reader's first load, L or S */
     String query(String choice) {

@@ -12,6 +12,7 @@ import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
+import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
@@ -50,7 +51,8 @@ public final class GuideView {
                                 guide.adversary(),
                                 guide.phases(),
                                 guide.asymptotic(),
-                                guide.next(link))
+                                guide.next(link),
+                                guide.pastThePaper())
                         .withClass("guide"));
     }
 
@@ -199,6 +201,26 @@ public final class GuideView {
                         "The excess does not grow with the items. It even turns negative, because the adversary reaches the bound only as S grows too."));
     }
 
+    private DomContent pastThePaper() {
+        return section(
+                h2("Past the paper"),
+                Html.para(
+                        "The paper conjectures that no other pair of sizes is harder than 5/4. But let L = 3S. An adversary that we call ",
+                        b("the ladder"),
+                        " opens with bins of size L, and then punishes each size in turn: small items that were kept get bins just too small for two, and so do large ones."),
+                figures.apply(Figure.LADDER),
+                Html.para(
+                        "As the numbers grow, this holds every deterministic algorithm to a competitive ratio of at least 19/15 − 1/S, and with many sizes to nearly √2. That is not in the paper. ",
+                        Ladder.STANDING,
+                        " The lab finds ",
+                        Html.anchor(
+                                "what it forces on given items",
+                                "lab?S=100&s=18&l=9&L=300&construction=ladder&tool=ladder"),
+                        ", and you can ",
+                        Html.anchor("play against it", "play?S=100&s=18&l=9&L=300&construction=ladder&opponent=ladder"),
+                        "."));
+    }
+
     private DomContent next(Link link) {
         Link same = link.scenario();
         return section(
@@ -208,6 +230,6 @@ public final class GuideView {
                         Html.action("Compare the algorithms", same.to(Section.COMPARE.path())),
                         Html.action("Write a rule in the lab", same.to(Section.LAB.path()))),
                 Html.note(
-                        "The problem’s restricted form, the adversary, the algorithm and both theorems are from Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. The wording here, and any mistake in it, is ours."));
+                        "The problem’s restricted form, Theorem 1’s adversary, the algorithm and both theorems are from Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. The wording here, and any mistake in it, is ours."));
     }
 }

@@ -7,6 +7,8 @@ import static j2html.TagCreator.h1;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.analysis.Spread;
+import gridscheduling.claims.Claim;
+import gridscheduling.claims.Claims;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
@@ -29,6 +31,7 @@ import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -103,6 +106,16 @@ public final class LabPage implements Page {
                 TOOL.name(), id(visit.link()), TOOLS.stream().map(Tool::id).toList());
         return tool(id).show()
                 .apply(visit.inquiry().about(visit.link().without(STEP).with(TOOL, id)));
+    }
+
+    @Override
+    public DomContent soFar(Link link, List<Object> found) {
+        return Html.when(
+                id(link).equals("claims"),
+                () -> ClaimsView.cards(
+                        Claims.about(Algorithms.TWO_PHASE),
+                        found.stream().map(Claim.Finding.class::cast).toList(),
+                        link.links()));
     }
 
     private static Screen game(Inquiry inquiry) {

@@ -15,7 +15,6 @@ import static j2html.TagCreator.h2;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.nav;
-import static j2html.TagCreator.ol;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.section;
@@ -153,7 +152,7 @@ public final class Html {
     public static DomContent reasons(Adversary.Answer answer) {
         return when(
                 !answer.reasons().isEmpty(),
-                () -> ol(each(answer.reasons().stream().map(TagCreator::li)))
+                () -> ul(each(answer.reasons().stream().map(TagCreator::li)))
                         .withClass("reasons")
                         .attr("data-testid", "reasons"));
     }

@@ -76,24 +76,30 @@ public final class Notices {
                         Html.actions(Html.action("Try again now", link.to(section.path())))));
     }
 
-    public static Screen searching(Link link, Section section, String watcher, DomContent progress) {
+    public static Screen searching(Link link, Section section, String watcher, DomContent progress, DomContent soFar) {
         String poll = link.with(WATCH, watcher).to(section.path());
         return screen(
                 link,
                 "Searching",
-                Html.card(
-                        "wide",
-                        "Searching",
-                        progress,
-                        form(
-                                        Html.hidden(link.with(WATCH, watcher)
-                                                .with(CANCEL, 1)
-                                                .fields()),
-                                        button("Cancel"))
-                                .withAction(section.path())
-                                .withId("cancel")
-                                .attr("data-watch", watcher),
-                        noscript(meta().attr("http-equiv", "refresh").withContent("2;url=" + poll))));
+                Html.mix(
+                        Html.card(
+                                "wide",
+                                "Searching",
+                                progress,
+                                form(
+                                                Html.hidden(link.with(WATCH, watcher)
+                                                        .with(CANCEL, 1)
+                                                        .fields()),
+                                                button("Cancel"))
+                                        .withAction(section.path())
+                                        .withId("cancel")
+                                        .attr("data-watch", watcher),
+                                noscript(meta().attr("http-equiv", "refresh").withContent("2;url=" + poll))),
+                        soFar));
+    }
+
+    public static DomContent soFar(DomContent parts) {
+        return div(parts).withId("so-far").withClass("wide");
     }
 
     /** @param total 0 if unknown */

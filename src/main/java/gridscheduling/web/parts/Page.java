@@ -1,7 +1,10 @@
 package gridscheduling.web.parts;
 
+import static j2html.TagCreator.text;
+
 import gridscheduling.link.Link;
 import gridscheduling.question.Inquiry;
+import j2html.tags.DomContent;
 import java.util.List;
 
 /** A page's handler. It asks the questions, and hands the answers to its views. */
@@ -16,4 +19,9 @@ public interface Page {
     }
 
     Screen show(Visit visit);
+
+    /** What can be shown while a search is under way, given the parts that it has found. */
+    default DomContent soFar(Link link, List<Object> found) {
+        return text("");
+    }
 }

@@ -343,7 +343,10 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                         .withClass("dot"))),
                 div(field.row(
                                 LARGE_SIZE.usually("2S−1"),
-                                LARGEST_BIN.usually(hasAnySizes() ? "the largest" : "4S−3"),
+                                LARGEST_BIN.usually(
+                                        shown.link().isAgainst(Constructions.LADDER)
+                                                ? "2L−1"
+                                                : hasAnySizes() ? "the largest" : "4S−3"),
                                 EFFORT))
                         .withClass("row"),
                 field.onlyIf(!typed.has(CONSTRUCTION), SHUFFLE, () -> field.of(SHUFFLE.usually("no shuffle"))),

@@ -3,16 +3,19 @@ package gridscheduling.web.run;
 import static gridscheduling.link.Parameters.EFFORT;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.LARGE_COUNT;
+import static gridscheduling.link.Parameters.OPPONENT;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
 import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.THRIFTY;
+import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.text;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Constructions;
+import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Timeline;
 import gridscheduling.link.Displacement;
@@ -42,7 +45,12 @@ record Ending(Link link, Scenario scenario, Timeline timeline, Optional<Packing>
                         "Without the wrapper the algorithm pays ",
                         plain.cost(),
                         ". The wrapper never uses a bin that the algorithm alone would not, so it can only cost less or the same."));
-        return Html.mix(result, p(Narration.loss(timeline)), Html.actions(next(run).stream()), subset);
+        return Html.mix(
+                result,
+                p(Narration.loss(timeline)),
+                Html.actions(next(run).stream()),
+                subset,
+                Html.when(link.isAgainst(Constructions.LADDER), () -> Html.note(Ladder.STANDING)));
     }
 
     private List<DomContent> next(Run run) {
@@ -66,10 +74,21 @@ record Ending(Link link, Scenario scenario, Timeline timeline, Optional<Packing>
         scenario.construction()
                 .flatMap(construction -> larger(construction, run, end))
                 .ifPresent(next::add);
+        boolean ladder = link.isAgainst(Constructions.LADDER);
+        if (ladder) {
+            next.add(Html.action(
+                    "Can any algorithm do better?",
+                    link.scenario().with(TOOL, "ladder").to(Section.LAB.path())));
+        }
         next.add(Html.action("Compare all algorithms", link.scenario().to(Section.COMPARE.path())));
-        next.add(Html.action(
-                run.bound().isPresent() ? "Take on the adversary" : "Predict its loads",
-                link.scenario().to(Section.PLAY.path())));
+        next.add(
+                ladder && run.instance().items().kinds() == 2
+                        ? Html.action(
+                                "Take on the ladder",
+                                link.scenario().with(OPPONENT, "ladder").to(Section.PLAY.path()))
+                        : Html.action(
+                                run.bound().isPresent() ? "Take on the adversary" : "Predict its loads",
+                                link.scenario().to(Section.PLAY.path())));
         return next;
     }
 
