@@ -17,7 +17,7 @@ final class Forced {
     private static final List<String> ANY_TWO = List.of(
             "if one size is left: as many as fit",
             "else if L does not fit: as many S as fit",
-            "else if L displaces at most one S: L, then again on the space left");
+            "else if L displaces at most one S: L, and repeat");
 
     private Forced() {}
 

@@ -37,6 +37,10 @@ public record TwoKinds(long S, int s, long L, int l, long M) {
         return S >= 2 && L == 2 * S - 1 && M == 4 * S - 3 ? Optional.of(new Restricted(S, s, l)) : Optional.empty();
     }
 
+    public Instance instance() {
+        return new Instance(Items.ofTwoSizes(S, s, L, l), M);
+    }
+
     public Stock stock() {
         return new Stock(s, l);
     }
@@ -53,6 +57,6 @@ public record TwoKinds(long S, int s, long L, int l, long M) {
 
     /** What a yes does, in pseudocode. In the paper's problem no bin holds two large items. */
     String yes() {
-        return restricted().isPresent() ? "L, and S if it fits" : "L, then again on the space left";
+        return restricted().isPresent() ? "L, and S if it fits" : "L, and repeat";
     }
 }

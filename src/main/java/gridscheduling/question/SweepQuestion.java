@@ -33,12 +33,15 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
 
     public static final Parameter<String> OVER = Parameter.oneOf(
                     "over",
-                    Arrays.stream(Sweep.Over.values()).map(Sweep.Over::id).toArray(String[]::new))
+                    Stream.concat(
+                                    Arrays.stream(Sweep.Over.values()).map(Sweep.Over::id),
+                                    Stream.of(SizeSweepQuestion.OVER))
+                            .toArray(String[]::new))
             .as(Parameter.Role.VIEW)
-            .called("", "What a sweep varies: proportion, scale or k.");
-    static final Parameter<Long> POINTS = Parameter.whole("points", 1, Limit.POINTS)
+            .called("", "What a sweep varies: proportion, scale, k, or sizes for L/S.");
+    public static final Parameter<Long> POINTS = Parameter.whole("points", 1, Limit.POINTS)
             .as(Parameter.Role.VIEW)
-            .called("", "The number of points of a sweep.");
+            .called("Points", "The number of points of a sweep.");
 
     record Fields(String over, List<Point> points) {}
 
@@ -91,7 +94,7 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
 
     @Override
     public String description() {
-        return "Prints ratios against Theorem 1's adversary as CSV, while one number varies.";
+        return "Prints ratios as CSV while one number varies: against Theorem 1's adversary, or the exact worst over L/S.";
     }
 
     @Override
@@ -139,6 +142,9 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
 
     @Override
     public Reply reply(Inquiry inquiry) {
+        if (inquiry.link().value(OVER).equals(SizeSweepQuestion.OVER)) {
+            return new SizeSweepQuestion().reply(inquiry);
+        }
         Swept swept = inquiry.ask(this);
         return new Reply(
                 new Fields(

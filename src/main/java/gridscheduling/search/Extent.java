@@ -44,13 +44,13 @@ record Extent(double work, double bytes) {
                         + ranges * 400);
     }
 
-    /** What any such search takes at least: about a node for each item, each beside all of OPT's stocks. */
+    /** What any such search takes at least. Bins that hold one item each give a node for every item. */
     static Extent least(Instance instance, Strategy strategy, boolean onPaper) {
         double stocks = Stocks.count(instance.items());
         double nodes = instance.items().count() + 1.0;
         return onPaper
                 ? onPaper(instance, strategy, stocks, stocks * nodes)
-                : of(instance, strategy, 1, nodes, stocks, stocks * nodes / 2, 0);
+                : of(instance, strategy, 1, nodes, stocks, nodes, 0);
     }
 
     /** What it cannot exceed. */

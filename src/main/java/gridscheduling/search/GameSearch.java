@@ -27,8 +27,10 @@ public record GameSearch(Instance instance, Budget budget, Optional<Restricted> 
     private static final int WORK_A_STATE = 10;
     // The search recurses once for each bin.
     private static final int MOST_ITEMS = 300;
-    // Off the paper's sizes only a try tells how large a game is. Games of this many stocks stayed within the budget.
-    private static final int STOCKS_ADVISED = 30;
+    // Off the paper's sizes only a try tells how large a game is. Of 150 random games with up to 32
+    // stocks, none passed 4,000 positions; advice leaves three times that room.
+    private static final int STOCKS_ADVISED = 32;
+    private static final int POSITIONS_ADVISED = 12_000;
     private static final int MOST_STOCKS = 20_000;
     private static final int MOST_SIZES = 10_000;
 
@@ -55,7 +57,7 @@ public record GameSearch(Instance instance, Budget budget, Optional<Restricted> 
         return smaller.items().count() <= MOST_ITEMS
                 && smaller.restricted()
                         .map(problem -> fits(3 * new PaperGame(problem).positions()))
-                        .orElse(Stocks.count(smaller.items()) <= STOCKS_ADVISED);
+                        .orElse(Stocks.count(smaller.items()) <= STOCKS_ADVISED && fits(POSITIONS_ADVISED));
     }
 
     public Game run(Progress progress) {
@@ -80,13 +82,19 @@ public record GameSearch(Instance instance, Budget budget, Optional<Restricted> 
                     progress);
         }
         Game bound = solve(dealing.apply(corners), Fraction.of(5, 4), progress);
-        if (bound.value().isExact() || instance.M() - ranges.smallest(0) >= MOST_SIZES) {
+        // Every size gets a share of the budget, and is not tried where the positions would plainly outgrow it.
+        GameSearch exact = new GameSearch(instance, new Budget(budget.states() / 4, budget.bytes()), paper);
+        long sizes = instance.M() - ranges.smallest(0) + 1;
+        if (bound.value().isExact()
+                || sizes > MOST_SIZES
+                || !exact.fits((double) bound.value().positions()
+                        * sizes
+                        / bound.value().sizes())) {
             return bound;
         }
         // The lower bound is usually the value itself, and then one pass over all sizes proves it.
         try {
-            return new GameSearch(instance, new Budget(budget.states() / 2, budget.bytes() / 2), paper)
-                    .solve(dealing.apply(all), bound.value().ratio(), progress);
+            return exact.solve(dealing.apply(all), bound.value().ratio(), progress);
         } catch (BadInput ranOut) {
             return bound;
         }

@@ -1,8 +1,8 @@
 package gridscheduling.search;
 
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Stock;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The fast path, for a reasonable algorithm on the paper's sizes: a formula gives the states, with no pass to find them.
@@ -16,21 +16,28 @@ final class PaperStates implements States {
     // A node's states begin at its offset. Its weight is -1 once it has only one size.
     private final int[] offsets;
     private final int[] weights;
+    // By OPT's stock. Looking these up is faster than dividing its number.
+    private final int[] optWeights;
+    private final int[] optLarge;
     private long count;
 
     PaperStates(Restricted problem, Nodes nodes) {
         this.s = problem.s();
         this.l = problem.l();
+        this.optLarge =
+                IntStream.range(0, (s + 1) * (l + 1)).map(opt -> opt % (l + 1)).toArray();
+        this.optWeights = IntStream.range(0, optLarge.length)
+                .map(opt -> opt / (l + 1) + 2 * optLarge[opt])
+                .toArray();
         this.offsets = new int[nodes.count()];
         this.weights = new int[nodes.count()];
         for (int node = 0; node < offsets.length; node++) {
-            Stock stock = new Stock(nodes.stock(node) / (l + 1), nodes.stock(node) % (l + 1));
-            int w = stock.weight();
+            int stock = nodes.stock(node);
+            int w = optWeights[stock];
+            boolean hasBothSizes = stock > l && optLarge[stock] > 0;
             offsets[node] = (int) count;
-            weights[node] = stock.hasBothSizes() ? w : -1;
-            count += stock.hasBothSizes()
-                    ? equalCount(w) + heavierSmallCount(w) + Math.max(0, l - w / 2)
-                    : (s + 1L) * (l + 1);
+            weights[node] = hasBothSizes ? w : -1;
+            count += hasBothSizes ? equalCount(w) + heavierSmallCount(w) + Math.max(0, l - w / 2) : (s + 1L) * (l + 1);
         }
     }
 
@@ -57,19 +64,21 @@ final class PaperStates implements States {
         if (w < 0) {
             return offsets[node] + opt;
         }
-        int small = opt / (l + 1);
-        int large = opt % (l + 1);
-        if (small + 2 * large == w) {
+        int large = optLarge[opt];
+        if (optWeights[opt] == w) {
             return offsets[node] + large - fewestLarge(w);
         }
-        return offsets[node] + equalCount(w) + (large == 0 ? small - w : heavierSmallCount(w) + large - w / 2) - 1;
+        return offsets[node]
+                + equalCount(w)
+                + (large == 0 ? optWeights[opt] - w : heavierSmallCount(w) + large - w / 2)
+                - 1;
     }
 
     @Override
     public void forEachOpt(int node, IntConsumer visit) {
         int w = weights[node];
         if (w < 0) {
-            for (int opt = 0; opt < (s + 1) * (l + 1); opt++) {
+            for (int opt = 0; opt < optLarge.length; opt++) {
                 visit.accept(opt);
             }
             return;

@@ -116,8 +116,8 @@ final class Stocks {
         return IntStream.range(1, size)
                 .mapToLong(this::volume)
                 .filter(sum -> sum <= bin)
-                .distinct()
                 .sorted()
+                .distinct()
                 .toArray();
     }
 }

@@ -51,7 +51,8 @@ record Api(Supplier<Site> site) {
                 handler(
                         "text/csv",
                         "sweep.csv",
-                        inquiry -> text(inquiry.ask(new SweepQuestion()).csv())));
+                        inquiry ->
+                                text(new SweepQuestion().reply(inquiry).text().get())));
         routes.put(
                 "/export.svg",
                 handler(

@@ -32,6 +32,7 @@ class AccessibilityIT extends Browsing {
                 "play?mode=predict&guesses=19%7C19",
                 "lab",
                 "lab?tool=game",
+                "lab?tool=sweep",
                 "lab?tool=coin",
                 "lab?tool=packing",
                 "lab?tool=claims",

@@ -264,6 +264,18 @@ class AnyItemsTest {
     }
 
     @Test
+    void theStartingPointForThreeSComesEverNearerNineteenFifteenths() {
+        String rule = "S=1000&L=3000&M=5999&alg=rule&rule=3*countL<=2*countS&";
+        Fraction limit = Fraction.of(19, 15);
+        Fraction gap =
+                Samples.ask(rule + "s=36&l=18", new WorstCaseQuestion()).ratio().minus(limit);
+        assertThat(Samples.ask(rule + "s=72&l=36", new WorstCaseQuestion())
+                        .ratio()
+                        .minus(limit))
+                .isBetween(Fraction.ZERO, gap.over(Fraction.of(2)));
+    }
+
+    @Test
     void scoresPastSixtyFourBitsStayExact() {
         // Bins of 2S, 2S − 1 and 2S. OPT puts both small items into the first, and skips the second.
         long S = 1_000_000_000_000L;

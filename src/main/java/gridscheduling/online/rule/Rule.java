@@ -20,6 +20,7 @@ public final class Rule {
                             + " - floor((s+2*l)/16)))"),
             Map.entry("2-Phase-Packer for 5s/6 < ℓ", "countS >= floor(s/3) or lBins <= 2*sBins"),
             Map.entry("Keep both stocks in proportion", "countL * s <= countS * l"),
+            Map.entry("For L = 3S and s = 2ℓ", "3*countL <= 2*countS"),
             Map.entry("Three large for every pair of small", "mod(sBins + lBins, 4) < 3"),
             Map.entry("Large only in roomy bins", "slots == 3"));
 

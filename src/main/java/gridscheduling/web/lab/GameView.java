@@ -34,7 +34,8 @@ final class GameView {
                         + Words.number(setup.instance().M()) + "."
                 : "No deterministic online algorithm guarantees less than " + Words.exact(value.ratio())
                         + " for these items. This is a lower bound: the adversary was held to "
-                        + Words.count(value.sizes(), "bin size") + ", those on either side of a sum of items and M.";
+                        + Words.count(value.sizes(), "bin size")
+                        + ", namely the sums of items, those sums less one, and M.";
         DomContent stats = Html.stats(
                 Html.stat(value.isExact() ? "Perfect play" : "Perfect play, at least", "game-ratio", value.ratio()),
                 IntStream.range(0, rivals.size())

@@ -1,5 +1,6 @@
 package gridscheduling.web.lab;
 
+import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.TOOL;
@@ -10,8 +11,10 @@ import gridscheduling.analysis.Spread;
 import gridscheduling.claims.Claim;
 import gridscheduling.claims.Claims;
 import gridscheduling.link.Link;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
 import gridscheduling.parameter.Parameter;
@@ -21,6 +24,8 @@ import gridscheduling.question.ClaimsQuestion;
 import gridscheduling.question.CoinQuestion;
 import gridscheduling.question.GameQuestion;
 import gridscheduling.question.Inquiry;
+import gridscheduling.question.SizeSweepQuestion;
+import gridscheduling.question.SweepQuestion;
 import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
@@ -33,6 +38,7 @@ import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -55,6 +61,12 @@ public final class LabPage implements Page {
                     List.of(),
                     LabPage::game),
             new Tool("ladder", "The ladder", Set.of(Frame.Fields.ITEMS), List.of(), LadderTool::show),
+            new Tool(
+                    "sweep",
+                    "Sweep L/S",
+                    Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
+                    List.of(SweepQuestion.POINTS.usually("automatic")),
+                    LabPage::sweep),
             new Tool("coin", "The coin", ALL, List.of(Coin.BIAS, CoinQuestion.SEEDS), LabPage::coin),
             new Tool("packing", "Check a packing", ALL, List.of(CheckQuestion.PACKING), LabPage::packing),
             new Tool(
@@ -127,6 +139,16 @@ public final class LabPage implements Page {
                 .flatMap(algorithm -> WorstCaseQuestion.ifWithinReach(algorithm, setup, inquiry.worker()).stream())
                 .toList();
         return GameView.screen(inquiry.link(), setup, value, rivals);
+    }
+
+    /** The lab opens on 2-Phase-Packer, which has no L to vary, so it gives way. */
+    private static Screen sweep(Inquiry given) {
+        Optional<Algorithm> unsuited =
+                Optional.of(given.setup().scenario().algorithm()).filter(algorithm -> algorithm.scope() == Scope.PAPER);
+        Link link = unsuited.isPresent() ? given.link().with(ALG, Algorithms.PROPORTIONAL.id()) : given.link();
+        Inquiry inquiry = given.about(
+                link.with(ALG, given.about(link).setup().scenario().algorithm().id()));
+        return SizeSweepView.screen(inquiry.link(), inquiry.setup(), inquiry.ask(new SizeSweepQuestion()), unsuited);
     }
 
     private static Screen coin(Inquiry inquiry) {

@@ -3,6 +3,7 @@ package gridscheduling.web.lab;
 import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static j2html.TagCreator.p;
 
 import gridscheduling.adversary.Construction;
@@ -14,6 +15,7 @@ import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.online.Coin;
 import gridscheduling.online.RuleChooser;
+import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.WorstCase;
@@ -53,10 +55,9 @@ final class WorstCaseView {
         String summary = "Over all sequences of bins up to M = "
                 + Words.number(setup.instance().M()) + ", " + name + " never pays more than "
                 + Words.exact(worst.ratio()) + " times OPT for these items, and one sequence makes it pay just that.";
+        Query written = setup.scenario().written();
         Link ownRule = link.with(ALG, "rule")
-                .with(
-                        RuleChooser.RULE,
-                        setup.scenario().written().get(RuleChooser.RULE).orElse(RuleChooser.SAMPLE));
+                .with(RuleChooser.RULE, written.get(RuleChooser.RULE).orElse(RuleChooser.SAMPLE));
         DomContent stats = Html.stats(
                 Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
                 excess.map(most -> Html.mix(
@@ -75,7 +76,16 @@ final class WorstCaseView {
                         witness(link, setup, Constructions.WORST_EXCESS).to("./"))),
                 Html.when(
                         !witness.algorithm().id().equals("rule") && Scope.TWO.includes(setup.instance()),
-                        () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))));
+                        () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))),
+                // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
+                Html.when(
+                        written.has(LARGE_SIZE) && !written.has(LARGEST_BIN) && excess.isEmpty(),
+                        () -> Html.action(
+                                "Try M = 2L−1, as in the paper",
+                                link.with(
+                                                LARGEST_BIN,
+                                                2 * setup.instance().items().largest() - 1)
+                                        .to(Section.LAB.path()))));
         String searched = " The search covered " + Words.count(worst.states(), "state") + ", and "
                 + (excess.isPresent() ? "both witnesses were" : "the witness was")
                 + " replayed by the ordinary runner.";

@@ -1,0 +1,168 @@
+package gridscheduling.question;
+
+import static gridscheduling.link.Parameters.ALG;
+import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.CONSTRUCTION;
+import static gridscheduling.link.Parameters.ITEMS;
+import static gridscheduling.link.Parameters.LANE;
+import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.LARGE_SIZE;
+import static gridscheduling.link.Parameters.SHUFFLE;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import gridscheduling.analysis.SizeSweep;
+import gridscheduling.link.Link;
+import gridscheduling.link.Queries;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.parameter.Query;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.search.Budget;
+import java.io.StringWriter;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The exact worst ratio over L/S. It is asked for as a {@link SweepQuestion}, with {@code over=sizes}. */
+public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
+    public static final String OVER = "sizes";
+
+    record Fields(String over, List<Point> points) {}
+
+    record Point(
+            Fraction x,
+            String series,
+            long S,
+            int s,
+            long L,
+            int l,
+            long M,
+            long alg,
+            long opt,
+            Fraction ratio,
+            Optional<Fraction> bound,
+            String bins) {}
+
+    /** A sweep beside what it found. */
+    public record Swept(SizeSweep sweep, List<SizeSweep.Point> points) {
+        public SizeSweep.Point least() {
+            return Collections.min(points, Comparator.comparing(SizeSweep.Point::ratio));
+        }
+
+        public SizeSweep.Point most() {
+            return Collections.max(points, Comparator.comparing(SizeSweep.Point::ratio));
+        }
+    }
+
+    @Override
+    public String id() {
+        return "sweep-" + OVER;
+    }
+
+    @Override
+    public String description() {
+        return "Prints an algorithm's exact worst ratio over L/S as CSV.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SweepQuestion.POINTS);
+    }
+
+    /** The link with its defaults filled in. The sweep sets M itself and searches all bins, so it has neither. */
+    public static Link completed(Link link) {
+        Query query = link.plain();
+        if (query.has(ITEMS)) {
+            throw new BadInput(ITEMS.name(), "A sweep over L/S is for two sizes. Give S, s and ℓ in place of items.");
+        }
+        Query usual = Queries.of(new Restricted(1000, 24, 12)).with(ALG, Algorithms.PROPORTIONAL.id());
+        return link.links().of(usual.with(query).without(LARGEST_BIN, BINS, CONSTRUCTION, SHUFFLE, LANE));
+    }
+
+    @Override
+    public Query subject(Inquiry inquiry) {
+        return Question.super.subject(inquiry.about(completed(inquiry.link())));
+    }
+
+    @Override
+    public Task<Swept> task(Inquiry inquiry) {
+        Scenario scenario = inquiry.about(completed(inquiry.link())).scenario();
+        Sizes.Two sizes = (Sizes.Two) scenario.sizes();
+        Limits limits = inquiry.limits();
+        limits.check(Limit.SIZE, LARGE_SIZE.name(), 2.0 * Math.max(sizes.L(), 4 * sizes.S()) - 1);
+        Optional<Integer> steps =
+                inquiry.link().query().read(SweepQuestion.POINTS, limits).map(Long::intValue);
+        SizeSweep sweep = SizeSweep.of(
+                sizes.S(), sizes.s(), sizes.L(), sizes.l(), steps, scenario.algorithm(), Budget.of(limits));
+        return Task.search(
+                progress -> new Swept(sweep, sweep.run(progress)),
+                swept -> 2_000
+                        + swept.points().stream()
+                                .mapToLong(point -> 200 + 8L * point.bins().given())
+                                .sum());
+    }
+
+    @Override
+    public Reply reply(Inquiry inquiry) {
+        Swept swept = inquiry.ask(this);
+        List<Point> points = swept.points().stream()
+                .map(point -> fields(swept.sweep().algorithm(), point))
+                .toList();
+        return new Reply(new Fields(OVER, points), () -> csv(points), true);
+    }
+
+    private static Point fields(Algorithm algorithm, SizeSweep.Point point) {
+        TwoKinds p = point.problem();
+        return new Point(
+                point.x(),
+                algorithm.id(),
+                p.S(),
+                p.s(),
+                p.L(),
+                p.l(),
+                p.M(),
+                point.alg(),
+                point.opt(),
+                point.ratio(),
+                p.restricted().map(Restricted::bound),
+                Spelling.of(point.bins()));
+    }
+
+    private static String csv(List<Point> points) {
+        StringWriter out = new StringWriter();
+        CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
+        csv.writeRecord(
+                "L_over_S,L_over_S_rounded,series,S,s,L,l,M,alg_cost,opt_cost,ratio,ratio_rounded,bins".split(",", -1));
+        for (Point p : points) {
+            csv.writeRecord(Stream.of(
+                            Words.fraction(p.x()),
+                            p.x().rounded(6),
+                            p.series(),
+                            p.S(),
+                            p.s(),
+                            p.L(),
+                            p.l(),
+                            p.M(),
+                            p.alg(),
+                            p.opt(),
+                            p.ratio(),
+                            p.ratio().rounded(6),
+                            p.bins())
+                    .map(Object::toString)
+                    .toList());
+        }
+        return out.toString();
+    }
+}

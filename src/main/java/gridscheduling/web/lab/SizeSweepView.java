@@ -1,0 +1,105 @@
+package gridscheduling.web.lab;
+
+import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.LARGE_SIZE;
+import static gridscheduling.link.Parameters.TOOL;
+
+import gridscheduling.adversary.Constructions;
+import gridscheduling.analysis.SizeSweep;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.link.Link;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.question.SizeSweepQuestion;
+import gridscheduling.question.SweepQuestion;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Screen;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** An algorithm's exact worst ratio against L/S. */
+final class SizeSweepView {
+
+    private SizeSweepView() {}
+
+    /** @param unsuited the algorithm that was asked for, if another stands in for it */
+    static Screen screen(Link link, Setup setup, SizeSweepQuestion.Swept swept, Optional<Algorithm> unsuited) {
+        TwoKinds last = swept.sweep().last();
+        String name = WorstCaseView.name(setup.scenario());
+        String title = "The worst ratio of " + name + " as L/S varies";
+        String summary = "Each dot is the exact worst case over all bin sequences, for " + Words.count(last.s(), "item")
+                + " of size S = " + Words.number(last.S()) + " and " + Words.number(last.l())
+                + " of size L, with bins up to M = 2L−1.";
+        Link sweep = SizeSweepQuestion.completed(link.without(TOOL));
+        Function<SizeSweep.Point, String> stepper = point -> sweep.against(Constructions.WORST_CASE)
+                .with(LARGE_SIZE, point.problem().L())
+                .with(LARGEST_BIN, point.problem().M())
+                .to("./");
+        Stream<List<?>> rows = swept.points().stream()
+                .map(point -> List.of(
+                        Html.anchor(Words.exact(point.x()), stepper.apply(point)),
+                        point.problem().L(),
+                        point.problem().M(),
+                        Words.exact(point.ratio())));
+        return Screen.of(
+                link,
+                setup,
+                title,
+                summary,
+                Html.card(
+                        "wide feature",
+                        title,
+                        Html.para(
+                                summary,
+                                unsuited.map(other -> " " + other.name() + " is defined only for L = 2S−1, so " + name
+                                        + " stands in for it.")),
+                        Html.stats(
+                                Html.stat(
+                                        "Lowest, at L = "
+                                                + Words.number(
+                                                        swept.least().problem().L()),
+                                        "least",
+                                        swept.least().ratio()),
+                                Html.stat(
+                                        "Highest, at L = "
+                                                + Words.number(
+                                                        swept.most().problem().L()),
+                                        "most",
+                                        swept.most().ratio())),
+                        Html.chart(plot(swept), title + ". A table follows."),
+                        Html.actions(
+                                Html.primary("Step through the highest", stepper.apply(swept.most())),
+                                Html.action(
+                                        "Download as CSV",
+                                        sweep.with(SweepQuestion.OVER, SizeSweepQuestion.OVER)
+                                                .to("sweep.csv"))),
+                        Html.note(
+                                "These are finite guarantees, not competitive ratios: they change as s and ℓ grow. The ratio can jump between two dots. L runs up to 4S, or to the setup’s L if that is greater; the setup’s M is not used."),
+                        Html.asTable(
+                                "sizes-table",
+                                "worst ratio against L/S",
+                                List.of("L/S", "L", "M", "Worst ratio"),
+                                rows)));
+    }
+
+    /** The axis begins at L/S = 1. */
+    private static Plot plot(SizeSweepQuestion.Swept swept) {
+        TwoKinds last = swept.sweep().last();
+        Plot plot = Plot.ofRatios(
+                460, 260, (double) last.L() / last.S() - 1, swept.most().ratio().toDouble(), "L/S");
+        Plot.ticks(last.L() / last.S() - 1).forEach(x -> plot.xTick((double) x, Words.brief(x + 1)));
+        for (SizeSweep.Point point : swept.points()) {
+            double x = point.x().toDouble() - 1;
+            if (point.problem().restricted().isPresent()) {
+                plot.event(x, "the paper’s L");
+            }
+            plot.dot(plot.at(x, point.ratio().toDouble()), 2.5, Ink.ONE);
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,83 @@
+package gridscheduling.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import gridscheduling.Samples;
+import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
+import gridscheduling.question.Question;
+import gridscheduling.question.SizeSweepQuestion;
+import gridscheduling.question.SweepQuestion;
+import gridscheduling.question.WorstCaseQuestion;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class SizeSweepTest {
+    private static SizeSweepQuestion.Swept sweep(String query) {
+        return Samples.ask(query, new SizeSweepQuestion());
+    }
+
+    private static List<Long> larges(String query) {
+        return sweep(query).points().stream().map(point -> point.problem().L()).toList();
+    }
+
+    @Test
+    void itStepsUpToFourSOrTheGivenLAndTakesThePapersLToo() {
+        assertThat(larges("S=10&s=2&l=1&points=6")).containsExactly(15L, 19L, 20L, 25L, 30L, 35L, 40L);
+        assertThat(larges("S=10&L=70&s=2&l=1&points=2")).containsExactly(19L, 40L, 70L);
+        assertThat(larges("S=10&s=2&l=1")).hasSize(30);
+        assertThat(larges("S=1&L=2&s=2&l=1&points=1000")).containsExactly(2L, 3L, 4L);
+    }
+
+    @Test
+    void eachRowOfTheCsvIsAWorstCaseWhoseBinsReplay() {
+        Question.Reply reply = new SweepQuestion()
+                .reply(Samples.inquiry(
+                        Samples.query("over=sizes&S=7&s=6&l=3&M=99&points=5&alg=threshold&fraction=9/10"),
+                        Limits.DEFAULT));
+        List<NamedCsvRecord> rows = CsvReader.builder()
+                .ofNamedCsvRecord(reply.text().get())
+                .stream()
+                .toList();
+        assertThat(rows).hasSize(6).allSatisfy(row -> {
+            long L = Long.parseLong(row.getField("L"));
+            String scenario = "S=7&s=6&l=3&alg=threshold&fraction=9/10&L=" + L + "&M=" + (2 * L - 1);
+            assertThat(Samples.ask(scenario, new WorstCaseQuestion()).ratio()).hasToString(row.getField("ratio"));
+            assertThat(Samples.run(scenario + "&bins=" + row.getField("bins")).ratio())
+                    .hasToString(row.getField("ratio"));
+        });
+    }
+
+    @Test
+    void aRefusalNamesCountsThatWorkAtEveryL() {
+        Limits few = new Limits(Map.of(Limit.STATES, 2_000_000L));
+        for (String counts : List.of("s=4000&l=2000", "s=60&l=30")) {
+            BadInput refusal = catchThrowableOfType(
+                    BadInput.class,
+                    () -> Samples.inquiry(Samples.query("S=100&" + counts), few).ask(new SizeSweepQuestion()));
+            Matcher advice = Pattern.compile("2,000,000 states.*s = (\\d+), ℓ = (\\d+) would work")
+                    .matcher(refusal.getMessage());
+            assertThat(refusal.isPastLimit() && advice.find())
+                    .as(refusal.getMessage())
+                    .isTrue();
+            assertThat(Samples.inquiry(Samples.query("S=100&s=" + advice.group(1) + "&l=" + advice.group(2)), few)
+                            .ask(new SizeSweepQuestion())
+                            .points())
+                    .hasSize(25);
+        }
+    }
+
+    @Test
+    void whatHasNoLToVaryIsRefused() {
+        assertThatThrownBy(() -> sweep("alg=two-phase")).hasMessageContaining("L cannot vary");
+        assertThatThrownBy(() -> sweep("items=3,4,5")).hasMessageContaining("in place of items");
+    }
+}
