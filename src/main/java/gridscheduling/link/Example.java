@@ -13,6 +13,7 @@ import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
 import gridscheduling.parameter.Query;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A scenario worth seeing, fitted to the numbers in use.
@@ -28,6 +29,10 @@ public record Example(String group, String name, String source, Query query) {
     private static final String BEYOND = "Other sizes";
 
     public static List<Example> near(Restricted p) {
+        return Stream.concat(ofTwoSizes(p).stream(), ofOtherSizes(p).stream()).toList();
+    }
+
+    private static List<Example> ofTwoSizes(Restricted p) {
         // With a tiny S, the terms in 1/S hide that a simple rule misses the bound.
         Restricted roomy = new Restricted(Math.max(p.S(), 100), p.s(), p.l());
         String adversary = Constructions.THEOREM_1.id();
@@ -80,7 +85,11 @@ public record Example(String group, String name, String source, Query query) {
                         "",
                         Queries.of(p)
                                 .with(CONSTRUCTION, Constructions.RANDOM.id())
-                                .with(Coin.SEED, 1)),
+                                .with(Coin.SEED, 1)));
+    }
+
+    private static List<Example> ofOtherSizes(Restricted p) {
+        return List.of(
                 new Example(
                         BEYOND,
                         "With no limit on bins, no ratio holds",
