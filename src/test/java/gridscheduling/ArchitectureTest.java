@@ -32,7 +32,8 @@ class ArchitectureTest {
             List.of("search"),
             List.of("adversary"),
             List.of("online", "offline"),
-            List.of("online.rule"),
+            List.of("online.rule", "offline.lp"),
+            List.of("offline.effort"),
             List.of("parameter"),
             List.of("model"));
 

@@ -38,6 +38,15 @@ public final class Inputs implements ArbitraryProvider {
         long[] largest();
     }
 
+    /** Up to this many sizes and this many items of each, in bins that come in runs. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.PARAMETER, ElementType.TYPE_USE})
+    public @interface FewSizes {
+        int kinds();
+
+        int each();
+    }
+
     @Override
     public boolean canProvideFor(TypeUsage type) {
         return type.isOfType(Input.class);
@@ -51,6 +60,9 @@ public final class Inputs implements ArbitraryProvider {
                 .ifPresent(any -> kinds.add(
                         Arbitraries.of(LongStream.of(any.largest()).boxed().toList())
                                 .flatMap(largest -> anySizes(any.items(), largest))));
+        type.findAnnotation(FewSizes.class)
+                .ifPresent(few -> kinds.add(Arbitraries.of(12L, 40L, 1_000L, 3_000_000_000_000L)
+                        .flatMap(largest -> fewSizes(few, largest))));
         return Set.of(Arbitraries.oneOf(kinds).withoutEdgeCases());
     }
 
@@ -90,5 +102,32 @@ public final class Inputs implements ArbitraryProvider {
         return Combinators.combine(sizes(between(1, largest), 1, most), between(largest, 3 * largest))
                 .flatAs((items, M) -> sizes(between(1, M), 0, items.length + 1)
                         .map(bins -> new Input(new Instance(Items.of(items), M), new Bins(M, bins))));
+    }
+
+    private static Arbitrary<Input> fewSizes(FewSizes few, long largest) {
+        Arbitrary<long[]> items = runs(between(1, largest), few.each(), 2, few.kinds());
+        return Combinators.combine(items, between(100, 400)).flatAs((sizes, percent) -> {
+            long M = LongStream.of(sizes).max().orElseThrow() * percent / 100;
+            Arbitrary<Long> item =
+                    Arbitraries.of(LongStream.of(sizes).distinct().boxed().toList());
+            // An exact fit or a near miss, as an adversary would deal.
+            Arbitrary<Long> tight = Combinators.combine(item, item, between(0, 1), between(0, 1))
+                    .as((a, b, both, less) -> Math.max(1, Math.min(M, a + both * b - less)));
+            Arbitrary<Long> bin = Arbitraries.oneOf(between(1, M), tight);
+            return Arbitraries.oneOf(runs(bin, few.each(), 0, 6), sizes(bin, 0, sizes.length))
+                    .map(bins -> new Input(new Instance(Items.of(sizes), M), new Bins(M, bins)));
+        });
+    }
+
+    private static Arbitrary<long[]> runs(Arbitrary<Long> size, int longest, int least, int most) {
+        return Combinators.combine(between(1, longest), size)
+                .as(Bins.Batch::new)
+                .list()
+                .ofMinSize(least)
+                .ofMaxSize(most)
+                .withSizeDistribution(RandomDistribution.uniform())
+                .map(runs -> runs.stream()
+                        .flatMapToLong(run -> LongStream.generate(run::size).limit(run.count()))
+                        .toArray());
     }
 }

@@ -1,11 +1,16 @@
 package gridscheduling;
 
 import gridscheduling.model.Bins;
+import gridscheduling.model.Items;
 import gridscheduling.model.Restricted;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Slow, obvious optima, straight from the problem's definition. */
 public final class Textbook {
@@ -74,6 +79,38 @@ public final class Textbook {
         best = best == NEVER ? cheapest(items, bins, bin + 1, left, known) : best;
         known.put(List.of(bin, left), best);
         return best;
+    }
+
+    /** Any sizes: the table over (bin, items left of each size), with every load that fits, wasteful ones too. */
+    public static long opt(Items items, Bins bins) {
+        List<Integer> none = Collections.nCopies(items.kinds(), 0);
+        Map<List<Integer>, Long> costs =
+                Map.of(IntStream.of(items.counts()).boxed().toList(), 0L);
+        for (int bin = 0; !costs.keySet().equals(Set.of(none)); bin++) {
+            long size = bins.size(bin);
+            Map<List<Integer>, Long> next = new HashMap<>();
+            costs.forEach((stock, cost) -> {
+                List<List<Integer>> after = leftBy(items, stock, 0, size);
+                // The first is the empty load, which is legal only if it is the only one.
+                after.subList(after.size() == 1 ? 0 : 1, after.size())
+                        .forEach(left -> next.merge(left, cost + (after.size() == 1 ? 0 : size), Math::min));
+            });
+            costs = next;
+        }
+        return costs.get(none);
+    }
+
+    private static List<List<Integer>> leftBy(Items items, List<Integer> stock, int kind, long free) {
+        if (kind == items.kinds()) {
+            return List.of(stock);
+        }
+        List<List<Integer>> all = new ArrayList<>();
+        for (int count = 0; count <= stock.get(kind) && count * items.size(kind) <= free; count++) {
+            List<Integer> left = new ArrayList<>(stock);
+            left.set(kind, stock.get(kind) - count);
+            all.addAll(leftBy(items, left, kind + 1, free - count * items.size(kind)));
+        }
+        return all;
     }
 
     public static long volume(long[] items, int subset) {

@@ -131,7 +131,8 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
             throw new BadInput(ITEMS.name(), "There is nothing to pack. Give some sizes, as in 4x7, 12, 5.");
         }
         LongSummaryStatistics sizes = items.extremes();
-        return new Sizes.Any(items, sizes.getMin(), sizes.getMax(), largestBin(query, sizes.getMax()));
+        long kinds = Math.min(sizes.getCount(), sizes.getMax() - sizes.getMin() + 1);
+        return new Sizes.Any(items, sizes.getMin(), sizes.getMax(), kinds, largestBin(query, sizes.getMax()));
     }
 
     private Optional<Long> largestBin(Query query, long largestItem) {

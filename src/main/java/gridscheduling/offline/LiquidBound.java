@@ -5,6 +5,8 @@ import gridscheduling.model.Fullest;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
+import gridscheduling.offline.effort.Allowance;
+import gridscheduling.offline.effort.Bracket;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A lower bound on OPT. It lets items flow like a liquid, except that a bin holds no more than its fullest real load.
@@ -21,13 +22,16 @@ import java.util.stream.Stream;
  */
 final class LiquidBound {
     private static final long WORK_A_FILL = 200_000;
-    private static final int SIZES_COUNTED = 64;
+    private static final int WORK_A_PLAN = 30;
     private static final int MAX_PLANS = 2_000;
+    // With its successors and its rises.
+    private static final int BYTES_A_PLAN = 1_000;
 
     private final Items items;
     private final Bins bins;
     private final long toBeat;
     private final Allowance allowance;
+    private final Allowance forFills;
     // below[k] is the volume of kinds under k.
     private final long[] below;
     private final Map<Fill, Long> fills = new HashMap<>();
@@ -41,48 +45,55 @@ final class LiquidBound {
         this.bins = known.bins();
         this.toBeat = known.cost();
         this.allowance = allowance;
+        this.forFills = allowance.part(allowance.left() / 2);
+        this.lowerBound = toBeat;
         this.below = new long[items.kinds() + 1];
         for (int kind = 0; kind < items.kinds(); kind++) {
             below[kind + 1] = below[kind] + items.size(kind) * items.count(kind);
         }
     }
 
-    static LiquidBound cheaperThan(Packing known, Allowance allowance) {
-        LiquidBound plans = new LiquidBound(known, allowance);
-        plans.sweep(plans.fewestBins());
-        return plans;
+    /** Raises the bound, and has {@link PlanPacker} try the plans that pass. */
+    static void narrow(Bracket bracket, Allowance allowance) {
+        LiquidBound liquid = new LiquidBound(bracket.best(), allowance.part(allowance.left() / 2));
+        liquid.sweep(bracket.best().length());
+        bracket.raise(liquid.lowerBound);
+        liquid.finished.removeIf(plan -> plan.cost() < bracket.lower());
+        bracket.offer(PlanPacker.improve(bracket.best(), undominated(liquid.finished), allowance));
     }
 
-    long lowerBound() {
-        return lowerBound;
-    }
-
-    /** Cheapest first, each with more capacity than the one before. */
-    List<Plan> plans() {
-        return finished;
-    }
-
-    private void sweep(int fewestBins) {
-        Map<Integer, List<Plan>> open = Map.of(0, List.of(new Plan(0, 0, 0, new Plan.Rise(0, 0, null))));
+    private void sweep(int expectedBins) {
+        List<Plan> open = List.of(new Plan(0, 0, 0, new Plan.Rise(0, 0, null)));
         for (int bin = 0; !open.isEmpty() && !allowance.isSpent(); bin++) {
             Map<Integer, List<Plan>> next = new TreeMap<>();
-            for (List<Plan> plans : open.values()) {
-                for (Plan plan : plans) {
-                    extend(plan, bin, fewestBins, next);
-                }
+            for (Plan plan : open) {
+                extend(plan, bin, next);
             }
-            next.replaceAll((floor, plans) -> undominated(plans));
-            open = next;
+            open = new ArrayList<>();
+            for (List<Plan> plans : next.values()) {
+                open.addAll(undominated(plans));
+            }
+
+            long width = Math.min(
+                    allowance.bytes() / BYTES_A_PLAN,
+                    1 + allowance.left() / WORK_A_PLAN / Math.max(8, expectedBins - bin));
+            if (open.size() > width) {
+                // The first plan stays: it skips the fewest bins, and so is the easiest to pack.
+                open.subList(1, open.size()).sort(Comparator.comparingLong(plan -> plan.cost() - plan.capacity()));
+                giveUp(open.subList((int) width, open.size()));
+                open = open.subList(0, (int) width);
+            }
         }
-        // Plans still open when the allowance ran out cost at least what they promise.
-        lowerBound = Stream.concat(finished.stream(), open.values().stream().flatMap(List::stream))
-                .mapToLong(plan -> plan.cost() + missing(plan.capacity()))
-                .reduce(toBeat, Math::min);
-        finished = undominated(finished);
+        giveUp(open);
     }
 
-    private void extend(Plan plan, int bin, int fewestBins, Map<Integer, List<Plan>> next) {
-        allowance.spend(20);
+    /** A plan that is not followed to its end costs at least what it promises. */
+    private void giveUp(List<Plan> plans) {
+        plans.forEach(plan -> lowerBound = Math.min(lowerBound, plan.cost() + missing(plan.capacity())));
+    }
+
+    private void extend(Plan plan, int bin, Map<Integer, List<Plan>> next) {
+        allowance.spend(WORK_A_PLAN);
         Consumer<Plan> keep = kept -> next.computeIfAbsent(kept.rise().floor(), floor -> new ArrayList<>())
                 .add(kept);
         long size = bins.size(bin);
@@ -99,7 +110,7 @@ final class LiquidBound {
             Plan used = new Plan(bin + 1, plan.cost() + size, plan.capacity() + fill(size, floor), plan.rise());
             if (missing(used.capacity()) < toBeat - used.cost()) {
                 keep.accept(used);
-                if (missing(used.capacity()) == 0 && used.length() >= fewestBins) {
+                if (missing(used.capacity()) == 0) {
                     finish(used);
                 }
             }
@@ -107,6 +118,7 @@ final class LiquidBound {
     }
 
     private void finish(Plan plan) {
+        lowerBound = Math.min(lowerBound, plan.cost());
         finished.add(plan);
         if (finished.size() > 2 * MAX_PLANS) {
             List<Plan> kept = undominated(finished);
@@ -133,36 +145,17 @@ final class LiquidBound {
     /** At least the fullest load of kinds from {@code floor} up. The bin's own size stands in when that is unknown. */
     private long fill(long bin, int floor) {
         int top = items.kindAtMost(bin);
-        if (top - floor > WORK_A_FILL / 100 || allowance.isSpent()) {
-            return bin;
+        if (top - floor > WORK_A_FILL / 100 || forFills.isSpent()) {
+            return fills.getOrDefault(new Fill(bin, floor), bin);
         }
         return fills.computeIfAbsent(new Fill(bin, floor), key -> {
             List<Load.Part> parts = new ArrayList<>();
             for (int kind = top; kind >= floor; kind--) {
                 parts.add(new Load.Part(items.size(kind), items.count(kind)));
             }
-            Fullest fullest = Fullest.of(Load.of(parts), bin, Math.min(WORK_A_FILL, allowance.left() / 100));
-            allowance.spend(100 + 10L * parts.size() + fullest.work());
+            Fullest fullest = Fullest.of(Load.of(parts), bin, Math.min(WORK_A_FILL, forFills.left() / 50));
+            forFills.spend(100 + 10L * parts.size() + fullest.work());
             return fullest.proven() ? fullest.load().volume() : bin;
         });
-    }
-
-    /** For each of the largest sizes: the bins must have places and room for all items of that size or more. */
-    private int fewestBins() {
-        int fewest = 0;
-        long count = 0;
-        for (int kind = items.kinds() - 1; kind >= Math.max(0, items.kinds() - SIZES_COUNTED); kind--) {
-            count += items.count(kind);
-            long places = count;
-            long room = items.volume() - below[kind];
-            int bin = 0;
-            for (; places > 0 || room > 0; bin++) {
-                long size = bins.size(bin);
-                places -= size / items.size(kind);
-                room -= size >= items.size(kind) ? size : 0;
-            }
-            fewest = Math.max(fewest, bin);
-        }
-        return fewest;
     }
 }

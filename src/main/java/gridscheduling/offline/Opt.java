@@ -7,22 +7,54 @@ import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
+import gridscheduling.model.Progress;
+import gridscheduling.offline.effort.Allowance;
+import gridscheduling.offline.effort.Bracket;
+import gridscheduling.offline.lp.PlanSearch;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** The offline optimum of any instance, by the best method that applies to it. */
 public final class Opt {
     /** The work that one unit of effort buys: about a second's. */
     private static final long WORK = 100_000_000;
 
+    /** A method's turn to narrow the gap, with a share of the work that is left. */
+    private record Turn(BiConsumer<Bracket, Allowance> method, int fewestKinds, int percent) {}
+
+    private static final List<Turn> TURNS = List.of(
+            // Many sizes make the LP slow, but they also fill bins almost as a liquid does.
+            new Turn(LiquidBound::narrow, 10, 12),
+            new Turn(PlanSearch::narrow, 2, 80),
+            new Turn(StockSearch::narrow, 2, 50),
+            new Turn(LiquidBound::narrow, 2, 100));
+
     private Opt() {}
 
     /** @param effort how long to search where the problem is hard; it counts work, so every machine gets one answer */
     public static Optimum of(Instance instance, Bins bins, int effort) {
+        return of(instance, bins, effort, Progress.NONE);
+    }
+
+    public static Optimum of(Instance instance, Bins bins, int effort, Progress progress) {
         Optimum found = instance.withinRestricted()
                 .<Optimum>map(problem -> new Optimum.Proven(TwoSizes.optimal(problem, bins)))
-                .orElseGet(() -> search(instance.items(), bins, effort * WORK));
+                .orElseGet(() -> search(
+                        instance.items(),
+                        bins,
+                        Allowance.of(
+                                effort * WORK,
+                                bytes(instance.items().count(), instance.items().kinds()),
+                                progress)));
         PackingCheck.require(found.packing(), true);
         return found;
+    }
+
+    /** The memory that the search keeps to, beside what is in proportion to the packings. It never falls as either rises. */
+    public static long bytes(long items, long kinds) {
+        return Math.min(24 << 20, (1 << 20) + (items << 13) + (Math.min(kinds * kinds, 1 << 10) << 16));
     }
 
     /** A search that ran out can lose to a known feasible packing, which then takes its place. */
@@ -37,7 +69,7 @@ public final class Opt {
 
     /** The optimum by trying every thrifty load, with none of the paper's lemmas on two sizes. For small inputs. */
     public static Packing exhaustive(Items items, Bins bins) {
-        return StockSearch.optimum(greedy(items, bins), new Allowance(Long.MAX_VALUE))
+        return StockSearch.optimum(greedy(items, bins), Allowance.of(Long.MAX_VALUE, Long.MAX_VALUE, Progress.NONE))
                 .orElseThrow();
     }
 
@@ -45,19 +77,21 @@ public final class Opt {
         return Inventory.repair(items, bins, bin -> Load.EMPTY);
     }
 
-    private static Optimum search(Items items, Bins bins, long work) {
-        Packing best = greedy(items, bins);
-        LiquidBound plans = LiquidBound.cheaperThan(best, new Allowance(work / 4));
-        long lowerBound = plans.lowerBound();
-        best = PlanPacker.improve(best, plans.plans(), new Allowance(work / 20));
-        if (best.cost() > lowerBound) {
-            Optional<Packing> proven = StockSearch.optimum(best, new Allowance(work / 2));
-            if (proven.isPresent()) {
-                return new Optimum.Proven(proven.get());
-            }
-            best = PlanPacker.improve(best, plans.plans(), new Allowance(work));
+    private static Optimum search(Items items, Bins bins, Allowance allowance) {
+        if (IntStream.of(items.counts()).filter(count -> count > 0).count() <= 1) {
+            return new Optimum.Proven(greedy(items, bins));
         }
-        return claim(lowerBound, best);
+        Optional<Packing> twoSizes = items.kinds() == 2 ? Staircase.optimum(items, bins, allowance) : Optional.empty();
+        if (twoSizes.isPresent()) {
+            return new Optimum.Proven(twoSizes.get());
+        }
+        Bracket bracket = new Bracket(greedy(items, bins));
+        for (Turn turn : TURNS) {
+            if (bracket.isOpen() && items.kinds() >= turn.fewestKinds()) {
+                turn.method().accept(bracket, allowance.part(allowance.left() / 100 * turn.percent()));
+            }
+        }
+        return claim(bracket.lower(), bracket.best());
     }
 
     private static Optimum claim(long lowerBound, Packing best) {

@@ -7,6 +7,7 @@ import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.SplitMix;
+import gridscheduling.offline.effort.Allowance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,11 +51,10 @@ final class PlanPacker {
                 break;
             }
             for (int i = 0; i < tries.size() && !allowance.isSpent(); i++) {
-                long granted = Math.min(share, allowance.left());
-                Allowance own = new Allowance(granted);
+                Allowance own = allowance.part(share);
                 Optional<Packing> packed = new PlanPacker(items, tries.get(i).slots(items, known.bins()), random, own)
                         .pack(items, known.bins());
-                allowance.spend(granted - own.left());
+
                 if (packed.isPresent() && packed.get().cost() < best.cost()) {
                     best = packed.get();
                 }

@@ -4,6 +4,8 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
+import gridscheduling.offline.effort.Allowance;
+import gridscheduling.offline.effort.Bracket;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,9 +22,11 @@ import org.jspecify.annotations.Nullable;
  * stocks when there are few items or few distinct sizes.
  */
 final class StockSearch {
-    // Hashing and keeping a node takes about as long as this many steps of the enumeration. It also bounds memory.
+    // Hashing and keeping a node takes about as long as this many steps of the enumeration.
     private static final int WORK_A_NODE = 30;
-    private static final int MAX_NODES = 1_500_000;
+    private static final int BYTES_A_NODE = 32;
+    // A group is in this layer or the last.
+    private static final int BYTES_A_GROUP = 2 * 110;
 
     /** @param stock the counts in mixed radix, the smallest kind's being the lowest digit */
     private record Node(long stock, long cost, @Nullable Node before) {}
@@ -48,6 +52,13 @@ final class StockSearch {
         this.toBeat = known.cost();
     }
 
+    static void narrow(Bracket bracket, Allowance allowance) {
+        optimum(bracket.best(), allowance).ifPresent(packing -> {
+            bracket.offer(packing);
+            bracket.raise(packing.cost());
+        });
+    }
+
     /** An optimal packing, which may be the known one, or nothing if the allowance does not reach. */
     static Optional<Packing> optimum(Packing known, Allowance allowance) {
         Items items = known.items();
@@ -70,13 +81,18 @@ final class StockSearch {
             for (List<Node> group : groups) {
                 for (Node node : group) {
                     expand(node, known.bins().size(bin));
-                    if (allowance.isSpent() || nodes > MAX_NODES || layer.size() > MAX_NODES / 6) {
+                    if (isSpent()) {
                         return Optional.empty();
                     }
                 }
             }
         }
         return Optional.of(best == null ? known : packing(best, known.bins()));
+    }
+
+    private boolean isSpent() {
+        return allowance.isSpent()
+                || (long) BYTES_A_NODE * nodes + (long) BYTES_A_GROUP * layer.size() > allowance.bytes();
     }
 
     private void expand(Node node, long bin) {
@@ -99,7 +115,7 @@ final class StockSearch {
     /** Tries every count of this kind and the smaller ones that leaves at most {@code mayWaste} free. */
     private void fill(Node from, long bin, int kind, long stock, long free, long mayWaste) {
         allowance.spend(2);
-        if (free - below[kind + 1] > mayWaste || allowance.isSpent() || nodes > MAX_NODES) {
+        if (free - below[kind + 1] > mayWaste || isSpent()) {
             return;
         }
         if (kind < 0) {

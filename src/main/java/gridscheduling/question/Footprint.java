@@ -3,6 +3,7 @@ package gridscheduling.question;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Packing;
+import gridscheduling.offline.Opt;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Scenario;
@@ -51,13 +52,10 @@ public final class Footprint {
                 + (scenario.sizes().isRestricted() ? 0 : hardOpt(scenario));
     }
 
-    /** The search over stocks is largest for a middling number of items: few have few stocks, and with very many it gives up early. */
+    /** The search, and a packing that may replace the best so far. */
     private static long hardOpt(Scenario scenario) {
         long items = scenario.sizes().count();
-        if (items <= 12) {
-            return 2 * MB;
-        }
-        return 10 * items + (items <= 100_000 ? 40 * MB : 4 * MB) + 20 * MB * scenario.effort();
+        return 10 * items + Opt.bytes(items, scenario.sizes().kinds());
     }
 
     public static long kept(Setup setup) {

@@ -10,6 +10,9 @@ import java.util.Optional;
 public sealed interface Sizes {
     int count();
 
+    /** An estimate from above of the distinct sizes. */
+    long kinds();
+
     /** What the letters of the notation stand for. */
     Notation.Letters letters();
 
@@ -28,6 +31,11 @@ public sealed interface Sizes {
         }
 
         @Override
+        public long kinds() {
+            return 2;
+        }
+
+        @Override
         public Notation.Letters letters() {
             return Notation.Letters.of(S, L, M, s, l);
         }
@@ -39,7 +47,7 @@ public sealed interface Sizes {
     }
 
     /** @param M empty if it follows the bins */
-    record Any(Notation items, long smallest, long largest, Optional<Long> M) implements Sizes {
+    record Any(Notation items, long smallest, long largest, long kinds, Optional<Long> M) implements Sizes {
         @Override
         public int count() {
             return items.count();

@@ -15,22 +15,29 @@ import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.SplitMix;
 import gridscheduling.model.Stock;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Query;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptTest {
     static Stream<JsonNode> runs() {
@@ -143,10 +150,47 @@ class OptTest {
                 .isEqualTo(Textbook.opt(p, bins));
     }
 
-    @Test
-    void fewSizesAreExactWithManyItems() {
-        assertThat(Samples.run("items=60x7,50x11,40x18&bins=random(200,5,40,3)").isExact())
-                .isTrue();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            S=10&s=2000&L=20&l=1000&bins=1000x20,2000x19,1000x20                          | 40000
+            S=10&s=200000&L=20&l=100000&bins=100000x20,200000x19,100000x20                | 4000000
+            items=100x70,100x75,100x80,100x40,100x45,10x20&bins=100                       | 40000
+            items=40000x10,20000x20,10000x40&bins=10000x40,40000x19,20000x20,10000x40     | 1200000
+            """)
+    void longRunsOfEqualBinsAreProven(String query, long optimum) {
+        Run run = Samples.run(query);
+        assertThat(run.isExact()).isTrue();
+        assertThat(run.opt().cost()).isEqualTo(optimum);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "S=7&s=10000&L=18&l=10000&M=50&bins=random(20000,1,M,1)",
+                "S=1000&s=10000&L=1300&l=10000&M=90000&bins=random(1000,1,M,1)",
+                "items=600x7,500x11,400x18&bins=random(2000,5,40,3)",
+                "items=random(500,20,100,1)&bins=150"
+            })
+    void soAreTheseWithManyItems(String query) {
+        assertThat(Samples.run(query).isExact()).isTrue();
+    }
+
+    /** Falkenauer's triplets: each bin of the optimum is full, and holds three items. */
+    @Property(seed = "1", tries = 5)
+    void aPerfectPackingIsFoundInAnyItemOrder(
+            @ForAll @Size(40) List<@IntRange(min = 380, max = 490) Integer> firsts, @ForAll long seed) {
+        SplitMix random = new SplitMix(seed);
+        long[] items = firsts.stream()
+                .flatMapToLong(first -> {
+                    long second = random.between(250, (1000 - first) / 2);
+                    return LongStream.of(first, second, 1000 - first - second);
+                })
+                .toArray();
+        random.shuffle(items);
+        assertThat(Opt.of(new Instance(Items.of(items), 1000), new Bins(1000), 1)
+                        .packing()
+                        .cost())
+                .isEqualTo(40_000);
     }
 
     @Test

@@ -1,0 +1,113 @@
+package gridscheduling.offline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.FewSizes;
+import gridscheduling.Samples.Input;
+import gridscheduling.Textbook;
+import gridscheduling.model.Inventory;
+import gridscheduling.model.Load;
+import gridscheduling.model.Packing;
+import gridscheduling.model.PackingCheck;
+import gridscheduling.model.Progress;
+import gridscheduling.offline.effort.Allowance;
+import gridscheduling.offline.effort.Bracket;
+import gridscheduling.offline.lp.PlanSearch;
+import java.util.List;
+import java.util.function.BiConsumer;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+
+/** Each method on its own. In {@link Opt}, a later one could hide that an earlier one is weak. */
+class MethodsTest {
+    private static Allowance allowance(long work) {
+        return Allowance.of(work, 8 << 20, Progress.NONE);
+    }
+
+    private static Bracket after(BiConsumer<Bracket, Allowance> method, Input input, long work) {
+        Bracket bracket = new Bracket(Inventory.repair(input.instance().items(), input.bins(), bin -> Load.EMPTY));
+        method.accept(bracket, allowance(work));
+        PackingCheck.require(bracket.best(), true);
+        return bracket;
+    }
+
+    private static long textbook(Input input) {
+        return Textbook.opt(input.instance().items(), input.bins());
+    }
+
+    private static Packing staircase(Input input) {
+        Assume.that(input.instance().items().kinds() == 2);
+        return PackingCheck.require(
+                Staircase.optimum(input.instance().items(), input.bins(), allowance(Long.MAX_VALUE))
+                        .orElseThrow(),
+                true);
+    }
+
+    private static void closesAtLeast(double percent, Bracket bracket) {
+        Statistics.collect(bracket.isOpen());
+        Statistics.coverage(gaps -> gaps.check(false).percentage(closed -> closed >= percent));
+    }
+
+    @Property(seed = "1", tries = 100)
+    void theTwoTextbooksAgree(@ForAll @AnySizes(items = 7, largest = 12) Input input) {
+        assertThat(textbook(input))
+                .isEqualTo(Textbook.opt(input.instance().items().inOrder().toArray(), input.bins()));
+    }
+
+    @Property(seed = "1", tries = 300)
+    void theStaircaseEqualsTheTextbookTable(@ForAll @FewSizes(kinds = 2, each = 14) Input input) {
+        assertThat(staircase(input).cost()).isEqualTo(textbook(input));
+    }
+
+    @Property(seed = "1", tries = 400)
+    @StatisticsReport(onFailureOnly = true)
+    void theLpHoldsTheOptimumAndNearlyAlwaysProvesIt(
+            @ForAll
+                    @FewSizes(kinds = 4, each = 5)
+                    @AnySizes(
+                            items = 8,
+                            largest = {12, 3_000_000_000_000L})
+                    Input input) {
+        Bracket bracket = after(PlanSearch::narrow, input, 10_000_000);
+        assertThat(textbook(input)).isBetween(bracket.lower(), bracket.upper());
+        closesAtLeast(97, bracket);
+    }
+
+    @Property(seed = "1", tries = 200)
+    @StatisticsReport(onFailureOnly = true)
+    void theLpAndTheStaircaseAgreeOnLongRuns(@ForAll @FewSizes(kinds = 2, each = 1_500) Input input) {
+        long optimum = staircase(input).cost();
+        Bracket bracket = after(PlanSearch::narrow, input, 10_000_000);
+        assertThat(optimum).isBetween(bracket.lower(), bracket.upper());
+        closesAtLeast(90, bracket);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void theLpAndTheSearchOverStocksAgree(@ForAll @FewSizes(kinds = 4, each = 14) Input input) {
+        Bracket bracket = after(PlanSearch::narrow, input, 10_000_000);
+        assertThat(Opt.exhaustive(input.instance().items(), input.bins()).cost())
+                .isBetween(bracket.lower(), bracket.upper());
+    }
+
+    @Property(seed = "1", tries = 400)
+    void aMethodCutShortClaimsNothingFalse(
+            @ForAll @FewSizes(kinds = 4, each = 4) Input input, @ForAll @IntRange(min = 5, max = 16) int bits) {
+        long optimum = textbook(input);
+        for (BiConsumer<Bracket, Allowance> method :
+                List.<BiConsumer<Bracket, Allowance>>of(PlanSearch::narrow, LiquidBound::narrow, StockSearch::narrow)) {
+            Bracket bracket = after(method, input, 1L << bits);
+            assertThat(optimum).isBetween(bracket.lower(), bracket.upper());
+        }
+    }
+
+    @Property(seed = "1", tries = 300)
+    void theSearchOverStocksEqualsTheTextbookTable(@ForAll @FewSizes(kinds = 4, each = 4) Input input) {
+        Bracket bracket = after(StockSearch::narrow, input, 10_000_000);
+        assertThat(textbook(input)).isEqualTo(bracket.lower()).isEqualTo(bracket.upper());
+    }
+}
