@@ -100,8 +100,7 @@ window.playground = (() => {
     const form = byId(job.form ?? (job.go && 'scenario'));
     job.sent = form && new Map([...form.elements].map(field => [field, morphing.valueOf(field)]));
     if (job.form) {
-      const target = job.form === 'upload' ? '#stage' : '#page';
-      return htmx.ajax('POST', form.getAttribute('action'), { source: form, target, swap: 'morph', values });
+      return htmx.ajax('POST', form.getAttribute('action'), { source: form, target: '#page', swap: 'morph', values });
     }
     return htmx.ajax(withBulk ? 'POST' : 'GET', job.url, { target: job.target ?? (job.go ? '#page' : '#stage'), swap: 'morph', values });
   }
@@ -174,6 +173,14 @@ window.playground = (() => {
     }
   }
 
+  // The server would wait some seconds for a page that has merely fallen silent.
+  addEventListener('pagehide', () => {
+    const watch = byId('cancel')?.dataset.watch;
+    if (watch) {
+      navigator.sendBeacon('open?cancel=1&watch=' + encodeURIComponent(watch));
+    }
+  });
+
   /** A field is the user's if the server has not seen its value, or has refused it and not been asked since. */
   function isUsers(field) {
     if (current?.sent?.has(field)) {
@@ -214,28 +221,14 @@ window.playground = (() => {
 
   document.addEventListener('submit', event => {
     const form = event.target;
-    if (form.id === 'upload') {
-      enqueue({ form: form.id });
-    } else if (form.id === 'cancel') {
+    if (form.id === 'cancel') {
       enqueue({ query: 'cancel=1&watch=' + encodeURIComponent(form.dataset.watch), target: '#page' });
     } else if ('ops' in form.dataset) {
       enqueue({ ops: [(event.submitter?.name === 'op' ? event.submitter : form.elements.op).value] });
-    } else if (event.submitter?.id === 'onward' && current) {
-      // A setting that was changed a moment ago is still being read.
-      whenIdle(() => byId('onward')?.click());
     } else {
       return;
     }
     event.preventDefault();
-  });
-
-  document.addEventListener('change', ({ target }) => {
-    if (target.type === 'file') {
-      document.querySelectorAll(`[data-options=${target.id}] select`).forEach(option => option.value = '');
-    }
-    if (target.form?.id === 'upload') {
-      target.form.requestSubmit();
-    }
   });
 
   /** Opens a link. One to a scenario that is too long for it takes the scenario along. */

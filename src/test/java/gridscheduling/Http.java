@@ -31,6 +31,11 @@ public record Http(String base) {
     public HttpResponse<String> upload(String address, String field, String content) {
         String body = "--edge\r\nContent-Disposition: form-data; name=\"" + field + "\"; filename=\"f.csv\"\r\n\r\n"
                 + content + "\r\n--edge--\r\n";
+        return multipart(address, body);
+    }
+
+    /** @param body its parts set apart by "edge" */
+    public HttpResponse<String> multipart(String address, String body) {
         return send(request(address)
                 .header("Content-Type", "multipart/form-data; boundary=edge")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));

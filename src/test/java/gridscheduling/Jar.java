@@ -7,6 +7,8 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The packaged JAR, running in a folder of its own on a loopback port. */
@@ -21,13 +23,19 @@ public final class Jar implements AutoCloseable {
 
     /** @param port 0 for any */
     public Jar(int port, String... flags) {
+        this(List.of("-Xmx512m", "-jar", PATH.toString()), Map.of("PORT", Integer.toString(port)), flags);
+    }
+
+    /** @param java Java's own arguments, up to the JAR's name */
+    public Jar(List<String> java, Map<String, String> environment, String... flags) {
         try {
             Path folder = Files.createTempDirectory(PATH.getParent(), "server");
             log = folder.resolve("log");
-            ProcessBuilder builder = new ProcessBuilder(
-                    Stream.concat(Stream.of(JAVA, "-Xmx512m", "-jar", PATH.toString()), Stream.of(flags))
-                            .toList());
-            builder.environment().put("PORT", Integer.toString(port));
+            ProcessBuilder builder = new ProcessBuilder(Stream.of(List.of(JAVA), java, List.of(flags))
+                    .flatMap(List::stream)
+                    .toList());
+            builder.environment().remove("HOST");
+            builder.environment().putAll(environment);
             process = builder.directory(folder.toFile())
                     .redirectError(log.toFile())
                     .start();

@@ -1,8 +1,10 @@
 package gridscheduling.cli;
 
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.link.Displacement;
 import gridscheduling.link.Links;
 import gridscheduling.link.ScenarioFile;
+import gridscheduling.link.Submission;
 import gridscheduling.link.Upload;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
@@ -31,10 +33,14 @@ record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
     int answer(Question<?> question) throws IOException {
         Worker worker = Worker.direct(meter);
         Links links = registry.links(flags.limits(), new HashMap<>(), worker);
-        Question.Reply reply = question.reply(new Inquiry(links.asGiven(query(links)), worker));
+        Submission.Meaning meant = meaning(links);
+        meant.read()
+                .forEach((what, how) ->
+                        meter.remark((what.equals("items") ? "Items: " : what.equals("bins") ? "Bins: " : "") + how));
+        Question.Reply reply = question.reply(new Inquiry(meant.link(), worker));
         meter.clear();
         if (flags.get("json").isPresent()) {
-            Json.write(reply.json(), out);
+            Json.write(reply.json(meant.read()), out);
         } else {
             out.print(reply.text().get());
         }
@@ -42,7 +48,7 @@ record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
     }
 
     /** The link or scenario file, overridden by the flags, with the sizes from any files. */
-    private Query query(Links links) {
+    private Submission.Meaning meaning(Links links) {
         UnaryOperator<Query> plain = given -> links.asGiven(given).plain().with(given.only(Parameter.Role.FILE));
         Query base = flags.link().map(link -> opened(link, links)).map(plain).orElse(Query.EMPTY);
         Query query = plain.apply(Displacement.over(base, flags.query(links.vocabulary())));
@@ -51,14 +57,8 @@ record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
                 .forEach(side ->
                         flags.get(side + "-file").ifPresent(name -> contents.put(side, read(side + "-file", name))));
         Upload upload = new Upload(query, contents, links);
-        if (upload.isEmpty()) {
-            return query;
-        }
-        Query result = upload.query();
-        upload.how("items").ifPresent(how -> meter.remark("Items: " + how));
-        upload.how("bins").ifPresent(how -> meter.remark("Bins: " + how));
-        upload.scaling().ifPresent(meter::remark);
-        return result;
+        return new Submission.Meaning(
+                links.asGiven(upload.isEmpty() ? query : upload.query(Voice.COMMAND)), upload.account());
     }
 
     private Query opened(String link, Links links) {

@@ -58,7 +58,8 @@ record Flags(Map<String, String> given) {
                     .paramLabel(LINK)
                     .description("A link or a scenario file. Flags override it.")
                     .build());
-            spec.addOption(option("--items-file", "FILE", "Item sizes: a list, CSV, TSV, JSON, BPPLIB or OR-Library."));
+            spec.addOption(
+                    option("--items-file", "FILE", "Item sizes: a list, a table, JSON or a benchmark's format."));
             spec.addOption(option("--bins-file", "FILE", "Bin sizes, in the same formats."));
             vocabulary.all().stream()
                     .filter(parameter -> parameter.role() != Parameter.Role.PASSING)

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +28,18 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws ReflectiveOperationException {
+        // A command is over before anyone replaces the JAR.
+        boolean mayServe = args.length == 0 || args[0].startsWith("-");
+        Optional<ClassLoader> copy = mayServe ? PrivateCopy.ofJar() : Optional.empty();
+        if (copy.isPresent()) {
+            Thread.currentThread().setContextClassLoader(copy.get());
+            copy.get()
+                    .loadClass(Main.class.getName())
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) args);
+            return;
+        }
         int status = run(Registry.STANDARD, args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
         if (status != 0) {
             System.exit(status);
@@ -66,7 +78,10 @@ public final class Main {
     private static int dispatch(Registry registry, String[] args, PrintWriter out, PrintWriter err) throws IOException {
         CommandSpec root = Flags.withLimits(Serve.spec()).version("Grid Scheduling Playground " + Release.version());
         boolean serving = args[0].startsWith("-")
-                && Arrays.stream(args).noneMatch(arg -> arg.equals("-h") || arg.equals("--help"));
+                && Arrays.stream(args)
+                        .noneMatch(arg -> arg.matches("-h|--help")
+                                || registry.questions().stream()
+                                        .anyMatch(question -> question.id().equals(arg)));
         for (Question<?> question : serving ? List.<Question<?>>of() : registry.questions()) {
             root.addSubcommand(
                     question.id(), Flags.of(question, registry.vocabulary()).version(root.version()));

@@ -18,7 +18,8 @@ final class Serve {
                 .name("java -jar playground.jar")
                 .addOption(
                         Flags.option("--port", "N", "The port: PORT if that is set, else 7070. 0 takes any free one."))
-                .addOption(Flags.option("--host", "ADDRESS", "The address to listen on; 127.0.0.1 if absent."))
+                .addOption(Flags.option(
+                        "--host", "ADDRESS", "The address to listen on: HOST if that is set, else 127.0.0.1."))
                 .addOption(Flags.option("--public-url", "URL", "The address that Share and the QR code give."))
                 .addOption(Flags.option("--trust-proxy", "", "Believe X-Forwarded-For, -Proto, -Host and -Prefix."));
         spec.usageMessage()
@@ -29,12 +30,10 @@ final class Serve {
     static int start(Registry registry, Flags flags, PrintWriter out, PrintWriter err) {
         long port = flags.get("port")
                 .map(text -> Flags.number("--port", text))
-                .or(() -> Optional.ofNullable(System.getenv("PORT"))
-                        .filter(text -> !text.isBlank())
-                        .map(text -> Flags.number("PORT", text)))
+                .or(() -> environment("PORT").map(text -> Flags.number("PORT", text)))
                 .orElse(7070L);
         Hosting hosting = new Hosting(
-                flags.get("host").orElse("127.0.0.1"),
+                flags.get("host").or(() -> environment("HOST")).orElse("127.0.0.1"),
                 (int) Math.min(port, Integer.MAX_VALUE),
                 flags.get("public-url"),
                 flags.get("trust-proxy").isPresent(),
@@ -51,10 +50,14 @@ final class Serve {
                             ? "Port " + port
                                     + " is already in use. Stop the program that has it, or choose another with --port."
                             : "Cannot listen on " + hosting.host() + ", port " + port + ": " + reason
-                                    + ". Check --host and --port.");
+                                    + ". Check --host and --port, or HOST and PORT.");
             return 1;
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         return 0;
+    }
+
+    private static Optional<String> environment(String name) {
+        return Optional.ofNullable(System.getenv(name)).map(String::strip).filter(text -> !text.isEmpty());
     }
 }

@@ -1,185 +1,314 @@
 package gridscheduling.files;
 
-import gridscheduling.model.BadInput;
+import gridscheduling.files.cell.Lexicon;
+import gridscheduling.files.cell.Numerals;
+import gridscheduling.files.cell.Role;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.dialogue.FileOptions;
+import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.format.Cells;
+import gridscheduling.files.format.Line;
+import gridscheduling.files.format.Lists;
+import gridscheduling.files.format.Table;
 import gridscheduling.model.Words;
-import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a table's header and picks its columns of sizes and counts. */
+/** Picks a table's columns of sizes and counts where they have one reading, and asks otherwise. */
 final class Columns {
-    private static final Pattern SIZE =
-            Pattern.compile("(?:item|bin)?(?:size|weight|capacity|volume|length)s?|items?|bins?");
-    private static final Pattern COUNT = Pattern.compile("counts?|quantity|qty|copies|multiplicity|demand");
-    private static final Pattern LABEL = Pattern.compile("id|index|no|nr|row");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:total|sum|summe|gesamt)s?:?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?:grand |sub-?)?(?:totals?|totale|totaal|totalt|sum|summe|summa|suma|somme|gesamt(?:summe)?|razem|celkem|итого|всего|合计|合計|总计|합계|average|mean)(?: ?[:(].*| [0-9]+ \\p{L}+| (?:size|length|weight|memory))?");
+    /** Words for a count that can also mean how much. */
+    private static final Pattern HOW_MUCH =
+            Pattern.compile("(?i)(?:.*\\.)?(?:demands?|amount|items|bins|units|required|available)");
 
+    private final Table table;
     private final FileOptions options;
-    private final List<Table.Row> data;
-    private final Optional<Table.Row> header;
-    private final List<String> names;
+    private final List<Column> all;
+    private final List<Column> numeric;
 
-    Columns(List<Table.Row> sample, FileOptions options) {
+    Columns(Table table, FileOptions options) {
+        this.table = table;
         this.options = options;
-        int start = start(sample);
-        this.data = sample.subList(start, sample.size());
-        this.header = start > 0 ? Optional.of(sample.get(start - 1)) : Optional.empty();
-        int width = Math.min(
-                1000,
-                Math.max(
-                        header.map(row -> row.cells().size()).orElse(0),
-                        data.stream().mapToInt(row -> row.cells().size()).max().orElse(0)));
-        this.names = IntStream.range(0, width)
-                .mapToObj(i -> header.map(row -> row.cell(i))
-                        .filter(name -> !name.isEmpty())
-                        .orElse(Integer.toString(i + 1)))
-                .toList();
+        this.all = Column.of(table);
+        this.numeric = all.stream().filter(Column::holdsNumbers).toList();
     }
 
-    /** The data begin after the last row without numbers near the top; a title above that may have some. */
-    private static int start(List<Table.Row> sample) {
-        int first = (int) sample.stream().takeWhile(row -> row.numbers() == 0).count();
-        for (int i = first + 1; i < Math.min(sample.size() - 1, 8); i++) {
-            Table.Row row = sample.get(i);
-            if (row.numbers() == 0
-                    && sample.get(i + 1).numbers() > 0
-                    && sample.subList(0, i).stream().allMatch(above -> above.filled() < row.filled())) {
-                return i + 1;
-            }
+    List<Column> all() {
+        return all;
+    }
+
+    /** What names it in a setting: its name, or its number if that would not do. */
+    String key(Column column) {
+        boolean usable = column.name.length() <= 100
+                && column.name.matches("\\P{Cntrl}*")
+                && !column.name.equals("none")
+                && all.stream().filter(other -> other.name.equals(column.name)).count() == 1;
+        return usable ? column.name : Integer.toString(column.index + 1);
+    }
+
+    private List<Doubt.Answer> answers(Setting setting, Stream<Column> columns) {
+        return columns.map(column -> new Doubt.Answer(setting, key(column), "")).toList();
+    }
+
+    List<Doubt.Answer> otherThan(Column size) {
+        return answers(Setting.COLUMN, numeric.stream().filter(column -> column != size));
+    }
+
+    private Doubt whichColumn(String why) {
+        List<Doubt.Answer> answers = new ArrayList<>(answers(Setting.COLUMN, numeric.stream()));
+        if (table.names().isEmpty() && all.stream().allMatch(column -> column.holdsNumbers() || column.isEmpty())) {
+            answers.add(Lists.EVERY_NUMBER);
         }
-        // A row whose size is missing has no numbers either, but is less full than the header above it.
-        while (first > 1
-                && sample.get(first - 1).filled() < sample.get(first - 2).filled()
-                && sample.get(first - 1).cells().size()
-                        == sample.get(first - 2).cells().size()) {
-            first--;
-        }
-        return first;
-    }
-
-    boolean hasHeader() {
-        return header.isPresent();
-    }
-
-    /** The columns that hold numbers. */
-    List<String> choices() {
-        return numeric().mapToObj(names::get).toList();
-    }
-
-    private IntStream numeric() {
-        return IntStream.range(0, names.size())
-                .filter(i -> data.stream().anyMatch(row -> Numerals.looksLikeNumber(row.cell(i))));
+        return Doubt.question(why, answers);
     }
 
     private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+        return String.join("", Lexicon.wordsOf(name));
     }
 
-    private int named(String option, String wanted) {
-        int[] exact = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equals(wanted))
-                .toArray();
-        int[] found = exact.length > 0
-                ? exact
-                : IntStream.range(0, names.size())
-                        .filter(i -> plain(names.get(i)).equals(plain(wanted)))
-                        .toArray();
-        if (found.length == 0 && wanted.matches("[1-9][0-9]{0,3}") && Integer.parseInt(wanted) <= names.size()) {
-            return Integer.parseInt(wanted) - 1;
+    /** By its name, in any case; by its number; or by words that no other column's name has. */
+    private Column called(Setting setting, String wanted) {
+        List<String> words = Lexicon.wordsOf(wanted);
+        List<Column> found = Stream.<Predicate<Column>>of(
+                        column -> column.name.equals(wanted),
+                        column -> wanted.equals(Integer.toString(column.index + 1)),
+                        column -> !words.isEmpty() && plain(column.name).equals(plain(wanted)),
+                        column -> !words.isEmpty()
+                                && !Numerals.isDigits(wanted)
+                                && Lexicon.wordsOf(column.name).containsAll(words))
+                .map(test -> all.stream().filter(test).toList())
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (found.size() != 1) {
+            throw Doubt.question(
+                    (found.isEmpty() ? "There is no column " : "Several columns are called ") + Words.quote(wanted)
+                            + ".",
+                    answers(setting, (found.isEmpty() ? numeric : found).stream()));
         }
-        if (found.length != 1) {
-            throw choose(
-                    found.length == 0
-                            ? "There is no column " + Words.quote(wanted)
-                            : "Several columns are called " + Words.quote(wanted) + ", so give its number",
-                    option);
+        return found.get(0);
+    }
+
+    Column sizes() {
+        if (numeric.isEmpty()) {
+            throw Doubt.fault(
+                    "No sizes were found in this file."
+                            + all.stream()
+                                    .filter(column -> column.role.isSize() && !column.isEmpty())
+                                    .findFirst()
+                                    .flatMap(column -> table.rows()
+                                            .get()
+                                            .filter(row ->
+                                                    !row.cell(column.index).isEmpty())
+                                            .findFirst()
+                                            .map(row -> " " + table.at(row.line(), row.cell(column.index))
+                                                    + " is not a number."))
+                                    .orElse(
+                                            " It should hold numbers: a list, a table such as CSV, JSON, or a benchmark’s format."));
         }
-        return found[0];
+        return options.get(Setting.COLUMN)
+                .map(name -> called(Setting.COLUMN, name))
+                .orElseGet(this::likeliest);
     }
 
-    private BadInput choose(String why, String option) {
-        return options.error(why + ". Set " + options.name(option) + " to one of "
-                + choices().stream().limit(20).map(Words::quote).collect(Collectors.joining(", ")) + ".");
-    }
-
-    private int[] matching(Pattern pattern) {
-        return numeric()
-                .filter(i -> pattern.matcher(plain(names.get(i).replaceAll("[(\\[].*", "")))
-                        .matches())
-                .toArray();
-    }
-
-    Cells cells(String format, Supplier<Stream<Table.Row>> rows, Numerals.Habit habit) {
-        if (data.isEmpty()) {
-            throw options.error(
-                    "No sizes were found in this file. It should hold numbers without units: a list, CSV, TSV, a JSON array, or BPPLIB’s or OR-Library’s format.");
-        }
-        int[] counts = options.get("count-column")
-                .map(name -> name.equals("none") ? new int[0] : new int[] {named("count-column", name)})
-                .orElseGet(() -> matching(COUNT));
-        int size = options.get("column").map(name -> named("column", name)).orElseGet(() -> {
-            int[] sizes = matching(SIZE).length == 1
-                    ? matching(SIZE)
-                    : numeric()
-                            .filter(i -> counts.length != 1
-                                    || i != counts[0]
-                                    || numeric().count() == 1)
-                            .toArray();
-            if (sizes.length != 1) {
-                throw choose(
-                        "This file has several columns of numbers"
-                                + (hasHeader()
-                                        ? ""
-                                        : " and no header. If every number is a size, set " + options.name("format")
-                                                + " to list; otherwise choose"),
-                        "column");
+    private Column likeliest() {
+        if (all.stream()
+                        .filter(column -> !column.isEmpty() || column.role.isSize())
+                        .count()
+                == 1) {
+            Column only = numeric.get(0);
+            if (only.role == Role.ID || (only.role == Role.COUNT && !saysHowMuch(only))) {
+                throw noneIsASize();
             }
-            if (LABEL.matcher(plain(names.get(sizes[0]))).matches() && names.size() > 1) {
-                throw choose(
-                        "The only column of numbers, " + Words.quote(names.get(sizes[0]))
-                                + ", looks like labels. If it does hold the sizes, say so",
-                        "column");
-            }
-            return sizes[0];
-        });
-        int count = counts.length == 1 && counts[0] != size ? counts[0] : -1;
-        String how = format
-                + (names.size() > 1 || hasHeader() ? ", column " + Words.quote(names.get(size)) : "")
-                + (count < 0 ? "" : ", counts in " + Words.quote(names.get(count)));
-        long headerLine = header.map(Table.Row::line).orElse(0L);
+            return only;
+        }
+        if (table.names().isEmpty() && numeric.size() > 1) {
+            throw whichColumn("This file has several columns of numbers and no header.");
+        }
+        Optional<Column> counts = saidCounts();
+        List<Column> possible = numeric.stream()
+                .filter(column -> counts.orElse(null) != column && couldBeSizes(column))
+                .toList();
+        List<Column> named =
+                possible.stream().filter(column -> column.role.isSize()).toList();
+        if (named.size() > 1
+                && named.stream().filter(column -> !Role.isTotal(column.name)).count() == 1
+                && numeric.stream().anyMatch(column -> column.role == Role.COUNT)) {
+            named = named.stream().filter(column -> !Role.isTotal(column.name)).toList();
+        }
+        if (named.size() == 1 && isUnrivalled(named.get(0), possible)) {
+            return named.get(0);
+        }
+        if (possible.isEmpty()) {
+            throw noneIsASize();
+        }
+        if (possible.size() > 1) {
+            List<Column> likely = possible.stream()
+                    .sorted(Comparator.comparing(column -> column.role))
+                    .toList();
+            throw whichColumn("Several columns could hold the sizes, such as " + Words.quote(likely.get(0).name)
+                    + " and " + Words.quote(likely.get(1).name) + ".");
+        }
+        return theOnly(possible.get(0));
+    }
+
+    private static boolean saysHowMuch(Column column) {
+        return HOW_MUCH.matcher(column.name).matches();
+    }
+
+    private static boolean couldBeSizes(Column column) {
+        return switch (column.role) {
+            case SIZE, MEASURE, RESOURCE -> true;
+            case ID, LABEL, NUMBER -> column.holdsMemory();
+            case COUNT, MAYBE_COUNT -> saysHowMuch(column) || column.holdsMemory();
+            case THING, OTHER -> !column.numbersTheRows();
+        };
+    }
+
+    /** A node's weight is no more its size than its CPUs are. Only the word size itself settles that. */
+    private static boolean isUnrivalled(Column named, List<Column> possible) {
+        List<Column> others =
+                possible.stream().filter(column -> column != named).toList();
+        return others.isEmpty()
+                || named.role == Role.SIZE
+                || (!named.isAllOnes()
+                        && others.stream().noneMatch(column -> column.role == Role.RESOURCE || column.holdsMemory()));
+    }
+
+    /** A column that nothing names as the sizes, when no other could be them. */
+    private Column theOnly(Column column) {
+        boolean beforeNames = column.role == Role.THING
+                && all.stream()
+                        .anyMatch(other -> other.index > column.index && !other.holdsNumbers() && !other.isEmpty());
+        if (beforeNames || (column.isRunning() && column.role != Role.RESOURCE)) {
+            throw whichColumn("Column " + Words.quote(column.name)
+                    + " looks like labels or running numbers, and no other could hold the sizes.");
+        }
+        Optional<Column> meant = all.stream()
+                .filter(other -> other.role.isSize() && !other.holdsNumbers())
+                .findFirst();
+        if (meant.isPresent()) {
+            throw whichColumn(
+                    "Column " + Words.quote(meant.get().name) + " is named as the sizes, but holds no numbers.");
+        }
+        return column;
+    }
+
+    private Doubt noneIsASize() {
+        Column first = numeric.get(0);
+        boolean counts = first.role == Role.COUNT || first.role == Role.MAYBE_COUNT;
+        return whichColumn("No column looks like sizes: " + Words.quote(first.name) + " looks like "
+                + (counts ? "counts." : "labels."));
+    }
+
+    private Optional<Column> saidCounts() {
+        return options.get(Setting.COUNT_COLUMN)
+                .filter(name -> !name.equals("none"))
+                .map(name -> called(Setting.COUNT_COLUMN, name));
+    }
+
+    /** A column that may hold counts is used or asked about, and never passed over. */
+    Optional<Column> counts(Column size) {
+        if (options.get(Setting.COUNT_COLUMN).isPresent()) {
+            return saidCounts().filter(column -> column != size);
+        }
+        List<Column> certain = all.stream()
+                .filter(column -> column != size && column.role == Role.COUNT && !column.isEmpty())
+                .toList();
+        if (certain.size() == 1) {
+            return Optional.of(certain.get(0));
+        }
+        List<Column> perhaps = certain.isEmpty()
+                ? numeric.stream()
+                        .filter(column -> column != size && mayCount(column))
+                        .toList()
+                : certain;
+        if (perhaps.stream().allMatch(Column::isAllOnes)) {
+            return Optional.empty();
+        }
+        throw Doubt.question(
+                "Column "
+                        + perhaps.stream()
+                                .limit(5)
+                                .map(column -> Words.quote(column.name))
+                                .collect(Collectors.joining(" or "))
+                        + " may say how many there are of each size.",
+                Stream.concat(
+                                perhaps.stream()
+                                        .limit(5)
+                                        .map(column -> new Doubt.Answer(
+                                                Setting.COUNT_COLUMN,
+                                                key(column),
+                                                "The counts are in " + Words.quote(column.name))),
+                                Stream.of(new Doubt.Answer(Setting.COUNT_COLUMN, "none", "Each row is one size")))
+                        .toList());
+    }
+
+    private boolean mayCount(Column column) {
+        return switch (column.role) {
+            case MAYBE_COUNT -> !(column.name.equalsIgnoreCase("n") && column.numbersTheRows());
+            case NUMBER -> !column.isRunning() && !(column.index == 0 && column.isRising());
+            case THING -> saysHowMuch(column) && !column.numbersTheRows();
+            // A job needs nodes, but a list of bins counts them.
+            case RESOURCE, OTHER ->
+                options.side().equals("bins")
+                        && column.name.matches("(?i)(?:num.?|#)?(?:nodes|machines|hosts|servers)(?:.?count)?");
+            default -> false;
+        };
+    }
+
+    Cells cells(Column size, Optional<Column> count) {
+        Optional<Column> unit = all.stream()
+                .skip(size.index + 1L)
+                .limit(1)
+                .filter(Column::holdsUnits)
+                .findFirst();
+        int[] texts = all.stream()
+                .filter(column -> !column.holdsNumbers() || column.role == Role.ID)
+                .mapToInt(column -> column.index)
+                .toArray();
+        boolean hasNames = table.rows().get().limit(1).anyMatch(row -> isNamed(row, texts));
+        int counts = count.map(column -> column.index).orElse(-1);
+        int units = unit.map(column -> column.index).orElse(-1);
+        String how = (all.size() > 1 || !table.names().isEmpty() ? ", column " + Words.quote(size.name) : "")
+                + count.map(column -> ", counts in " + Words.quote(column.name)).orElse("");
         return new Cells(
-                how,
-                () -> rows.get()
-                        .filter(row -> row.line() > headerLine
-                                && !(hasHeader()
-                                        && row.cells()
-                                                .equals(header.orElseThrow().cells())))
-                        .map(row -> cell(row, size, count)),
-                habit,
+                table.origin().and(how),
+                () -> table.rows().get().map(row -> {
+                    String cell = row.cell(size.index);
+                    refuseTotal(row, cell);
+                    return new Cells.Cell(
+                            row.line(),
+                            units < 0 || cell.isEmpty() ? cell : (cell + " " + row.cell(units)).strip(),
+                            counts < 0 ? "1" : row.cell(counts),
+                            hasNames && !isNamed(row, texts));
+                }),
+                Role.unitIn(size.name),
                 Optional.empty());
     }
 
-    private Cells.Cell cell(Table.Row row, int size, int count) {
-        if (size > 0 && row.cell(0).length() < 14 && TOTAL.matcher(row.cell(0)).matches()) {
-            throw options.error(
-                    "Line " + row.line() + " looks like a total, not a size. Remove it, or rename it if it is a size.");
+    private static boolean isNamed(Line row, int[] texts) {
+        return Arrays.stream(texts).anyMatch(i -> !row.cell(i).isEmpty());
+    }
+
+    private void refuseTotal(Line row, String size) {
+        for (int i = 0; i < Math.min(3, row.cells().size()) && !size.isEmpty(); i++) {
+            String cell = row.cell(i);
+            if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+                if (cell.length() < 30 && TOTAL.matcher(cell).matches()) {
+                    throw Doubt.fault(table.at(row.line(), cell)
+                            + " looks like a total, not a size. Remove that row, or rename it if it is a size.");
+                }
+                return;
+            }
         }
-        if (hasHeader()
-                && row.cells().stream()
-                        .skip(header.orElseThrow().cells().size())
-                        .anyMatch(cell -> !cell.isEmpty())) {
-            throw options.error(
-                    "Line " + row.line()
-                            + " has more cells than the header. Put quotes around a number or a name that holds the separator.");
-        }
-        return new Cells.Cell(row.line(), row.cell(size), count < 0 ? "1" : row.cell(count));
     }
 }

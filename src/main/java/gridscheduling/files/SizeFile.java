@@ -1,17 +1,20 @@
 package gridscheduling.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
+import gridscheduling.files.cell.Numerals;
+import gridscheduling.files.cell.Quantity;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.dialogue.FileOptions;
+import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.format.Cells;
+import gridscheduling.files.format.Content;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
-import gridscheduling.notation.Notation;
 import gridscheduling.notation.Spelling;
 import gridscheduling.parameter.Limit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 
 /** One file of items or of bins, read. It can say how, and write its sizes in the notation at any scale. */
 public final class SizeFile {
@@ -20,142 +23,55 @@ public final class SizeFile {
     private final FileOptions options;
     private final Cells cells;
     private final Numerals numerals;
-    private final String charset;
+    private final Conversion conversion;
     private long rows;
     private double sizes;
     private long leftOut;
     private int places;
+    private double sum;
     private BigDecimal largest = BigDecimal.ZERO;
     private long lineOfLargest;
 
-    private SizeFile(FileOptions options, Cells cells, String charset) {
+    SizeFile(FileOptions options, Cells cells, Numerals numerals, Conversion conversion) {
         this.options = options;
         this.cells = cells;
-        this.numerals = Numerals.of(cells, options);
-        this.charset = charset;
-        cells.capacity()
-                .ifPresent(capacity -> places = numerals.read(1, capacity).scale());
+        this.numerals = numerals;
+        this.conversion = conversion;
+        places = capacity().map(BigDecimal::scale).filter(scale -> scale > 0).orElse(0);
         cells.cells().get().forEach(this::tally);
         if (sizes == 0) {
-            throw options.error("No sizes were found in this file"
-                    + (leftOut > 0 ? ": every cell is empty or 0. Choose another column." : "."));
+            throw Doubt.fault("No sizes were found in this file" + (leftOut > 0 ? ": every cell is empty or 0." : "."));
         }
     }
 
-    public static SizeFile read(byte[] bytes, FileOptions options) {
-        options.limits().check(Limit.UPLOAD, options.field(), bytes.length);
-        Decoded decoded = Decoded.of(options.field(), bytes, options.get("encoding"));
-        try {
-            return new SizeFile(options, cells(decoded.text(), options), decoded.charset());
-        } catch (CsvParseException broken) {
-            if (broken.getCause() instanceof BadInput bad) {
-                throw bad;
-            }
-            throw options.error(
-                    "This is not well-formed CSV: a quote is never closed, or a row is far too long. Save the file again.");
-        }
-    }
-
-    private static Cells cells(String text, FileOptions options) {
-        String format = options.oneOf("format", "detect", "list", "table", "json", "bpplib", "orlib");
-        return switch (format) {
-            case "list" -> list(text, options);
-            case "table" -> table(text, options, false);
-            case "json" -> JsonRows.cells(text, options);
-            case "bpplib" -> BenchmarkFormats.bpplib(text, options, true).orElseThrow();
-            case "orlib" -> BenchmarkFormats.orLibrary(text, options, true).orElseThrow();
-            default -> {
-                String start = text.substring(0, Math.min(text.length(), 2000)).strip();
-                if (start.startsWith("{")
-                        || (start.startsWith("[")
-                                && !start.matches("(?s)[^\"]*(?:[x×;#]|random|[0-9]\\s+[0-9])[^\"]*"))) {
-                    yield JsonRows.cells(text, options);
-                }
-                yield BenchmarkFormats.orLibrary(text, options, false)
-                        .or(() -> options.get("column").isPresent()
-                                ? Optional.empty()
-                                : BenchmarkFormats.bpplib(text, options, false))
-                        .orElseGet(
-                                () -> table(text, options, options.get("column").isEmpty()));
-            }
-        };
-    }
-
-    private static Cells table(String text, FileOptions options, boolean mayBeList) {
-        if (mayBeList && isList(text)) {
-            return list(text, options);
-        }
-        Table table = Table.of(text);
-        List<Table.Row> sample = table.sample();
-        if (sample.isEmpty()) {
-            // Reading on raises whatever is wrong with it.
-            sample = table.rows().filter(row -> row.filled() > 0).limit(200).toList();
-        }
-        Columns columns = new Columns(sample, options);
-        boolean ragged = sample.stream().map(Table.Row::filled).distinct().count() > 1
-                && sample.stream().allMatch(row -> row.numbers() == row.filled());
-        if (mayBeList && ragged && sample.stream().anyMatch(row -> row.filled() > 2)) {
-            return list(text, options);
-        }
-        options.columns().addAll(columns.choices());
-        return columns.cells(
-                table.describe(),
-                table::rows,
-                table.separator() == ','
-                        ? Numerals.Habit.POINT
-                        : table.separator() == ';' ? Numerals.Habit.NONE : Numerals.Habit.MOSTLY_POINT);
-    }
-
-    /** A single line of numbers, or lines that use the notation's repeats and brackets. */
-    private static boolean isList(String text) {
-        List<String> lines = Cells.lines(text)
-                .limit(200)
-                .map(line -> line.size().substring(0, Math.min(200, line.size().length())))
-                .toList();
-        boolean notation =
-                lines.stream().allMatch(line -> line.replace("random", "").matches("[0-9xX×()\\[\\]⟨⟩,;.\\s]*"));
-        return notation
-                && (lines.size() == 1
-                        || lines.stream().anyMatch(line -> line.matches(".*(?:[xX×(\\[⟨]|[0-9], [0-9]+, [0-9]).*")));
-    }
-
-    private static Cells list(String text, FileOptions options) {
-        if (Pattern.compile("[xX×(]").matcher(text.replaceAll("#.*", "")).find()) {
-            long[] sizes = new Notation(
-                            options.field(), text, Notation.Letters.NONE, options.limits(), options.length())
-                    .sizes();
-            return new Cells(
-                    "a list in the bin notation",
-                    () -> Arrays.stream(sizes).mapToObj(size -> new Cells.Cell(1, Long.toString(size), "1")),
-                    Numerals.Habit.POINT,
-                    Optional.empty());
-        }
-        Pattern entry = Pattern.compile(
-                options.get("decimal").orElse("").equals("comma") ? "[^;\\s\\[\\]⟨⟩\"]+" : "[^,;\\s\\[\\]⟨⟩\"]+");
-        return new Cells(
-                "a plain list",
-                () -> Cells.lines(text)
-                        .flatMap(line -> entry.matcher(line.size()).results().map(found -> {
-                            if (found.group().matches("0[0-9]+")) {
-                                throw options.error(
-                                        "Line " + line.line() + ": " + Words.quote(found.group())
-                                                + " looks like the end of a number with a thousands separator. Put one number on each line.");
-                            }
-                            return new Cells.Cell(line.line(), found.group(), "1");
-                        })),
-                Numerals.Habit.POINT,
-                Optional.empty());
+    private Optional<BigDecimal> capacity() {
+        return cells.capacity().map(BigDecimal::new).map(BigDecimal::stripTrailingZeros);
     }
 
     private BigDecimal size(Cells.Cell cell) {
-        return cell.size().isEmpty() ? BigDecimal.ZERO : numerals.read(cell.line(), cell.size());
+        if (cell.size().isEmpty()) {
+            return BigDecimal.ZERO;
+        }
+        Supplier<String> where = () -> cells.at(cell.line(), cell.size());
+        Quantity size = Quantity.of(cell.size())
+                .orElseThrow(() -> Doubt.fault(where.get() + " is not a number. "
+                        + (cell.size().matches(".*(?:[0-9]/[0-9]|[¼-¾⅐-⅞]).*")
+                                ? "Write a fraction as a decimal, such as 22.5."
+                                : "Mend or empty that cell.")));
+        return conversion.apply(numerals.read(size.number(), where), size.unit(), cells.unit());
     }
 
     private BigDecimal count(Cells.Cell cell) {
-        BigDecimal count = cell.count().isEmpty() ? BigDecimal.ZERO : numerals.readCount(cell.line(), cell.count());
-        if (count.scale() > 0) {
-            throw options.error("Line " + cell.line() + ": the count " + Words.quote(cell.count())
-                    + " is not whole. Mend it, or set " + options.name("count-column") + " to none.");
+        Supplier<String> where = () -> cells.at(cell.line()) + ": the count " + Words.quote(cell.count());
+        String number = Numerals.isDigits(cell.count())
+                ? cell.count()
+                : cell.count().replaceFirst("(?i)(?<=[0-9]) ?(?:x|×|pcs?\\.?)$", "");
+        boolean readable = Numerals.isNumber(number);
+        BigDecimal count = readable ? numerals.read(number, where) : BigDecimal.ZERO;
+        if (count.scale() > 0 || (!readable && !number.isEmpty())) {
+            throw Doubt.fault(
+                    where.get() + (readable ? " is not whole" : " is not a number") + ". Mend that cell.",
+                    new Doubt.Answer(Setting.COUNT_COLUMN, "none", "Each row is one size"));
         }
         return count;
     }
@@ -164,8 +80,13 @@ public final class SizeFile {
         BigDecimal size = size(cell);
         double count = size.signum() == 0 ? 0 : count(cell).doubleValue();
         if (size.scale() > MOST_PLACES) {
-            throw options.error("Line " + cell.line() + ": " + Words.quote(cell.size()) + " has more than "
-                    + MOST_PLACES + " decimal places. Round the sizes first.");
+            throw Doubt.fault(cells.at(cell.line(), cell.size()) + " has more than " + MOST_PLACES
+                    + " decimal places. Round the sizes first.");
+        }
+        if (cell.nameless() && rows - leftOut > 1 && Math.abs(size.doubleValue() - sum) <= sum * 1e-12) {
+            throw Doubt.fault(
+                    cells.at(cell.line(), cell.size())
+                            + " has no name, and is the total of the sizes above it. Remove that row, or name it if it is a size.");
         }
         if (count > 0 && size.compareTo(largest) > 0) {
             largest = size;
@@ -173,8 +94,9 @@ public final class SizeFile {
         }
         rows++;
         sizes += count;
+        sum += size.doubleValue();
         leftOut += count == 0 ? 1 : 0;
-        places = Math.max(places, size.scale());
+        places = Math.max(places, count == 0 ? 0 : size.scale());
         options.limits().check(options.length(), options.field(), sizes);
     }
 
@@ -183,14 +105,15 @@ public final class SizeFile {
         return places;
     }
 
-    /** As a file of bins, it must keep to M, which is in the file's own unit. */
+    /** As a file of bins, it must keep to M, which is in the unit that the sizes were read in. */
     public void requireAtMost(long M) {
-        BigDecimal most =
-                cells.capacity().map(capacity -> numerals.read(1, capacity)).orElse(largest);
+        BigDecimal most = capacity().orElse(largest);
         if (most.compareTo(BigDecimal.valueOf(M)) > 0) {
-            throw options.error((statesCapacity() ? "The capacity " : "Line " + lineOfLargest + " of the bins: ")
-                    + most.toPlainString() + " is above M = " + M + ", the largest that a bin can be. Set M to "
-                    + most.setScale(0, RoundingMode.CEILING) + " or more.");
+            throw new BadInput(
+                    options.field(),
+                    (statesCapacity() ? "The capacity " : cells.at(lineOfLargest) + " of the bins: ")
+                            + most.toPlainString() + " is above M = " + M + ", the largest that a bin can be. Set M to "
+                            + most.setScale(0, RoundingMode.CEILING) + " or more.");
         }
     }
 
@@ -198,11 +121,18 @@ public final class SizeFile {
         return cells.capacity().isPresent();
     }
 
-    public String how() {
-        return "Read as " + cells.how() + (charset.equals("UTF-8") ? "" : ", in " + charset)
+    /** @param skipped the lines that the user had skipped */
+    String how(String charset, long skipped) {
+        Content.Origin origin = cells.origin().below(skipped);
+        return "Read as " + origin.how() + (charset.equals("UTF-8") ? "" : ", in " + charset)
                 + (numerals.decimal() == ',' ? ", with decimal commas" : "") + ": " + Words.count((long) sizes, "size")
-                + " from " + Words.count(rows, cells.how().startsWith("a ") ? "value" : "row")
-                + (leftOut == 0 ? "" : "; " + Words.number(leftOut) + " left out as empty or 0") + ".";
+                + " from " + Words.count(rows, origin.how().startsWith("a ") ? "value" : "row")
+                + (leftOut == 0
+                        ? ""
+                        : "; " + Words.number(leftOut) + " left out as "
+                                + (origin.how().contains("Workload") ? "unknown" : "empty") + " or 0")
+                + (origin.skipped() == 0 ? "" : "; " + Words.count(origin.skipped(), "line") + " at the top left out")
+                + "." + conversion.how();
     }
 
     /** The sizes, times 10 to the power {@code shift}. */
@@ -210,8 +140,9 @@ public final class SizeFile {
         Spelling.Sequence sequence = new Spelling.Sequence();
         cells.cells().get().forEach(cell -> {
             BigDecimal size = size(cell);
-            if (size.signum() > 0) {
-                sequence.add(count(cell).longValueExact(), scaled(size, shift, "Line " + cell.line() + ": "));
+            long count = size.signum() == 0 ? 0 : count(cell).longValueExact();
+            if (count > 0) {
+                sequence.add(count, scaled(size, shift, () -> cells.at(cell.line())));
             }
         });
         return sequence.text();
@@ -219,17 +150,18 @@ public final class SizeFile {
 
     /** One bin of the stated capacity for each item, which is always enough. */
     public String identicalBins(int shift) {
-        return (long) sizes + "x" + scaled(numerals.read(1, cells.capacity().orElseThrow()), shift, "The capacity: ");
+        return (long) sizes + "x" + scaled(capacity().orElseThrow(), shift, () -> "The capacity");
     }
 
-    private long scaled(BigDecimal size, int shift, String where) {
+    private long scaled(BigDecimal size, int shift, Supplier<String> where) {
         BigDecimal scaled = size.movePointRight(shift);
-        if (scaled.compareTo(BigDecimal.valueOf(options.limits().get(Limit.SIZE))) > 0) {
+        if (scaled.abs().compareTo(BigDecimal.valueOf(options.limits().get(Limit.SIZE))) > 0) {
             throw options.limits()
                     .refusal(
                             Limit.SIZE,
                             options.field(),
-                            where + (shift > 0 ? "the sizes must be scaled by 10^" + shift + " to be whole. " : ""));
+                            where.get() + ": "
+                                    + (shift > 0 ? "the sizes must be scaled by 10^" + shift + " to be whole. " : ""));
         }
         return scaled.longValueExact();
     }

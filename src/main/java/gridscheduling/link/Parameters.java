@@ -1,12 +1,13 @@
 package gridscheduling.link;
 
 import gridscheduling.adversary.Construction;
+import gridscheduling.files.dialogue.Setting;
 import gridscheduling.notation.Notation;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Parameter.Role;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The parameters that belong to no algorithm, construction or question. Those declare their own. */
@@ -110,15 +111,11 @@ public final class Parameters {
     }
 
     private static List<Parameter<?>> files(String side) {
-        BiFunction<String, String, Parameter<?>> setting =
-                (name, help) -> Parameter.text(side + "-" + name).as(Role.FILE).called("", help);
-        return List.of(
-                setting.apply("text", ""),
-                setting.apply("format", "list, table, json, bpplib or orlib; detected if absent."),
-                setting.apply("column", "The column of sizes, by name or number."),
-                setting.apply("count-column", "The column of counts, or none."),
-                setting.apply("instance", "The instance of an OR-Library file, by name or number."),
-                setting.apply("decimal", "The decimal mark: point or comma."),
-                setting.apply("encoding", "The character set, such as windows-1250."));
+        return Stream.concat(
+                        Stream.of(Parameter.text(side + "-text").called("", "")),
+                        Arrays.stream(Setting.values())
+                                .map(setting -> Parameter.text(setting.of(side)).called("", setting.help())))
+                .<Parameter<?>>map(parameter -> parameter.as(Role.FILE))
+                .toList();
     }
 }

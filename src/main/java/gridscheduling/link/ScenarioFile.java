@@ -7,7 +7,7 @@ import static gridscheduling.link.Parameters.VERSION;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import gridscheduling.files.Decoded;
-import gridscheduling.files.JsonText;
+import gridscheduling.files.format.JsonText;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;

@@ -3,8 +3,7 @@ package gridscheduling.link;
 import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.OP;
 
-import gridscheduling.parameter.Limit;
-import gridscheduling.parameter.Parameter;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.parameter.Query;
 import java.util.Arrays;
 import java.util.List;
@@ -23,20 +22,15 @@ public record Submission(Query query, Map<String, byte[]> files) {
         return Optional.ofNullable(files.get("file")).map(bytes -> ScenarioFile.read(bytes, links));
     }
 
-    public Upload upload(Query beside, Links links) {
-        if (!files.isEmpty() || beside.only(Parameter.Role.FILE).length() > 0) {
-            // A short file can stand for millions of sizes.
-            links.inflating().accept(Math.min(links.limits().get(Limit.BINS), 5_000_000));
-        }
-        return new Upload(beside, files, links);
-    }
+    /** @param read how its files of sizes were read; empty if it has none */
+    public record Meaning(Link link, Map<String, String> read) {}
 
-    /** The link that it means: a scenario file, under the parameters or a form's fields, under files of sizes. */
-    public Link link(Links links) {
+    /** What it means: a scenario file, under the parameters or a form's fields, under files of sizes. */
+    public Meaning meaning(Links links, Voice voice) {
         Query given = Displacement.over(
                 scenarioFile(links).orElse(Query.EMPTY), query.has(FORM) ? FormInput.meaning(query, links) : query);
-        Upload upload = upload(given, links);
-        return links.of(upload.isEmpty() ? given : upload.query());
+        Upload upload = new Upload(given, files, links);
+        return new Meaning(links.of(upload.isEmpty() ? given : upload.query(voice)), upload.account());
     }
 
     /** The operations to apply to the link, oldest first. */

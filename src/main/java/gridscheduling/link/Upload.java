@@ -2,14 +2,17 @@ package gridscheduling.link;
 
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
+import static gridscheduling.link.Parameters.DEFLATED;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.REF;
 import static gridscheduling.link.Parameters.SCALE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridscheduling.files.FileOptions;
+import gridscheduling.files.Reading;
 import gridscheduling.files.SizeFile;
-import gridscheduling.model.BadInput;
+import gridscheduling.files.dialogue.FileOptions;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Notation;
@@ -20,12 +23,11 @@ import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Scenario;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -37,9 +39,8 @@ public final class Upload {
     private final Query query;
     private final Links links;
     private final Limits limits;
+    private final Map<String, Reading> readings;
     private final Map<String, SizeFile> files = new HashMap<>();
-    private final Map<String, FileOptions> options = new HashMap<>();
-    private final List<BadInput> problems = new ArrayList<>();
 
     /** @param contents by "items" and "bins"; text pasted into the query stands in for a missing one */
     public Upload(Query query, Map<String, byte[]> contents, Links links) {
@@ -47,42 +48,60 @@ public final class Upload {
         this.links = links;
         this.limits = links.limits();
         Map<String, String> fields = links.vocabulary().fields(query);
+        Map<FileOptions, byte[]> sources = new LinkedHashMap<>();
         for (String side : SIDES) {
-            FileOptions said = new FileOptions(side, name -> Optional.ofNullable(fields.get(name)), limits);
-            options.put(side, said);
-            try {
-                Optional.ofNullable(contents.get(side))
-                        .or(() ->
-                                Optional.ofNullable(fields.get(side + "-text")).map(text -> text.getBytes(UTF_8)))
-                        .ifPresent(bytes -> files.put(side, SizeFile.read(bytes, said)));
-            } catch (BadInput bad) {
-                problems.add(bad.within(side + "-file", ""));
-            }
+            Optional.ofNullable(contents.get(side))
+                    .or(() -> Optional.ofNullable(fields.get(side + "-text")).map(text -> text.getBytes(UTF_8)))
+                    .ifPresent(bytes -> sources.put(new FileOptions(side, fields, limits, links.inflating()), bytes));
         }
+        this.readings = Reading.of(sources);
+        readings.forEach((side, reading) -> reading.sizes().ifPresent(file -> files.put(side, file)));
     }
 
     public boolean isEmpty() {
-        return files.isEmpty() && problems.isEmpty();
+        return readings.isEmpty();
     }
 
-    public List<BadInput> problems() {
-        return problems;
+    /** Whether every file that was given could be read. */
+    public boolean isRead() {
+        return files.size() == readings.size();
     }
 
-    public List<String> columns(String side) {
-        return Objects.requireNonNull(options.get(side)).columns();
-    }
-
-    public List<String> instances(String side) {
-        return Objects.requireNonNull(options.get(side)).instances();
+    public Optional<Reading> reading(String side) {
+        return Optional.ofNullable(readings.get(side));
     }
 
     public Optional<String> how(String side) {
-        return Optional.ofNullable(files.get(side))
-                .map(file -> file.how()
-                        + (file.statesCapacity() && binsFile().orElse(null) == file
+        return reading(side)
+                .flatMap(Reading::how)
+                .map(how -> how
+                        + (binsFile()
+                                        .filter(file -> file.statesCapacity() && file == files.get(side))
+                                        .isPresent()
                                 ? " The bins all have that capacity."
                                 : ""));
+    }
+
+    /** Whether there is a file of items, and nothing says what to pack them into. */
+    public boolean lacksBins() {
+        return files.containsKey("items")
+                && binsFile().isEmpty()
+                && query.text(BINS).isBlank()
+                && !query.has(CONSTRUCTION, DEFLATED, REF);
+    }
+
+    /** For a program or a terminal: how the "items" and the "bins" were read, and any "scale". */
+    public Map<String, String> account() {
+        Map<String, String> account = new LinkedHashMap<>();
+        SIDES.forEach(side -> how(side).ifPresent(how -> account.put(side, how)));
+        if (lacksBins()) {
+            account.put(
+                    "bins",
+                    "None were given, so every bin has size M"
+                            + (query.has(LARGEST_BIN) ? "." : ", that of the largest item."));
+        }
+        scaling().ifPresent(how -> account.put("scale", how));
+        return account;
     }
 
     private int places() {
@@ -107,14 +126,11 @@ public final class Upload {
                         .filter(file -> file.statesCapacity() && !query.has(BINS, CONSTRUCTION)));
     }
 
-    /** The query with the files' sizes in it. */
-    public Query query() {
-        if (!problems.isEmpty()) {
-            throw problems.get(0)
-                    .within(
-                            problems.get(0).field(),
-                            problems.get(0).field().equals("items-file") ? "The items: " : "The bins: ");
-        }
+    /** The query with the files' sizes in it. A doubt about a file is put in the caller's voice. */
+    public Query query(Voice voice) {
+        readings.forEach((side, reading) -> reading.doubt().ifPresent(doubt -> {
+            throw doubt.complaint(side, voice).within(side + "-file", "The " + side + ": ");
+        }));
         Query read = places() > 0 ? scaledByHand() : Query.EMPTY;
         SizeFile items = files.get("items");
         if (items != null) {
@@ -157,15 +173,14 @@ public final class Upload {
             return size * factor();
         }));
         if (!files.containsKey("items")) {
+            links.inflating().accept(2L * typed().sizes().count());
             Instance typed = typed().expand().instance();
             scaled = scaled.with(ITEMS, times.apply(typed.items().inOrder()));
             scaled = query.has(ITEMS) ? scaled : scaled.with(LARGEST_BIN, times.apply(LongStream.of(typed.M())));
         } else if (binsFile().isEmpty() && query.has(BINS)) {
-            scaled = scaled.with(
-                    BINS,
-                    times.apply(Arrays.stream(
-                            new Notation("bins", query.text(BINS), Notation.Letters.NONE, limits, Limit.BINS)
-                                    .sizes())));
+            Notation bins = new Notation("bins", query.text(BINS), Notation.Letters.NONE, limits, Limit.BINS);
+            links.inflating().accept(bins.count());
+            scaled = scaled.with(BINS, times.apply(Arrays.stream(bins.sizes())));
         }
         Optional<Long> M = query.read(LARGEST_BIN, limits);
         return M.isPresent() ? scaled.with(LARGEST_BIN, times.apply(LongStream.of(M.get()))) : scaled;

@@ -2,7 +2,9 @@ package gridscheduling.question;
 
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
+import gridscheduling.report.Json;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +46,12 @@ public interface Question<A> {
      * @param asExpected false makes a command exit with 1
      */
     record Reply(Record json, Supplier<String> text, boolean asExpected) {
+        /** The JSON, with how any files were read. */
+        public Record json(Map<String, String> read) {
+            record WithRead(@Json.Name("") Record answer, Map<String, String> read) {}
+            return read.isEmpty() ? json : new WithRead(json, read);
+        }
+
         public static Reply of(Record json, Supplier<Stream<String>> lines) {
             return new Reply(
                     json,

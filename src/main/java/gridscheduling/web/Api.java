@@ -6,6 +6,7 @@ import static gridscheduling.link.Parameters.STEP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.draw.RunPicture;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.link.ScenarioFile;
 import gridscheduling.link.Submission;
 import gridscheduling.parameter.Limits;
@@ -25,6 +26,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -41,8 +43,8 @@ record Api(Supplier<Site> site) {
     Map<String, Handler> routes(Registry registry) {
         Map<String, Handler> routes = new LinkedHashMap<>();
         for (Question<?> question : registry.questions()) {
-            routes.put("/api/" + question.id(), handler(JSON, "", inquiry -> {
-                Record json = question.reply(inquiry).json();
+            routes.put("/api/" + question.id(), handler(JSON, "", (inquiry, read) -> {
+                Record json = question.reply(inquiry).json(read);
                 return out -> Json.write(json, out);
             }));
         }
@@ -91,14 +93,22 @@ record Api(Supplier<Site> site) {
         return Trace.of(RUN.held(inquiry).run(), inquiry.limits());
     }
 
-    /** @param file the name to save it under; empty for an answer to a program */
     private Handler handler(String type, String file, Function<Inquiry, Body> answer) {
+        return handler(type, file, (inquiry, read) -> answer.apply(inquiry));
+    }
+
+    /**
+     * @param file the name to save it under; empty for an answer to a program
+     * @param answer is also told how any files were read
+     */
+    private Handler handler(String type, String file, BiFunction<Inquiry, Map<String, String>, Body> answer) {
         return ctx -> {
             try (Request request = site.get().request(ctx)) {
                 Submission sent = request.read();
                 boolean marked = sent.query().read(BOM, Limits.DEFAULT).orElseThrow() && file.endsWith(".csv");
-                Inquiry inquiry = new Inquiry(sent.link(request.links()), request.worker());
-                Body body = request.worker().patiently(() -> answer.apply(inquiry));
+                Submission.Meaning meant = sent.meaning(request.links(), Voice.API);
+                Inquiry inquiry = new Inquiry(meant.link(), request.worker());
+                Body body = request.worker().patiently(() -> answer.apply(inquiry, meant.read()), request::hasCaller);
                 ctx.contentType(type + "; charset=utf-8");
                 if (!file.isEmpty()) {
                     ctx.header("Content-Disposition", "attachment; filename=\"" + file + "\"");

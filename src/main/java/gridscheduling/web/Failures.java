@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -59,7 +60,9 @@ public final class Failures {
                     "");
         } else {
             Throwable cause = rootCause(failure);
-            boolean hungUp = cause instanceof IOException || cause instanceof TimeoutException;
+            boolean hungUp = cause instanceof IOException
+                    || cause instanceof TimeoutException
+                    || cause instanceof CancellationException;
             answer(
                     ctx,
                     hungUp ? 400 : 500,

@@ -12,6 +12,7 @@ import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.WATCH;
 
 import gridscheduling.adversary.Constructions;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.link.Link;
 import gridscheduling.link.Queries;
 import gridscheduling.link.ScenarioReader;
@@ -53,7 +54,9 @@ record PageExchange(Site site, Request request, Page page) {
         try {
             sent = request.read();
             // The page for files reads them itself, in order to say how.
-            link = page.section() == Section.OPEN ? link : sent.link(request.links());
+            link = page.section() == Section.OPEN
+                    ? link
+                    : sent.meaning(request.links(), Voice.API).link();
             Link asked = link;
             link = completed(link, sent);
             Link before = link;

@@ -6,6 +6,7 @@ import gridscheduling.link.Links;
 import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.question.Footprint;
 import gridscheduling.web.capacity.Capacity;
@@ -16,11 +17,17 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.BufferUtil;
 
 /** One HTTP request, with its share of the server. */
 record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment worker) implements AutoCloseable {
@@ -28,9 +35,12 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
         return forwarded(ctx, hosting, "For").orElseGet(() -> ctx.req().getRemoteAddr());
     }
 
-    /** The last value is the one that our own proxy added; earlier ones are whatever the client claimed. */
+    /** The last value, on however many lines, is the one that our own proxy added; earlier ones are whatever the client claimed. */
     private static Optional<String> forwarded(Context ctx, Hosting hosting, String what) {
-        return Optional.ofNullable(hosting.trustProxy() ? ctx.header("X-Forwarded-" + what) : null)
+        return Optional.of(
+                        hosting.trustProxy()
+                                ? String.join(",", Collections.list(ctx.req().getHeaders("X-Forwarded-" + what)))
+                                : "")
                 .map(values -> values.substring(values.lastIndexOf(',') + 1).strip())
                 .filter(value -> !value.isEmpty());
     }
@@ -43,6 +53,27 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
                                 + forwarded(ctx, hosting, "Host")
                                         .orElseGet(() -> Objects.requireNonNullElse(ctx.host(), "localhost"))
                                 + forwarded(ctx, hosting, "Prefix").orElse("").replaceFirst("/$", "") + "/");
+    }
+
+    /**
+     * Whether whoever sent this still waits for the answer. Jetty does not read a connection while its handler runs, so
+     * nothing else would notice.
+     */
+    boolean hasCaller() {
+        EndPoint end = ServletContextRequest.getServletContextRequest(ctx.req())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint();
+        try {
+            int read = end.fill(BufferUtil.allocate(4096));
+            if (read > 0) {
+                // That was the start of a next request, which a client sends again if the connection ends before it.
+                ctx.header("Connection", "close");
+            }
+            return read >= 0;
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     /** The element that htmx will put the answer into; empty for a whole document. */
@@ -77,6 +108,7 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
     private Submission withParts(Query inAddress) throws IOException {
         Query query = inAddress;
         Map<String, byte[]> files = new HashMap<>();
+        Set<String> named = new HashSet<>();
         Collection<Part> parts;
         try {
             ctx.req()
@@ -98,7 +130,14 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
                 byte[] bytes = in.readAllBytes();
                 String name = Objects.requireNonNullElse(part.getName(), "");
                 if (!name.endsWith("file")) {
-                    query = links.vocabulary().with(query, name, new String(bytes, UTF_8));
+                    // A button that answers a question is sent before the field of the same name, which still holds the
+                    // old value.
+                    boolean answered = !named.add(name)
+                            && links.vocabulary()
+                                    .named(name)
+                                    .filter(parameter -> parameter.role() == Parameter.Role.FILE)
+                                    .isPresent();
+                    query = answered ? query : links.vocabulary().with(query, name, new String(bytes, UTF_8));
                 } else if (bytes.length > 0
                         || !Objects.requireNonNullElse(part.getSubmittedFileName(), "")
                                 .isEmpty()) {

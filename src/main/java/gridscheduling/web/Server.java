@@ -1,5 +1,6 @@
 package gridscheduling.web;
 
+import gridscheduling.parameter.Limit;
 import gridscheduling.question.Registry;
 import gridscheduling.web.compare.ComparePage;
 import gridscheduling.web.guide.GuidePage;
@@ -19,13 +20,12 @@ import io.javalin.http.HttpResponseException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.slf4j.LoggerFactory;
 
 /** The routes, and the server that they run on. */
 public final class Server implements AutoCloseable {
     private static final String POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'";
     // A link of 8,000 characters travels three times in an htmx request.
     private static final int HEADER_BYTES = 64 << 10;
 
@@ -61,9 +61,12 @@ public final class Server implements AutoCloseable {
                 http.setRequestHeaderSize(HEADER_BYTES);
                 http.setMaxResponseHeaderSize(HEADER_BYTES);
             });
+            // Jetty holds pasted text to this, and not to the limit on the upload that it is part of.
+            config.jetty.modifyServletContextHandler(context ->
+                    context.setMaxFormContentSize((int) hosting.limits().get(Limit.UPLOAD)));
             config.jetty.modifyServer(server -> {
                 server.setStopTimeout(10_000);
-                server.insertHandler(new GracefulHandler());
+                server.insertHandler(new Draining());
             });
             routes(config, registry);
         });
@@ -105,12 +108,13 @@ public final class Server implements AutoCloseable {
         config.routes.exception(HttpResponseException.class, Failures::answer);
     }
 
+    /** No list of ancestors would do: even * leaves out slides that are opened from a file. */
     static void allowFraming(Context ctx) {
-        ctx.header("Content-Security-Policy", POLICY + "*");
+        ctx.header("Content-Security-Policy", POLICY);
     }
 
     private static void headers(Context ctx) {
-        ctx.header("Content-Security-Policy", POLICY + "'self'")
+        ctx.header("Content-Security-Policy", POLICY + "; frame-ancestors 'self'")
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "no-referrer")
                 .header("Cache-Control", "no-cache")

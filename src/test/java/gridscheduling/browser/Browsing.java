@@ -108,7 +108,8 @@ abstract class Browsing {
     }
 
     void settle() {
-        page.waitForFunction("() => window.playground?.isIdle() && !document.getElementById('progress')");
+        page.waitForFunction(
+                "() => window.playground?.isIdle() && !document.querySelector('#progress, #upload[aria-busy=true]')");
     }
 
     void press(String name) {

@@ -1,19 +1,34 @@
 package gridscheduling.browser;
 
 import static gridscheduling.link.Parameters.BINS;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gridscheduling.Http;
 import gridscheduling.Jar;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.parameter.Query;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +40,12 @@ class HostingIT extends Browsing {
         String site = Files.readString(Path.of("docs/nginx.conf"))
                 .replace("7071", Integer.toString(first.port()))
                 .replace("7072", Integer.toString(second.port()))
-                .replace("listen 80;", "listen 127.0.0.1:" + port + ";");
+                .replace("example.org", "127.0.0.1 localhost")
+                // Debian's own site is read after ours, and is the default on both kinds of address.
+                .concat(
+                        "server {\nlisten 80 default_server;\nlisten [::]:80 default_server;\nserver_name _; return 404; }")
+                .replace("listen 80", "listen 127.0.0.1:" + port)
+                .replaceAll("listen \\[::]:80(.*)", hasIpv6() ? "listen [::1]:" + port + "$1" : "");
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(kind -> kind + "_temp_path " + kind + ";")
                 .collect(Collectors.joining());
@@ -41,6 +61,64 @@ class HostingIT extends Browsing {
         }
         assertThat(nginx.isAlive()).as(Files.readString(folder.resolve("out"))).isTrue();
         return nginx;
+    }
+
+    private static boolean hasIpv6() throws IOException {
+        return NetworkInterface.getByInetAddress(InetAddress.getByName("::1")) != null;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"127.0.0.1", "::1"})
+    void theSiteAndItsLongestLinksAreReachedBesideDebiansOwn(String address, @TempDir Path folder) throws IOException {
+        Assumptions.assumeTrue(hasIpv6() || !address.contains(":"));
+        int port = Jar.freePort();
+        Process nginx = nginx(folder, port, JAR, JAR);
+        // A request for an operation adds to the longest link, and so passes nginx's usual 8 KB.
+        try (Socket socket = new Socket(address, port)) {
+            socket.getOutputStream()
+                    .write(("GET /grid/api/run?detail=summary&bins=" + "20,".repeat(4_000)
+                                    + "20 HTTP/1.0\r\nHost: localhost\r\n\r\n")
+                            .getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 200")
+                    .contains("ratio");
+        } finally {
+            nginx.destroy();
+            nginx.onExit().join();
+        }
+    }
+
+    @Test
+    void nobodyNoticesAReplicaBeingStoppedUnderLoad(@TempDir Path folder) throws Exception {
+        int port = Jar.freePort();
+        Http http = new Http("http://127.0.0.1:" + port + "/grid/");
+        ExecutorService visitors = Executors.newCachedThreadPool();
+        try (Jar first = new Jar(0, "--trust-proxy")) {
+            Process nginx = nginx(folder, port, first, JAR);
+            try {
+                CountDownLatch warm = new CountDownLatch(200);
+                Callable<Set<Integer>> visitor = () -> {
+                    Set<Integer> statuses = new HashSet<>();
+                    while (ProcessHandle.of(first.pid()).isPresent()) {
+                        statuses.add(http.get("?step=3").statusCode());
+                        statuses.add(http.post("api/run", "S=10&s=2&l=1").statusCode());
+                        warm.countDown();
+                    }
+                    return statuses;
+                };
+                List<Future<Set<Integer>>> seen =
+                        Stream.generate(() -> visitors.submit(visitor)).limit(8).toList();
+                assertThat(warm.await(1, TimeUnit.MINUTES)).isTrue();
+                first.terminate();
+                for (Future<Set<Integer>> statuses : seen) {
+                    assertThat(statuses.get(1, TimeUnit.MINUTES)).containsExactly(200);
+                }
+            } finally {
+                visitors.shutdownNow();
+                nginx.destroy();
+                nginx.onExit().join();
+            }
+        }
     }
 
     private void stepsAreRight(Run run, int from, int to) {

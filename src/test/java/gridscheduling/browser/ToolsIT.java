@@ -11,10 +11,12 @@ import gridscheduling.Http;
 import gridscheduling.Jar;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ToolsIT extends Browsing {
     @Test
@@ -114,7 +116,7 @@ class ToolsIT extends Browsing {
         expectsFailedRequests = true;
         open("open");
         upload("items-file", "cpu;memory\n1;2,5\n2;0\n3;4");
-        says("[data-testid=items-reading]", "several columns");
+        says("[data-testid=items-reading]", "Several columns");
         page.locator("#items-column").selectOption("memory");
         says("[data-testid=items-reading]", "2 sizes from 3 rows; 1 left out");
         page.locator("#field-bins-text").fill("3 7");
@@ -135,7 +137,7 @@ class ToolsIT extends Browsing {
         says("[data-testid=error]", "Line 2 of the bins: 50 is above M = 37");
         page.locator("#M").fill("50");
         page.locator("#M").press("Enter");
-        says("[data-testid=opened]", "First-fit-decreasing packs 18 items of 2 sizes, with M = 50");
+        says("[data-testid=opened]", "Prefer-large packs 18 items of 2 sizes, with M = 50");
     }
 
     @Test
@@ -155,10 +157,10 @@ class ToolsIT extends Browsing {
     }
 
     @Test
-    void anUploadPastTheLimitIsRefusedOnThePage() {
+    void anUploadPastTheLimitIsRefusedOnThePage(@TempDir Path folder) throws IOException {
         expectsFailedRequests = true;
         open("open");
-        upload("bins-file", "20\n".repeat(7_100_000));
-        says("#notice", "--max-upload");
+        page.setInputFiles("#bins-file", Files.writeString(folder.resolve("bins.txt"), "20\n".repeat(7_100_000)));
+        says("#upload-status", "--max-upload");
     }
 }

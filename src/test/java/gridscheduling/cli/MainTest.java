@@ -43,6 +43,7 @@ class MainTest {
                 "game -S 1000 -s 4 -l 2 | lower bound",
                 "sweep --points 4 | 1/2,two-phase,1000,240,120,",
                 "coin --seeds 3 | seeds 1 to 3",
+                "--max-items 50 run -S 10 -s 12 -l 6 | pays 291",
                 "check -S 10 -s 2 -l 1 --bins 20,19 --packing 10,19 | feasible: no. Bin 1",
                 "claims | SLIP  Preferring L",
                 "--help | --trust-proxy",
@@ -114,5 +115,12 @@ class MainTest {
             new Meter(new PrintWriter(err), terminal).report("Sweeping", 1, 4);
             assertThat(err.toString().strip()).isEqualTo(terminal ? "Sweeping: 25%" : "");
         }
+    }
+
+    @Test
+    void aLimitHoldsBeforeItsCommandToo() {
+        assertThat(main("--max-items", "17", "run", "-S", "10", "-s", "12", "-l", "6")
+                        .err())
+                .contains("limit of 17");
     }
 }

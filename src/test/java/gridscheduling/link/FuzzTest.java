@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Samples;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.SplitMix;
 import gridscheduling.notation.Notation;
@@ -127,6 +128,9 @@ class FuzzTest {
                         "[{\"size\": 20, \"x\": [1]}, {\"size\": 1.5e3}]",
                         "[[1,2],[3]]",
                         "20 10 3x37",
+                        "JobID   ReqMem  State\n----- -------- ------\n1        1.5G  ok\n2.batch        ok\n3        512M  ok\n",
+                        "1\n10\n2\n6 1\n4 2\n",
+                        "{\"items\": [{\"a\": {\"size\": \"2Gi\"}}, {\"a\": {\"size\": \"3Mi\"}}]}",
                         "a,size\nx,\"1,024\"\ny,3"),
                 ";¦\t¦e99¦e-99¦[¦]¦{¦}¦:¦null¦#¦sep=¦'¦x",
                 text -> {
@@ -139,7 +143,7 @@ class FuzzTest {
                                                     : ""),
                                     Map.of("items", text.getBytes(UTF_8)),
                                     Samples.links(SMALL))
-                            .query();
+                            .query(Voice.API);
                     assertThat(new Notation("items", query.text(ITEMS), Notation.Letters.NONE, SMALL, Limit.ITEMS)
                                     .count())
                             .isPositive();

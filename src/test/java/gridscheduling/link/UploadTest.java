@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridscheduling.Samples;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Query;
@@ -65,7 +66,7 @@ class UploadTest {
                 "size,count\n20,1\n1024,1\n5,0\n37,1"
             })
     void filesAsPeopleSaveThemGiveTheSameSizes(String text) {
-        assertThat(upload("", text).query().text(ITEMS)).isEqualTo(SIZES);
+        assertThat(upload("", text).query(Voice.COMMAND).text(ITEMS)).isEqualTo(SIZES);
     }
 
     @ParameterizedTest
@@ -81,14 +82,16 @@ class UploadTest {
     void soDoTheirEncodings(String charset, boolean mark) {
         byte[] bytes = ((mark ? "\uFEFF" : "") + "Größe;Nr\r\n20;1\r\n1\u00A0024;2\r\n37;3\r\n")
                 .getBytes(Charset.forName(charset));
-        assertThat(upload("items-column=gr%C3%B6%C3%9Fe", bytes).query().text(ITEMS))
+        assertThat(upload("items-column=gr%C3%B6%C3%9Fe", bytes)
+                        .query(Voice.COMMAND)
+                        .text(ITEMS))
                 .isEqualTo(SIZES);
     }
 
     @Test
     void saysHowItReadAndWhatItLeftOut() {
         Upload upload = upload("", "size;count\n20;3\n0;1\n;\n7;2\n");
-        assertThat(upload.query().text(ITEMS)).isEqualTo("3x20,2x7");
+        assertThat(upload.query(Voice.COMMAND).text(ITEMS)).isEqualTo("3x20,2x7");
         assertThat(upload.how("items"))
                 .contains(
                         "Read as CSV with semicolons, column “size”, counts in “count”: 5 sizes from 4 rows; 2 left out as empty or 0.");
@@ -96,13 +99,14 @@ class UploadTest {
 
     @Test
     void aBenchmarkHeaderIsNeverTakenForItems() {
-        assertThat(Samples.spell(upload("", "3\n150\n98\n60\n52\n").query())).isEqualTo("items=98,60,52&bins=3x150");
-        assertThat(Samples.spell(upload("", "2\r\n150\r\n98 2\r\n60\t3\r\n").query()))
+        assertThat(Samples.spell(upload("", "3\n150\n98\n60\n52\n").query(Voice.COMMAND)))
+                .isEqualTo("items=98,60,52&bins=3x150");
+        assertThat(Samples.spell(upload("", "2\r\n150\r\n98 2\r\n60\t3\r\n").query(Voice.COMMAND)))
                 .isEqualTo("items=2x98,3x60&bins=5x150");
         assertThat(Samples.spell(
-                        upload("items-format=list", "3\n150\n98\n60\n52\n").query()))
+                        upload("items-format=list", "3\n150\n98\n60\n52\n").query(Voice.COMMAND)))
                 .isEqualTo("items=3,150,98,60,52");
-        assertThatThrownBy(() -> upload("", "12\n150\n" + "40\n".repeat(11)).query())
+        assertThatThrownBy(() -> upload("", "12\n150\n" + "40\n".repeat(11)).query(Voice.COMMAND))
                 .hasMessageContaining("BPPLIB")
                 .hasMessageContaining("11 lines");
     }
@@ -110,9 +114,9 @@ class UploadTest {
     @Test
     void picksAnInstanceOfOrLibrary() {
         String file = "2\n first\n 150 2 1\n42\n69\n second\n 100.0 3 1\n36.6\n26.8\n36.6\n";
-        assertThat(Samples.spell(upload("", file).query())).isEqualTo("items=42,69&bins=2x150");
-        assertThat(upload("", file).instances("items")).containsExactly("first", "second");
-        assertThat(Samples.spell(upload("items-instance=second", file).query()))
+        assertThat(Samples.spell(upload("", file).query(Voice.COMMAND))).isEqualTo("items=42,69&bins=2x150");
+        assertThat(upload("", file).reading("items").orElseThrow().instances()).containsExactly("first", "second");
+        assertThat(Samples.spell(upload("items-instance=second", file).query(Voice.COMMAND)))
                 .isEqualTo("items=366,268,366&bins=3x1000&scale=10");
     }
 
@@ -122,20 +126,20 @@ class UploadTest {
                 Query.EMPTY,
                 Map.of("items", "1.5\n2".getBytes(UTF_8), "bins", "size\n2,25\n4".getBytes(UTF_8)),
                 Samples.links(Limits.DEFAULT));
-        assertThat(Samples.spell(both.query())).isEqualTo("items=150,200&bins=225,400&scale=100");
+        assertThat(Samples.spell(both.query(Voice.COMMAND))).isEqualTo("items=150,200&bins=225,400&scale=100");
         assertThat(both.scaling().orElseThrow()).contains("100");
-        assertThat(Samples.spell(upload("bins=2x4&M=5", "1.5 2").query()))
+        assertThat(Samples.spell(upload("bins=2x4&M=5", "1.5 2").query(Voice.COMMAND)))
                 .isEqualTo("items=15,20&M=50&bins=2x40&scale=10");
         assertThat(Samples.spell(new Upload(
                                 Samples.query("S=10&s=2&l=1&bins-text=20.5"), Map.of(), Samples.links(Limits.DEFAULT))
-                        .query()))
+                        .query(Voice.COMMAND)))
                 .isEqualTo("items=2x100,190&M=370&bins=205&scale=10");
     }
 
     @Test
     void sizesInBytesWork() {
         Query query = upload("bins=3x1099511627776", "bytes\n549755813888\n549755813888\n17179869184")
-                .query();
+                .query(Voice.COMMAND);
         assertThat(Samples.run(query).opt().cost()).isEqualTo(2 * 1099511627776L);
     }
 
@@ -164,7 +168,7 @@ class UploadTest {
                 "size~1,5~2.5 | decimal comma"
             })
     void whatIsAmbiguousOrWrongNamesTheCause(String text, String cause) {
-        assertThatThrownBy(() -> upload("", text.replace('~', '\n')).query())
+        assertThatThrownBy(() -> upload("", text.replace('~', '\n')).query(Voice.COMMAND))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(cause);
     }
@@ -172,21 +176,23 @@ class UploadTest {
     @Test
     void theUserCanSettleWhatIsAmbiguous() {
         assertThat(upload("items-column=2&items-count-column=CPU", "cpu,memory\n1,2\n3,4")
-                        .query()
+                        .query(Voice.COMMAND)
                         .text(ITEMS))
                 .isEqualTo("2,3x4");
         assertThat(upload("items-format=list&items-decimal=comma", "20,5\n30,5")
-                        .query()
+                        .query(Voice.COMMAND)
                         .text(ITEMS))
                 .isEqualTo("205,305");
-        assertThat(upload("items-decimal=comma", "size\n1.024\n37").query().text(ITEMS))
+        assertThat(upload("items-decimal=comma", "size\n1.024\n37")
+                        .query(Voice.COMMAND)
+                        .text(ITEMS))
                 .isEqualTo("1024,37");
     }
 
     @Test
     void aSpreadsheetsOwnFormatGetsTheWayOut() {
         for (String magic : List.of("504b03041400", "d0cf11e0a1b11ae1")) {
-            assertThatThrownBy(() -> upload("", HexFormat.of().parseHex(magic)).query())
+            assertThatThrownBy(() -> upload("", HexFormat.of().parseHex(magic)).query(Voice.COMMAND))
                     .hasMessageContaining("save the sheet as CSV");
         }
     }

@@ -32,8 +32,9 @@ class ApiTest extends Served {
         assertThat(HTTP.json("api/run?" + EXAMPLE)).isEqualTo(expected);
         assertThat(Vectors.json(HTTP.post("api/run", EXAMPLE).body())).isEqualTo(expected);
         assertThat(Vectors.json(HTTP.upload("api/run?S=10&s=2&l=1&alg=prefer-large", "bins-file", "size\r\n20\r\n19")
-                        .body()))
-                .isEqualTo(expected);
+                                .body())
+                        .properties())
+                .containsAll(expected.properties());
         assertThat(HTTP.json("api/run?detail=summary&" + EXAMPLE).toString()).doesNotContain("bins", "loads");
         assertThat(HTTP.json("api/run?S=10&s=12&l=6&construction=theorem-1")
                         .get("adversary")

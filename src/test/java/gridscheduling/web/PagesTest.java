@@ -223,7 +223,7 @@ class PagesTest extends Served {
                 .containsExactly("nosniff", "no-referrer", "");
         assertThat(header(page, "Vary")).contains("HX-Request", "Accept-Encoding");
         HttpResponse<String> embed = HTTP.get(LINK + "&embed=1");
-        assertThat(header(embed, "Content-Security-Policy")).contains("frame-ancestors *");
+        assertThat(header(embed, "Content-Security-Policy")).doesNotContain("frame-ancestors");
         assertThat(embed.body()).contains("id=\"controls\"").doesNotContain("<header", "id=\"setup\"");
         assertThat(header(HTTP.get(page.body().replaceFirst("(?s).*(static/page.css[^\"]*).*", "$1")), "Cache-Control"))
                 .contains("immutable");
@@ -266,8 +266,8 @@ class PagesTest extends Served {
     @CsvSource({"embed=1&embed=0, false", "embed=0&embed=1, true", "embed=true, true", "embed=%31, true"})
     void aPageMayBeFramedJustWhenItIsAnEmbed(String query, boolean embedded) {
         HttpResponse<String> page = HTTP.get("?" + query);
-        assertThat(header(page, "Content-Security-Policy").contains("frame-ancestors *"))
-                .isEqualTo(embedded);
+        assertThat(header(page, "Content-Security-Policy").contains("frame-ancestors"))
+                .isEqualTo(!embedded);
         assertThat(page.body().contains("id=\"setup\"")).isEqualTo(!embedded);
     }
 

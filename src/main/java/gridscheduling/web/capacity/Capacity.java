@@ -9,7 +9,10 @@ import gridscheduling.question.Topic;
 import gridscheduling.question.Worker;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** What all requests share: the gate, the caches and the searches. Nothing here changes an answer. */
@@ -21,6 +24,7 @@ public final class Capacity implements AutoCloseable {
     private final Searches searches = new Searches(2 * GameQuestion.PLAYABLE_BYTES);
     // Callers of the API wait for a search on their own threads.
     private final Semaphore waiters = new Semaphore(32);
+    private final AtomicLong callers = new AtomicLong();
     private final Results results = new Results(HEAP * 28 / 100);
     private final Cache<String, String> bulks = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -71,8 +75,13 @@ public final class Capacity implements AutoCloseable {
             pass.need(bytes);
         }
 
-        /** Asks again and again until no search is pending, and holds no memory meanwhile: for callers that cannot poll. */
-        public <T> T patiently(Supplier<T> question) {
+        /**
+         * Asks again and again until no search is pending, and holds no memory meanwhile: for callers that cannot poll.
+         *
+         * @param wanted whether the caller is still there; once it is not, this throws {@link CancellationException}
+         */
+        public <T> T patiently(Supplier<T> question, BooleanSupplier wanted) {
+            String watcher = "api " + callers.incrementAndGet();
             boolean waiting = false;
             try {
                 while (true) {
@@ -80,15 +89,19 @@ public final class Capacity implements AutoCloseable {
                         return question.get();
                     } catch (Searches.Pending pending) {
                         pass.close();
+                        pending.watch(watcher);
                         waiting = waiting || waiters.tryAcquire();
                         if (!waiting) {
                             throw new Busy();
                         }
-                        pending.watch("api");
+                        if (!wanted.getAsBoolean()) {
+                            throw new CancellationException();
+                        }
                     }
                 }
             } finally {
                 waiters.release(waiting ? 1 : 0);
+                searches.leave(watcher);
             }
         }
 

@@ -67,13 +67,17 @@ public final class Searches implements AutoCloseable {
         final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
         volatile Status status = new Status("Waiting for an earlier search to end", 0, 0, List.of());
 
+        // For good: its place may have gone to another job for the same question.
+        private boolean abandoned;
+
         Job(String client) {
             this.client = client;
         }
 
-        boolean isWatched() {
+        synchronized boolean isWatched() {
             watchers.values().removeIf(seen -> System.nanoTime() - seen > WATCH_NANOS);
-            return !watchers.isEmpty();
+            abandoned = abandoned || watchers.isEmpty();
+            return !abandoned;
         }
 
         @Override
@@ -124,6 +128,8 @@ public final class Searches implements AutoCloseable {
     }
 
     private synchronized Job join(Object key, String client, Function<Progress, Outcome> search) {
+        // A job that nobody watches holds no place, though it is still in line.
+        jobs.values().removeIf(job -> !job.isWatched());
         Job running = jobs.get(key);
         if (running != null) {
             return running;
@@ -151,7 +157,7 @@ public final class Searches implements AutoCloseable {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             job.outcome.completeExceptionally(failure);
         } finally {
-            forget(key);
+            forget(key, job);
         }
     }
 
@@ -169,8 +175,8 @@ public final class Searches implements AutoCloseable {
         }
     }
 
-    private synchronized void forget(Object key) {
-        jobs.remove(key);
+    private synchronized void forget(Object key, Job job) {
+        jobs.remove(key, job);
     }
 
     /** One visitor stops watching. The job goes on if another still does. */

@@ -8,6 +8,7 @@ import static gridscheduling.link.Parameters.SCALE;
 import static gridscheduling.link.Parameters.SHUFFLE;
 
 import gridscheduling.adversary.Constructions;
+import gridscheduling.files.dialogue.Voice;
 import gridscheduling.link.Link;
 import gridscheduling.link.Links;
 import gridscheduling.link.Upload;
@@ -41,13 +42,13 @@ public final class OpenPage implements Page {
         // The scenario that the visitor came from supplies whatever the files do not, unless it is long.
         Query before = typed.only(Parameter.Role.SCENARIO).without(LARGEST_BIN, SHUFFLE, SCALE, LANE);
         Link link = links.of(before.length() > 1_000 ? Query.EMPTY : before);
-        Upload upload = visit.sent()
-                .upload(
-                        link.query()
-                                .without(BINS, CONSTRUCTION)
-                                .with(typed.only(Parameter.Role.FILE))
-                                .with(typed.only(List.of(SHUFFLE, LARGEST_BIN)::contains)),
-                        links);
+        Upload upload = new Upload(
+                link.query()
+                        .without(BINS, CONSTRUCTION)
+                        .with(typed.only(Parameter.Role.FILE))
+                        .with(typed.only(List.of(SHUFFLE, LARGEST_BIN)::contains)),
+                visit.sent().files(),
+                links);
         try {
             Optional<Link> result = visit.sent()
                     .scenarioFile(links)
@@ -55,14 +56,16 @@ public final class OpenPage implements Page {
                     .or(() -> upload.isEmpty()
                             ? Optional.empty()
                             : Optional.of(visit.inquiry()
-                                    .about(links.of(withBins(upload.query(), link.query())))
+                                    .about(links.of(withBins(upload.query(Voice.PAGE), link.query())))
                                     .suited()));
             return new OpenView(
                     link,
                     typed,
                     upload,
                     result.map(opened -> new OpenView.Opened(
-                            opened, visit.inquiry().about(opened).setup())),
+                            opened,
+                            visit.inquiry().about(opened).setup(),
+                            upload.lacksBins() && opened.query().has(CONSTRUCTION))),
                     Optional.empty());
         } catch (BadInput bad) {
             return new OpenView(link, typed, upload, Optional.empty(), Optional.of(bad));

@@ -5,13 +5,12 @@ import static gridscheduling.link.Parameters.MODE;
 import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.each;
 import static j2html.TagCreator.form;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.select;
+import static j2html.TagCreator.progress;
 import static j2html.TagCreator.span;
 
 import gridscheduling.link.Link;
@@ -19,6 +18,8 @@ import gridscheduling.link.Upload;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.report.Narration;
@@ -29,14 +30,10 @@ import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
-import j2html.tags.Tag;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Files of items and bins, and how they were read. The file fields stay outside the stage, so that a correction sends
@@ -46,15 +43,19 @@ import java.util.stream.Stream;
  */
 public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> result, Optional<BadInput> refusal)
         implements Screen {
-    /** A scenario that is ready to step. */
-    public record Opened(Link link, Setup setup) {}
+    /**
+     * A scenario that is ready to step.
+     *
+     * @param binsMadeUp whether random bins stand in for ones that nobody gave
+     */
+    public record Opened(Link link, Setup setup, boolean binsMadeUp) {}
 
     public static final Frame FRAME = new Frame(
             Section.OPEN,
             Html.mix(
                     h1("Open files"),
                     Html.para(
-                            "A plain list, CSV, TSV, a JSON array, or BPPLIB’s or OR-Library’s format. Give items, bins or both.")),
+                            "A list, a table such as CSV or a command’s output, JSON, or a benchmark’s format. Give items, bins or both.")),
             Set.of(),
             List.of());
 
@@ -80,12 +81,33 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
                         button("Read").withId("read"),
                         span("A file is read as soon as you choose it.").withClass("note"))
                 .withClass("wide actions");
-        return form(Html.hidden(link.fields()), source("items", "Items"), source("bins", "Bins"), scenario, read)
+        DomContent sending = div(
+                        p().withId("upload-status").attr("role", "status"),
+                        progress()
+                                .withId("upload-progress")
+                                .attr("aria-label", "Progress of the upload")
+                                .attr("hidden"),
+                        button("Cancel")
+                                .withType("button")
+                                .withId("upload-cancel")
+                                .attr("hidden"))
+                .withClass("wide sending");
+        Limits limits = link.links().limits();
+        return form(
+                        Html.hidden(link.fields()),
+                        source("items", "Items"),
+                        source("bins", "Bins"),
+                        scenario,
+                        read,
+                        sending)
                 .withId("upload")
                 .withAction(Section.OPEN.path())
                 .withMethod("post")
                 .attr("enctype", "multipart/form-data")
-                .attr("hx-encoding", "multipart/form-data")
+                .attr("data-limit", limits.get(Limit.UPLOAD))
+                .attr(
+                        "data-past-limit",
+                        limits.refusal(Limit.UPLOAD, "file", "").getMessage())
                 .attr("autocomplete", "off");
     }
 
@@ -108,7 +130,7 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
 
     @Override
     public DomContent stage() {
-        boolean reads = !upload.isEmpty() && upload.problems().isEmpty();
+        boolean reads = !upload.isEmpty() && upload.isRead();
         return Html.mix(
                 reading("items"),
                 reading("bins"),
@@ -127,6 +149,10 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
                 "The scenario",
                 refusal.map(bad -> p(bad.getMessage()).withClass("error").attr("data-testid", "error")),
                 result.map(opened -> p(describe(opened.setup())).attr("data-testid", "opened")),
+                result.filter(Opened::binsMadeUp)
+                        .map(opened ->
+                                p("No bins were given, so random ones were picked. Give a file of bins, or type some on the next page.")
+                                        .attr("data-testid", "no-bins")),
                 upload.scaling()
                         .filter(scaling -> result.isPresent())
                         .map(scaling -> p(scaling).attr("data-testid", "scaling")),
@@ -144,7 +170,7 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
     }
 
     private DomContent number(String name, String text) {
-        return setting(
+        return ReadingView.setting(
                 name,
                 text,
                 input().withType("text")
@@ -168,71 +194,12 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
     }
 
     private DomContent reading(String side) {
-        Optional<BadInput> problem = upload.problems().stream()
-                .filter(bad -> bad.field().startsWith(side))
-                .findFirst();
-        if (problem.isEmpty() && upload.how(side).isEmpty()) {
-            return Html.when(!upload.isEmpty(), () -> div().withClass("spacer"));
-        }
-        String how =
-                problem.map(BadInput::getMessage).or(() -> upload.how(side)).orElse("");
-        List<DomContent> options = new ArrayList<>();
-        options.add(pick(
-                side + "-format",
-                "Format",
-                Stream.of(
-                        "list",
-                        "Plain list",
-                        "table",
-                        "CSV or TSV",
-                        "json",
-                        "JSON array",
-                        "bpplib",
-                        "BPPLIB",
-                        "orlib",
-                        "OR-Library")));
-        if (!upload.instances(side).isEmpty()) {
-            options.add(pick(side + "-instance", "Instance", asThemselves(upload.instances(side))));
-        }
-        if (upload.columns(side).size() > 1) {
-            options.add(pick(side + "-column", "Column of sizes", asThemselves(upload.columns(side))));
-            options.add(pick(
-                    side + "-count-column",
-                    "Column of counts",
-                    Stream.concat(Stream.of("none", "None"), asThemselves(upload.columns(side)))));
-        }
-        options.add(pick(side + "-decimal", "Decimal mark", Stream.of("point", "Point", "comma", "Comma")));
-        options.add(pick(
-                side + "-encoding",
-                "Encoding",
-                asThemselves(List.of(
-                        "UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GBK"))));
-        return Html.card(
-                "",
-                "How the " + side + " were read",
-                p(how).withCondClass(problem.isPresent(), "error").attr("data-testid", side + "-reading"),
-                div(each(options.stream())).withClass("options").attr("data-options", side + "-file"));
-    }
-
-    private static Stream<String> asThemselves(List<String> names) {
-        return names.stream().flatMap(name -> Stream.of(name, name));
-    }
-
-    private DomContent pick(String name, String text, Stream<String> valuesAndLabels) {
-        List<String> pairs = valuesAndLabels.toList();
-        Field field = new Field(typed, Optional.empty());
-        return setting(
-                name,
-                text,
-                select(
-                        field.offer(named(name), "", "Detect", true),
-                        each(IntStream.range(0, pairs.size() / 2)
-                                .mapToObj(
-                                        i -> field.offer(named(name), pairs.get(2 * i), pairs.get(2 * i + 1), true)))));
-    }
-
-    private static DomContent setting(String name, String text, Tag<?> control) {
-        control.attr("name", name).attr("form", "upload").withId(name);
-        return div(label(text).withFor(name), control).withClass("field");
+        return Html.mix(upload.reading(side)
+                .map(reading -> new ReadingView(
+                                side,
+                                reading,
+                                upload.how(side),
+                                link.links().vocabulary().fields(typed))
+                        .render()));
     }
 }

@@ -64,16 +64,18 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                 meta().attr("property", "og:site_name").withContent(NAME),
                 meta().withName("htmx-config").withContent(HTMX),
                 link().withRel("icon").withHref(assets.apply("icon.svg")),
-                each(Stream.of("page.css", "setup.css", "pictures.css", "stage.css")
+                each(Stream.of("page.css", "setup.css", "pictures.css", "stage.css", "open.css")
                         .map(name -> link().withRel("stylesheet").withHref(assets.apply(name)))),
                 each(Stream.of(
                                 "htmx.min.js",
+                                "sandbox.js",
                                 "morph.js",
                                 "requests.js",
                                 "form.js",
                                 "stepper.js",
                                 "motion.js",
-                                "bins.js")
+                                "bins.js",
+                                "upload.js")
                         .map(name -> script().withSrc(assets.apply(name)).attr("defer"))));
     }
 

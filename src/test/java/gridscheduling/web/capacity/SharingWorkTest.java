@@ -144,4 +144,23 @@ class SharingWorkTest {
             assertThat(stopped.await(5, TimeUnit.SECONDS)).isTrue();
         }
     }
+
+    @Test
+    void jobsThatWereLeftInLineHoldNoPlace() {
+        Function<Progress, String> endless = progress -> {
+            while (true) {
+                progress.report("Going", 1, 2);
+                LockSupport.parkNanos(1_000_000);
+            }
+        };
+        try (Searches searches = new Searches(MB)) {
+            for (int job = 0; job < 8; job++) {
+                String key = "job " + job;
+                catchThrowableOfType(Searches.Pending.class, () -> searches.ask(key, "class", endless, value -> 1))
+                        .watch(key);
+                // The first goes on, so the thread never comes to the others.
+                searches.leave(job == 0 ? "nobody" : key);
+            }
+        }
+    }
 }

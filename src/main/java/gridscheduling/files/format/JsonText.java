@@ -1,4 +1,4 @@
-package gridscheduling.files;
+package gridscheduling.files.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

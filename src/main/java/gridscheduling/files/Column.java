@@ -1,0 +1,116 @@
+package gridscheduling.files;
+
+import gridscheduling.files.cell.Lexicon;
+import gridscheduling.files.cell.Numerals;
+import gridscheduling.files.cell.Quantity;
+import gridscheduling.files.cell.Role;
+import gridscheduling.files.cell.Unit;
+import gridscheduling.files.format.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What one column holds, learnt from every row. */
+final class Column {
+    /** Cells that are plain digits cost nothing to tell. Of the others, this many are looked at closely. */
+    private static final int CLOSELY = 1_000;
+
+    final int index;
+    final String name;
+    final Role role;
+    private final boolean named;
+    private long filled;
+    private long numbers;
+    private long examined;
+    private long attempts;
+    private long units;
+    private boolean unitWord;
+    private boolean memory;
+    private long first = -1;
+    private long last;
+    private boolean ones = true;
+    private boolean rising = true;
+    private boolean consecutive = true;
+
+    private Column(int index, String heading) {
+        this.index = index;
+        this.named = !heading.isEmpty();
+        this.name = named ? heading : Integer.toString(index + 1);
+        this.role = Role.of(heading);
+    }
+
+    static List<Column> of(Table table) {
+        List<Column> columns = new ArrayList<>();
+        table.names().stream().limit(Table.MOST_COLUMNS).forEach(name -> columns.add(new Column(columns.size(), name)));
+        table.rows().get().forEach(row -> {
+            for (int i = 0; i < Math.min(row.cells().size(), Table.MOST_COLUMNS); i++) {
+                if (i == columns.size()) {
+                    columns.add(new Column(i, ""));
+                }
+                if (!row.cell(i).isEmpty()) {
+                    columns.get(i).see(row.cell(i));
+                }
+            }
+        });
+        return columns;
+    }
+
+    private void see(String cell) {
+        boolean whole = Numerals.isDigits(cell);
+        long value = whole ? Long.parseLong(cell) : -1;
+        ones &= value == 1;
+        rising &= whole && (filled == 0 || value > last);
+        consecutive &= whole && (filled == 0 || value == last + 1);
+        first = filled++ == 0 ? value : first;
+        last = value;
+        if (whole) {
+            numbers++;
+        } else if (examined < CLOSELY) {
+            examined++;
+            Optional<Quantity> quantity = Quantity.of(cell);
+            numbers += quantity.filter(found -> found.unit().equals(Unit.NONE)).isPresent() ? 1 : 0;
+            memory |= quantity.filter(found -> found.unit().isMemory()).isPresent();
+            attempts += Quantity.isAttempt(cell) ? 1 : 0;
+            boolean unit = cell.length() < 10 && Unit.of(cell).isPresent();
+            units += unit ? 1 : 0;
+            unitWord |= unit && cell.length() > 1;
+        }
+    }
+
+    boolean isEmpty() {
+        return filled == 0;
+    }
+
+    /** A bad cell or a unit does not make it a column of text. */
+    boolean holdsNumbers() {
+        return numbers > 0 || memory || (attempts > 0 && (role.isSize() || 2 * attempts >= examined));
+    }
+
+    boolean holdsMemory() {
+        return memory;
+    }
+
+    /** Whether it gives the units of the column before it. */
+    boolean holdsUnits() {
+        return (!named || Lexicon.folded(name).matches(".*(?:units?|uom|einheit|unite|unidad)"))
+                && (unitWord || 2 * units > filled);
+    }
+
+    boolean isAllOnes() {
+        return ones;
+    }
+
+    boolean isRising() {
+        return rising && filled > 1;
+    }
+
+    /** 101, 102, 103; or 1, 2. */
+    boolean isRunning() {
+        return consecutive && filled > (first <= 1 ? 1 : 2);
+    }
+
+    /** 1, 2, 3 in the first column. */
+    boolean numbersTheRows() {
+        return index == 0 && isRunning() && first <= 1 && (filled > 2 || !named);
+    }
+}

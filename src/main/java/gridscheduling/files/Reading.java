@@ -1,0 +1,128 @@
+package gridscheduling.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import gridscheduling.files.cell.Numerals;
+import gridscheduling.files.cell.Unit;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.dialogue.FileOptions;
+import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.format.Cells;
+import gridscheduling.files.format.Content;
+import gridscheduling.files.format.Formats;
+import gridscheduling.files.format.Table;
+import gridscheduling.files.format.Text;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Words;
+import gridscheduling.parameter.Limit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How far one file could be read: to its sizes, or to a doubt. Either way it has what was seen on the way. */
+public final class Reading {
+    private final FileOptions options;
+    private String charset = "";
+    private int skipped;
+    private Preview preview = Preview.NOTHING;
+    private List<String> instances = List.of();
+    private List<Doubt.Answer> otherColumns = List.of();
+    private Optional<Found> found = Optional.empty();
+    private Optional<SizeFile> sizes = Optional.empty();
+    private Optional<Doubt> doubt = Optional.empty();
+
+    /** The sizes, in whatever units they have. */
+    private record Found(Cells cells, Numerals numerals, Conversion.Units units) {}
+
+    private Reading(FileOptions options, byte[] bytes) {
+        this.options = options;
+        attempt(() -> find(bytes));
+    }
+
+    /** Reads files that belong together, so that their sizes are in one unit. They are returned by their side. */
+    public static Map<String, Reading> of(Map<FileOptions, byte[]> files) {
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        files.forEach((options, bytes) -> readings.put(options.side(), new Reading(options, bytes)));
+        List<Conversion.Units> units = readings.values().stream()
+                .flatMap(reading -> reading.found.stream())
+                .map(Found::units)
+                .toList();
+        readings.values()
+                .forEach(reading -> reading.attempt(() -> reading.sizes = reading.found.map(found -> new SizeFile(
+                        reading.options, found.cells(), found.numerals(), Conversion.of(found.units(), units)))));
+        return readings;
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (Doubt unclear) {
+            doubt = Optional.of(unclear.orElse(otherColumns));
+        } catch (BadInput bad) {
+            doubt = Optional.of(Doubt.of(bad));
+        } catch (CsvParseException broken) {
+            doubt = Optional.of(
+                    Doubt.fault(
+                            "This is not well-formed CSV: a quote is never closed, or a row is far too long. Save the file again."));
+        }
+    }
+
+    private void find(byte[] bytes) {
+        options.limits().check(Limit.UPLOAD, options.field(), bytes.length);
+        Decoded decoded = Decoded.of(options.field(), bytes, options.get(Setting.ENCODING));
+        charset = decoded.charset();
+        preview = Preview.ofLines(decoded.text());
+        String skip = options.get(Setting.SKIP).orElse("0");
+        if (!skip.matches("[0-9]{1,6}")) {
+            throw Doubt.fault(
+                    "The lines to skip must be a whole number below a million; " + Words.quote(skip) + " is not.");
+        }
+        skipped = Integer.parseInt(skip);
+        Content content = Formats.read(
+                Text.withPlainDigits(skipped == 0 ? decoded.text() : Text.skipping(decoded.text(), skipped)), options);
+        instances = content.origin().instances();
+        Cells cells = content instanceof Table table ? chosen(table) : (Cells) content;
+        found = Optional.of(new Found(cells, DecimalMark.of(cells, options), Conversion.Units.in(cells, options)));
+    }
+
+    private Cells chosen(Table table) {
+        Columns columns = new Columns(table, options);
+        preview = columns.all().stream().anyMatch(Column::holdsNumbers)
+                ? Preview.of(table, columns, Optional.empty(), Optional.empty())
+                : preview;
+        Column size = columns.sizes();
+        otherColumns = columns.otherThan(size);
+        preview = Preview.of(table, columns, Optional.of(size), Optional.empty());
+        Optional<Column> counts = columns.counts(size);
+        preview = Preview.of(table, columns, Optional.of(size), counts);
+        return columns.cells(size, counts);
+    }
+
+    public Optional<SizeFile> sizes() {
+        return sizes;
+    }
+
+    public Optional<Doubt> doubt() {
+        return doubt;
+    }
+
+    public Optional<String> how() {
+        return sizes.map(file -> file.how(charset, skipped));
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
+    /** Whether a unit in it is one that could be binary or decimal. */
+    public boolean hasOpenUnits() {
+        return found.stream()
+                .flatMap(each -> each.units().firsts().keySet().stream())
+                .anyMatch(unit -> unit.base() == Unit.Base.BARE || unit.base() == Unit.Base.EITHER);
+    }
+
+    /** The parts of a file that has several to choose from. */
+    public List<String> instances() {
+        return instances;
+    }
+}

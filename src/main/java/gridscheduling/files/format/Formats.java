@@ -1,0 +1,83 @@
+package gridscheduling.files.format;
+
+import gridscheduling.files.cell.Role;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.dialogue.FileOptions;
+import gridscheduling.files.dialogue.Setting;
+import gridscheduling.model.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Tells which format a file is in. */
+public final class Formats {
+    private Formats() {}
+
+    public static Content read(String text, FileOptions options) {
+        Benchmarks insisting = new Benchmarks(text, options, true);
+        return switch (options.oneOf(
+                Setting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {
+            case "list" -> Lists.cells(text, options);
+            case "table" -> Separated.table(text);
+            case "json" -> JsonRows.table(text, options);
+            case "bpplib" -> insisting.bpplib().orElseThrow();
+            case "orlib" -> insisting.orLibrary().orElseThrow();
+            case "vbp" -> insisting.vbp().orElseThrow();
+            case "swf" -> Workload.table(text);
+            default -> detected(text, options);
+        };
+    }
+
+    private static Content detected(String text, FileOptions options) {
+        if (JsonRows.isOne(text)) {
+            return JsonRows.table(text, options);
+        }
+        if (Workload.isOne(text)) {
+            return Workload.table(text);
+        }
+        // Whoever says how many lines to skip has said what the header is.
+        boolean mayHaveHeader = options.get(Setting.SKIP).isEmpty();
+        boolean mayBeList = options.get(Setting.COLUMN).isEmpty();
+        Benchmarks trying = new Benchmarks(text, options, false);
+        Optional<Content> benchmark = mayHaveHeader
+                ? trying.orLibrary().or(() -> mayBeList ? trying.vbp().or(trying::bpplib) : Optional.empty())
+                : Optional.empty();
+        if (benchmark.isPresent()) {
+            return benchmark.get();
+        }
+        Optional<Table> table = mayBeList && Lists.isOne(text) ? Optional.empty() : Optional.of(Separated.table(text));
+        if (mayHaveHeader && table.filter(Formats::hasTrueHeader).isEmpty()) {
+            LeadingCounts.check(text);
+        }
+        return table.isEmpty() || (mayBeList && isRagged(text, table.get())) ? Lists.cells(text, options) : table.get();
+    }
+
+    /** A benchmark's name stands above its numbers too. */
+    private static boolean hasTrueHeader(Table table) {
+        return table.names().stream().map(Role::of).anyMatch(role -> role != Role.OTHER && role != Role.LABEL)
+                || (table.names().size() > 1 && !table.origin().how().contains("spaces"));
+    }
+
+    /** A column in which 1 234 567 stands beside 20 is no list. */
+    private static boolean isRagged(String text, Table table) {
+        return table.names().isEmpty()
+                && Lists.isRagged(text)
+                && (!table.origin().how().startsWith("one number")
+                        || !table.rows().get().limit(Table.SAMPLE).allMatch(row -> row.numbers() == row.filled()));
+    }
+
+    /** The place of the one with this name, or with this number from 1. */
+    static int instance(List<String> names, String wanted) {
+        return IntStream.range(0, names.size())
+                .filter(i -> wanted.equalsIgnoreCase(names.get(i)) || wanted.equals(Integer.toString(i + 1)))
+                .findFirst()
+                .orElseThrow(() ->
+                        Doubt.question("This file has no instance " + Words.quote(wanted) + ".", instances(names)));
+    }
+
+    static List<Doubt.Answer> instances(List<String> names) {
+        return names.stream()
+                .map(name -> new Doubt.Answer(Setting.INSTANCE, name, ""))
+                .toList();
+    }
+}

@@ -1,0 +1,142 @@
+package gridscheduling.files.format;
+
+import gridscheduling.files.cell.Numerals;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.dialogue.Setting;
+import gridscheduling.model.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Notices a header of numbers in a format that is not known: one of its numbers counts what follows. */
+final class LeadingCounts {
+    private static final int LONGEST = 4;
+    private static final Pattern NUMBER = Pattern.compile("[^,;\\s\"]+");
+
+    /** The first lines, cut into numbers. */
+    private final List<Line> head = new ArrayList<>();
+    /** How many numbers each line has. */
+    private final int[] widths;
+    /** The greatest number below each of the first lines. */
+    private final double[] largest = new double[LONGEST];
+
+    private boolean onlyNumbers = true;
+
+    private LeadingCounts(String text) {
+        this.widths = Text.lines(text)
+                .dropWhile(line -> Character.isLetter(line.cell(0).charAt(0)))
+                .takeWhile(line -> onlyNumbers)
+                .mapToInt(this::see)
+                .filter(width -> width > 0)
+                .toArray();
+    }
+
+    private int see(Line line) {
+        List<String> first = new ArrayList<>();
+        int width = 0;
+        for (Matcher number = NUMBER.matcher(line.cell(0)); onlyNumbers && number.find(); width++) {
+            String word = number.group();
+            onlyNumbers = Numerals.isDigits(word) || word.matches("-?[0-9]+\\.?[0-9]*");
+            double value = onlyNumbers ? Double.parseDouble(word) : 0;
+            for (int above = 0; above < Math.min(LONGEST, head.size()); above++) {
+                largest[above] = Math.max(largest[above], value);
+            }
+            if (head.size() <= LONGEST && width < Table.MOST_COLUMNS) {
+                first.add(word);
+            }
+        }
+        if (!first.isEmpty()) {
+            head.add(new Line(line.line(), first));
+        }
+        return width;
+    }
+
+    /** Asks about such a header, unless the lines are a table's rows under their names. */
+    static void check(String text) {
+        LeadingCounts file = new LeadingCounts(text);
+        if (!file.onlyNumbers) {
+            return;
+        }
+        if (file.widths.length == 1 && !text.contains(",")) {
+            file.checkOneLine();
+        }
+        for (int lines = Math.min(LONGEST, file.widths.length - 1); lines >= 1; lines--) {
+            int header = lines;
+            file.countIn(header).ifPresent(count -> {
+                throw file.ask(header, Words.quote(count) + " counts what follows");
+            });
+        }
+        int[] widths = file.widths;
+        // One of two numbers is a capacity, or else they are one number with its thousands set apart.
+        boolean several = widths.length > 3
+                && (widths[0] > 2
+                        || (widths[0] == 2
+                                && Double.parseDouble(file.head.get(0).cell(1)) >= file.largest[0]));
+        if (several
+                && Arrays.stream(widths)
+                        .skip(1)
+                        .allMatch(width -> width == widths[1] && width < widths[0] && width <= 2)) {
+            throw file.ask(1, "it is longer than all the others");
+        }
+    }
+
+    private Optional<String> countIn(int lines) {
+        List<String> numbers = head.subList(0, lines).stream()
+                .flatMap(line -> line.cells().stream())
+                .toList();
+        long rest = Arrays.stream(widths).skip(lines).asLongStream().sum();
+        long block = Arrays.stream(widths)
+                .skip(lines)
+                .takeWhile(width -> width == widths[lines])
+                .count();
+        boolean even = Arrays.stream(widths).allMatch(width -> width == widths[0]);
+        // Where all lines look alike, a count that is not first needs a capacity beside it to be more than chance.
+        if (numbers.size() > 12
+                || (even
+                        && lines > 1
+                        && (widths[0] > 1
+                                || lines > 3
+                                || numbers.stream()
+                                        .noneMatch(number -> Double.parseDouble(number) >= largest[lines - 1])))) {
+            return Optional.empty();
+        }
+        boolean begins = widths[lines] != widths[lines - 1];
+        return numbers.stream()
+                .filter(Numerals::isDigits)
+                .filter(number -> {
+                    long n = Long.parseLong(number);
+                    return n > (even && widths[0] > 1 ? 2 : 1)
+                            && ((n == rest && (begins || widths[lines] == 1 || !even))
+                                    || (n == block && (begins || lines + block == widths.length))
+                                    || (n == widths[lines] && begins && block < 3));
+                })
+                .findFirst();
+    }
+
+    /** "3 10 6 5 4" is a benchmark whose line ends were lost. A short list may begin with its length by chance. */
+    private void checkOneLine() {
+        List<Double> numbers = head.get(0).cells().stream().map(Double::valueOf).toList();
+        double n = numbers.get(0);
+        if ((n == widths[0] - 1 && n >= 10)
+                || (n == widths[0] - 2 && n >= 3 && numbers.stream().skip(2).allMatch(size -> size < numbers.get(1)))) {
+            throw Doubt.fault(
+                    "The first number, " + head.get(0).cell(0)
+                            + ", counts what follows, as a benchmark’s header does. Remove the header.",
+                    Lists.EVERY_NUMBER);
+        }
+    }
+
+    private Doubt ask(int lines, String why) {
+        long last = head.get(lines - 1).line();
+        String which = lines == 1 ? "Line " + last : "Lines " + head.get(0).line() + " to " + last;
+        return Doubt.question(
+                which + (lines == 1 ? " looks" : " look") + " like a header: " + why + ".",
+                List.of(
+                        new Doubt.Answer(
+                                Setting.SKIP, Long.toString(last), which + (lines == 1 ? " is" : " are") + " a header"),
+                        new Doubt.Answer(Setting.SKIP, "0", "There is no header")));
+    }
+}

@@ -1,0 +1,156 @@
+package gridscheduling.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Vectors;
+import gridscheduling.adversary.Constructions;
+import gridscheduling.online.Algorithms;
+import gridscheduling.parameter.Limits;
+import gridscheduling.question.Inquiry;
+import gridscheduling.question.Question;
+import gridscheduling.question.Registry;
+import gridscheduling.question.Task;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What reaches the server, as Jetty, proxies and callers really send it. */
+class RequestsTest extends Served {
+    private static Socket sent(String base, String head) throws IOException {
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), URI.create(base).getPort());
+        socket.getOutputStream().write((head + "\r\nHost: inner\r\n\r\n").getBytes(UTF_8));
+        return socket;
+    }
+
+    private static HttpResponse<String> form(String address, String... namesAndValues) {
+        String body = IntStream.range(0, namesAndValues.length / 2)
+                .mapToObj(i -> "--edge\r\nContent-Disposition: form-data; name=\"" + namesAndValues[2 * i]
+                        + "\"\r\n\r\n" + namesAndValues[2 * i + 1] + "\r\n")
+                .collect(Collectors.joining("", "", "--edge--\r\n"));
+        return HTTP.multipart(address, body);
+    }
+
+    @Test
+    void pastedTextMayBeAsLongAsAFile() {
+        assertThat(form("open", "bins-text", "20\n19\n".repeat(50_000)).body()).contains("100,000 sizes");
+    }
+
+    @Test
+    void aQuestionCanBeAnsweredWithoutTheScript() {
+        String pasted = "cpu,memory\n1,20\n3,40";
+        assertThat(form("open", "items-text", pasted).body())
+                .contains("Click the column of sizes")
+                .doesNotContain("--items");
+        assertThat(form("open", "items-text", pasted, "items-column", "memory", "items-column", "")
+                        .body())
+                .contains("column “memory”", "No bins were given, so random ones");
+    }
+
+    @Test
+    void theApiSaysHowItReadEachFileAndWhatStandsInForBins() {
+        JsonNode reply = Vectors.json(HTTP.upload("api/run", "items-file", "JobID|ReqMem\n7|1G\n9|512.5M")
+                .body());
+        assertThat(reply.at("/read/items").asText()).contains("column “ReqMem”", "converted to M");
+        assertThat(reply.at("/read/bins").asText()).contains("every bin has size M");
+        assertThat(reply.at("/read/scale").asText()).contains("multiplied by 10");
+        assertThat(reply.get("bins")).hasToString("[10240,10240]");
+        assertThat(Vectors.json(HTTP.upload("api/run?bins=9", "items-file", "4\n5")
+                                .body())
+                        .get("read")
+                        .has("bins"))
+                .isFalse();
+        assertThat(HTTP.json("api/run").has("read")).isFalse();
+        assertThat(HTTP.upload("api/run", "bins-file", "cpu,memory\n1,20\n3,40").body())
+                .contains("Set bins-column to");
+    }
+
+    @Test
+    void theLastForwardedLineWins() throws IOException {
+        try (Server server = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), true, Limits.DEFAULT));
+                Socket socket = sent(
+                        server.start(),
+                        "GET /share HTTP/1.0\r\nX-Forwarded-Host: claimed.example\r\nX-Forwarded-Host: a.example, proxy.example")) {
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains("http://proxy.example/")
+                    .doesNotContain("claimed.example");
+        }
+    }
+
+    /** Searches for ever, and says when it has begun and ended. */
+    private record Endless(Semaphore begun, Semaphore ended) implements Question<String> {
+        @Override
+        public String id() {
+            return "endless";
+        }
+
+        @Override
+        public String description() {
+            return "";
+        }
+
+        @Override
+        public Task<String> task(Inquiry inquiry) {
+            return Task.search(
+                    progress -> {
+                        begun.release();
+                        try {
+                            while (true) {
+                                progress.report("Going", 0, 0);
+                                LockSupport.parkNanos(1_000_000);
+                            }
+                        } finally {
+                            ended.release();
+                        }
+                    },
+                    answer -> 0);
+        }
+
+        @Override
+        public Reply reply(Inquiry inquiry) {
+            return Reply.of(this, Stream.of(inquiry.ask(this))::sorted);
+        }
+    }
+
+    @Test
+    void aSearchStopsWhenItsLastCallerHangsUp() throws Exception {
+        Endless endless = new Endless(new Semaphore(0), new Semaphore(0));
+        Registry registry = new Registry(
+                Algorithms.ALL,
+                Constructions.ALL,
+                Stream.concat(Registry.STANDARD.questions().stream(), Stream.of(endless))
+                        .toList());
+        try (Server server =
+                new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), registry)) {
+            String base = server.start();
+            // More than the six that one address may have in line.
+            for (int call = 1; call <= 7; call++) {
+                String request = "GET /api/endless?S=10&l=1&s=" + call + " HTTP/1.1";
+                Socket first = sent(base, request);
+                assertThat(endless.begun().tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+                if (call == 1) {
+                    Socket second = sent(base, request);
+                    assertThat(endless.ended().tryAcquire(1, TimeUnit.SECONDS)).isFalse();
+                    first.close();
+                    assertThat(endless.ended().tryAcquire(1, TimeUnit.SECONDS)).isFalse();
+                    second.close();
+                }
+                first.close();
+                // A watcher who only falls silent is waited for longer than this.
+                assertThat(endless.ended().tryAcquire(5, TimeUnit.SECONDS)).isTrue();
+            }
+        }
+    }
+}
