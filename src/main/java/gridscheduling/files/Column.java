@@ -70,7 +70,8 @@ final class Column {
             Optional<Quantity> quantity = Quantity.of(cell);
             numbers += quantity.filter(found -> found.unit().equals(Unit.NONE)).isPresent() ? 1 : 0;
             memory |= quantity.filter(found -> found.unit().isMemory()).isPresent();
-            attempts += Quantity.isAttempt(cell) ? 1 : 0;
+            // So was "64 GB RAM".
+            attempts += Quantity.isAttempt(cell) || Numerals.isNumber(cell.split(" ", 2)[0]) ? 1 : 0;
             boolean unit = cell.length() < 10 && Unit.of(cell).isPresent();
             units += unit ? 1 : 0;
             unitWord |= unit && cell.length() > 1;
@@ -109,8 +110,13 @@ final class Column {
         return consecutive && filled > (first <= 1 ? 1 : 2);
     }
 
+    /** Long enough a run not to be chance. */
+    boolean isNumbering() {
+        return isRunning() && filled > 2;
+    }
+
     /** 1, 2, 3 in the first column. */
     boolean numbersTheRows() {
-        return index == 0 && isRunning() && first <= 1 && (filled > 2 || !named);
+        return index == 0 && first <= 1 && (named ? isNumbering() : isRunning());
     }
 }

@@ -27,7 +27,7 @@ final class Columns {
             "(?iu)(?:grand |sub-?)?(?:totals?|totale|totaal|totalt|sum|summe|summa|suma|somme|gesamt(?:summe)?|razem|celkem|итого|всего|合计|合計|总计|합계|average|mean)(?: ?[:(].*| [0-9]+ \\p{L}+| (?:size|length|weight|memory))?");
     /** Words for a count that can also mean how much. */
     private static final Pattern HOW_MUCH =
-            Pattern.compile("(?i)(?:.*\\.)?(?:demands?|amount|items|bins|units|required|available)");
+            Pattern.compile("(?i)(?:.*\\.)?(?:demands?|amount|items|bins|units|required|available|total|x)");
 
     private final Table table;
     private final FileOptions options;
@@ -168,12 +168,12 @@ final class Columns {
         return switch (column.role) {
             case SIZE, MEASURE, RESOURCE -> true;
             case ID, LABEL, NUMBER -> column.holdsMemory();
-            case COUNT, MAYBE_COUNT -> saysHowMuch(column) || column.holdsMemory();
+            case COUNT, MAYBE_COUNT -> (saysHowMuch(column) && !column.numbersTheRows()) || column.holdsMemory();
             case THING, OTHER -> !column.numbersTheRows();
         };
     }
 
-    /** A node's weight is no more its size than its CPUs are. Only the word size itself settles that. */
+    /** A node's weight or memory is no more its size than its CPUs are. */
     private static boolean isUnrivalled(Column named, List<Column> possible) {
         List<Column> others =
                 possible.stream().filter(column -> column != named).toList();
@@ -188,7 +188,10 @@ final class Columns {
         boolean beforeNames = column.role == Role.THING
                 && all.stream()
                         .anyMatch(other -> other.index > column.index && !other.holdsNumbers() && !other.isEmpty());
-        if (beforeNames || (column.isRunning() && column.role != Role.RESOURCE)) {
+        if (beforeNames
+                || ((column.isRunning() || column.isAllOnes())
+                        && column.role != Role.RESOURCE
+                        && !column.role.isSize())) {
             throw whichColumn("Column " + Words.quote(column.name)
                     + " looks like labels or running numbers, and no other could hold the sizes.");
         }
@@ -254,8 +257,8 @@ final class Columns {
 
     private boolean mayCount(Column column) {
         return switch (column.role) {
-            case MAYBE_COUNT -> !(column.name.equalsIgnoreCase("n") && column.numbersTheRows());
-            case NUMBER -> !column.isRunning() && !(column.index == 0 && column.isRising());
+            case MAYBE_COUNT -> !(column.name.length() == 1 && column.numbersTheRows());
+            case NUMBER -> !column.isNumbering() && !(column.index == 0 && column.isRising());
             case THING -> saysHowMuch(column) && !column.numbersTheRows();
             // A job needs nodes, but a list of bins counts them.
             case RESOURCE, OTHER ->

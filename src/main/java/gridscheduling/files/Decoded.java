@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A file's text, and the name of the character set that it was read in. */
 public record Decoded(String text, String charset) {
@@ -27,6 +28,8 @@ public record Decoded(String text, String charset) {
             Map.entry("1f8b", "compressed with gzip. Unpack it first"),
             Map.entry("25504446", "a PDF. Copy the sizes out of it, and paste them"));
 
+    private static final Pattern NO_TEXT = Pattern.compile("\\x00[^\\x00,;|\"\\s]|[\\x01-\\x08]");
+
     public static Decoded of(String field, byte[] bytes, Optional<String> encoding) {
         String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         startingWith(BINARY, head).ifPresent(what -> {
@@ -37,10 +40,12 @@ public record Decoded(String text, String charset) {
                 .map(name -> named(field, name))
                 .orElseGet(() -> guess(bytes));
         String text = new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", "");
-        if (text.indexOf('\0') >= 0) {
+        // Fixed-width exports pad a text with NULs. Within a number, or among other control characters, they mean no
+        // text.
+        if (text.indexOf('\0') >= 0 && NO_TEXT.matcher(text).find()) {
             throw new BadInput(field, "This file is not text. Save the sizes as CSV, or as a plain list.");
         }
-        return new Decoded(text, charset.name());
+        return new Decoded(text.replace("\0", ""), charset.name());
     }
 
     private static Optional<String> startingWith(List<Map.Entry<String, String>> table, String head) {

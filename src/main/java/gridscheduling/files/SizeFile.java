@@ -65,7 +65,7 @@ public final class SizeFile {
         Supplier<String> where = () -> cells.at(cell.line()) + ": the count " + Words.quote(cell.count());
         String number = Numerals.isDigits(cell.count())
                 ? cell.count()
-                : cell.count().replaceFirst("(?i)(?<=[0-9]) ?(?:x|×|pcs?\\.?)$", "");
+                : cell.count().replaceFirst("(?i)^[x×](?=[0-9])|(?<=[0-9]) ?(?:x|×|pcs?\\.?)$", "");
         boolean readable = Numerals.isNumber(number);
         BigDecimal count = readable ? numerals.read(number, where) : BigDecimal.ZERO;
         if (count.scale() > 0 || (!readable && !number.isEmpty())) {

@@ -5,15 +5,68 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gridscheduling.Http;
 import gridscheduling.Jar;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged JAR on the hosts that people have, and under what they do to it. */
 class ProcessIT {
+    @Test
+    void aHostWith512MegabytesServesEverythingOfClassroomSize() throws Exception {
+        String any = "items=random(%d,10,99,1)&bins=random(%<d,60,200,2)";
+        List<String> addresses = Stream.of(
+                        Stream.of(13, 40, 200, 1_000)
+                                .map(any::formatted)
+                                .flatMap(scenario -> Stream.of("?", "api/run?", "compare?", "export.csv?", "share?")
+                                        .map(path -> path + scenario)),
+                        Stream.of(
+                                "guide",
+                                "lab",
+                                "open",
+                                "play",
+                                "compare",
+                                "api/worst",
+                                "api/game",
+                                "api/sweep",
+                                "api/coin",
+                                "api/check",
+                                "api/claims",
+                                "?S=1000&s=6000&l=4000&lane=R"))
+                .flatMap(Function.identity())
+                .toList();
+        ExecutorService students = Executors.newFixedThreadPool(4);
+        try (Jar jar = new Jar(List.of("-XX:MaxRAM=512m", "-jar", Jar.PATH.toString()), Map.of("PORT", "0"))) {
+            Http http = new Http(jar.base());
+            for (String address : addresses) {
+                HttpResponse<String> response = http.get(address);
+                assertThat(response.statusCode())
+                        .as(address + ": " + response.body())
+                        .isEqualTo(200);
+            }
+            List<Callable<HttpResponse<String>>> uploads = IntStream.range(13, 33)
+                    .<Callable<HttpResponse<String>>>mapToObj(n -> () -> http.upload(
+                            "api/run?bins=random(30,40,90,1)", "items-file", "size,count\n17,3\n23,4\n" + n + ",6"))
+                    .toList();
+            for (Future<HttpResponse<String>> upload : students.invokeAll(uploads)) {
+                assertThat(upload.get().statusCode()).as(upload.get().body()).isEqualTo(200);
+            }
+            assertThat(jar.log()).isEmpty();
+        } finally {
+            students.shutdownNow();
+        }
+    }
+
     @Test
     void aServerOutlivesItsJarBeingOverwrittenAndLeavesNoCopyBehind(@TempDir Path folder) throws IOException {
         Path installed = Files.copy(Jar.PATH, folder.resolve("playground.jar"));

@@ -63,6 +63,7 @@ class UploadTest {
                 "name size\na   20\nb 1024\nc   37",
                 "name,size\nx,\na,20\nb,1024\nname,size\nc,37",
                 "1x20, 1024\n37",
+                "name,size\na\0\0,20\nb\0,1024\nc,37",
                 "size,count\n20,1\n1024,1\n5,0\n37,1"
             })
     void filesAsPeopleSaveThemGiveTheSameSizes(String text) {

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 /** The words of column names, in the common languages. One that begins with a hyphen may also end a compound. */
 public enum Lexicon {
     SIZE("""
-        -size sizes -capacity capacities -größe -groesse -grösse -kapazität taille capacité tamaño capacidad tamanho
-        capacidade dimensione capacità grootte capaciteit storlek størrelse koko rozmiar pojemność velikost méret boyut
-        размер ёмкость розмір -大小 -尺寸 -容量 -サイズ -크기 -용량"""),
+        -size sizes -capacity capacities -größe -groesse -grösse -kapazität taille capacité tamaño capacidad
+        tamanho capacidade dimensione capacità grootte capaciteit storlek størrelse koko rozmiar pojemność
+        velikost méret boyut размер ёмкость розмір -大小 -尺寸 -容量 -サイズ -크기 -용량 -length lengths len -volume -länge
+        -laenge volumen longueur longitud largo comprimento lunghezza -lengte längd længde lengde pituus długość
+        délka hossz uzunluk длина объём довжина -长度 -長度 -長さ -길이"""),
     MEASURE("""
-        -weight weights -length lengths len -width -height -volume mass bytes -mem -memory ram vram -rss vsz -länge
-        -laenge -breite höhe -gewicht volumen -speicher longueur largeur hauteur poids mémoire longitud largo ancho peso
-        memoria comprimento largura lunghezza larghezza -lengte breedte geheugen längd længde lengde vikt pituus paino
-        długość szerokość waga délka hossz uzunluk длина ширина вес объём память довжина -长度 -長度 -宽度 -重量 -内存
-        -長さ 幅 -メモリ -길이 -무게"""),
+        -weight weights -width -height mass bytes -mem -memory ram vram -rss vsz -breite höhe -gewicht -speicher
+        largeur hauteur poids mémoire ancho peso memoria largura larghezza breedte geheugen vikt paino szerokość
+        waga ширина вес память -宽度 -重量 -内存 幅 -メモリ -무게"""),
     RESOURCE("""
         -cpu -cpus core cores -gpu -gpus -procs processor processors threads sockets slots -nodes ntasks disk storage
         -time duration elapsed timelimit seconds minutes hours load area dauer durée duración"""),
@@ -30,16 +30,17 @@ public enum Lexicon {
         mennyiség adet miktar cantitate buc jumlah ποσότητα τεμάχια количество колво шт штук кількість брой כמות الكمية
         كمية العدد عدد मात्रा संख्या จำนวน sốlượng -数量 -數量 -个数 -個数 -個數 -件数 -本数 -枚数 -台数 -根数 -수량 -개수"""),
     MAYBE_COUNT("""
-        n q amount units times repeat reps mult multiplier instances each ea off pc st stock needed required ordered
-        available nb nbr nbre nombre zahl число кол 数"""),
+        n q amount units times repeat reps mult multiplier instances each ea off pc st stock needed required
+        ordered available nb nbr nbre nombre zahl число кол 数 x many bars boards rolls sheets sets packs
+        boxes lots orders"""),
     NUMBER("no nr num number nº n° nro numero número numéro nummer номер №"),
     ID("""
         id ids jobid jobidraw taskid nodeid itemid userid pid ppid uid gid uuid guid index idx key code sku serial sn seq
         row rownum rowid pos position lp lfd ref unnamed -编号 -序号 -番号 -번호"""),
     LABEL("""
-        -name label description title order line step rank year month day week date timestamp submit submitted start end
-        created creation deletion arrival age priority prio port version status state zip phone hash commit user
-        account group partition queue restarts ticket bezeichnung datum nom"""),
+        -name label description title order line step rank year month day week date timestamp submit submitted
+        start end created creation deletion arrival age priority prio port version status state zip phone hash
+        commit user account group partition queue restarts ticket bezeichnung datum nom qos exit rack"""),
     THING("job task node host machine server vm pod part piece process file instance teil artikel"),
     FILLER("item items bin bins jobs tasks parts cut cuts of in de di the req requested to per total sum gesamt");
 

@@ -10,8 +10,9 @@ public record Quantity(String number, Unit unit) {
     private static final Pattern PARTS =
             Pattern.compile("([$€£¥]?) ?([+−-]?[0-9.,](?:[0-9.,_]|[ '’](?=[0-9]))*+(?:[eE][+-]?[0-9]{1,2})?) ?([^ ]*)");
     private static final Pattern ATTEMPT = Pattern.compile(
-            "(?:[~<>≈≤≥(+−-]|(?i:ca|circa|about|approx)\\.?|[lO](?=[0-9]))? ?[0-9¼-¾⅐-⅞][0-9 .,/'\"’¼-¾⅐-⅞+–x×-]*+\\p{L}{0,8}[+?*)]?");
-    private static final Pattern DATE = Pattern.compile("[0-9]+([-/.])[0-9]+\\1[0-9]+.*|[0-9]{4}-[01][0-9]");
+            "(?:[~<>≈≤≥(\\[+−-]|(?i:ca|circa|about|approx)\\.?|[lO](?=[0-9]))? ?[0-9¼-¾⅐-⅞][0-9 .,/'\"’¼-¾⅐-⅞+–x×-]*+\\p{L}{0,8}[+?*)\\]]?");
+    private static final Pattern DATE_OR_BULLET =
+            Pattern.compile("[0-9]+([-/.])[0-9]+\\1[0-9]+.*|[0-9]{4}-[01][0-9]|[0-9]+\\)");
 
     public static Optional<Quantity> of(String cell) {
         if (Numerals.isDigits(cell)) {
@@ -38,7 +39,7 @@ public record Quantity(String number, Unit unit) {
         return isOne(cell)
                 || (cell.length() <= LONGEST
                         && ATTEMPT.matcher(cell).matches()
-                        && !DATE.matcher(cell).matches());
+                        && !DATE_OR_BULLET.matcher(cell).matches());
     }
 
     public boolean isZero() {

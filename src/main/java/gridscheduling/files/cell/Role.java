@@ -5,9 +5,9 @@ import java.util.Locale;
 
 /** What a column's name says about it. */
 public enum Role {
-    /** Size or capacity, and no more. */
+    /** Size, capacity or length, and no more. */
     SIZE,
-    /** Length, weight, memory, or a size of some kind. */
+    /** Weight, width, memory, or a size of some kind. */
     MEASURE,
     /** CPUs or time: could be the sizes as well as a measure could, but is not called one. */
     RESOURCE,
@@ -23,9 +23,10 @@ public enum Role {
     OTHER;
 
     /** Of a path, the last step says most: status.capacity.cpu is CPUs, though memory.total is memory. */
-    public static Role of(String name) {
+    public static Role of(String heading) {
+        String name = heading.substring(0, Math.min(heading.length(), 200));
         Role whole = ofWords(name);
-        if (!name.matches("\\S*[^\\s.]\\.\\p{L}[^.]*")) {
+        if (whole == COUNT || !name.matches("\\S*[^\\s.]\\.\\p{L}[^.]*")) {
             return whole;
         }
         String step = name.substring(name.lastIndexOf('.') + 1);
@@ -59,8 +60,9 @@ public enum Role {
         if (Lexicon.COUNT.isIn(words) || Lexicon.NUMBER.has(words.get(0)) || name.startsWith("#")) {
             return Lexicon.RESOURCE.isIn(words) ? RESOURCE : ofCounts(words, core, rate || isTotal(name));
         }
-        if (!Lexicon.RESOURCE.isIn(words)
-                && words.stream().anyMatch(word -> word.length() > 2 && Lexicon.MAYBE_COUNT.has(word))) {
+        if (String.join("", words).matches("reqd?|total|piece|unit")
+                || (!Lexicon.RESOURCE.isIn(words)
+                        && words.stream().anyMatch(word -> word.length() > 2 && Lexicon.MAYBE_COUNT.has(word)))) {
             return MAYBE_COUNT;
         }
         if (Lexicon.LABEL.isIn(words) || words.stream().allMatch(Lexicon.THING::has)) {

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 public final class Formats {
     private Formats() {}
 
-    public static Content read(String text, FileOptions options) {
+    public static Content read(String whole, FileOptions options) {
+        String text = Text.withoutWrapping(whole);
         Benchmarks insisting = new Benchmarks(text, options, true);
         return switch (options.oneOf(
                 Setting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {

@@ -35,6 +35,14 @@ record Header(long line, List<String> names, int titles) {
         Header best = new Header(titles == 0 ? 0 : sample.get(titles - 1).line(), List.of(), titles);
         for (int i = titles; i < Math.min(sample.size(), titles + DEEPEST); i++) {
             Line row = sample.get(i);
+            // What follows a header that sounds like one, and its first numbers, is data: even another header.
+            if (row.numbers() > 0
+                    && i > 0
+                    && best.line() < row.line()
+                    && best.names().stream().map(Role::of).anyMatch(Role::isPlain)
+                    && row.cells().size() == best.names().size()) {
+                break;
+            }
             boolean apart = i > 0 && row.line() > sample.get(i - 1).line() + 1;
             if (names(row, sample.subList(i + 1, sample.size()), i == titles)
                     && sample.subList(titles, i).stream()
@@ -98,6 +106,9 @@ record Header(long line, List<String> names, int titles) {
 
     private static boolean isTitle(Line above, Line header, boolean apart, Line data) {
         long more = familiar(header) - familiar(above);
+        if (above.numbers() == above.filled() || above.cells().equals(header.cells())) {
+            return false;
+        }
         if (above.numbers() > 0) {
             boolean unlikeData = IntStream.range(0, above.cells().size())
                     .anyMatch(i -> Quantity.isOne(data.cell(i)) && isName(above.cell(i)));
@@ -105,8 +116,10 @@ record Header(long line, List<String> names, int titles) {
                     || (apart && above.filled() < header.filled());
         }
         return more > 0
-                || (above.filled() == 1 && (header.filled() > 1 || isProse(above.cell(0))) && more == 0)
-                || (more == 0 && (apart || above.cells().size() < header.cells().size()))
+                || (more == 0
+                        && (apart
+                                || (above.filled() == 1 && isProse(above.cell(0)))
+                                || above.cells().size() < header.cells().size()))
                 || (above.filled() == 1 && header.filled() > 1 && !above.cell(0).isEmpty());
     }
 

@@ -51,8 +51,15 @@ final class JsonRows implements Iterator<Line> {
         this.next = parser.nextToken();
     }
 
+    /** Its first characters, after any comments. */
+    private static String start(String text) {
+        return text.substring(0, Math.min(text.length(), 2000))
+                .replaceAll("(?m)^#.*", "")
+                .strip();
+    }
+
     static boolean isOne(String text) {
-        String start = text.substring(0, Math.min(text.length(), 2000)).strip();
+        String start = start(text);
         // The notation has brackets too.
         return start.startsWith("{")
                 || (start.startsWith("[") && !start.matches("(?s)[^\"]*(?:[x×;#]|random|[0-9]\\s+[0-9])[^\"]*"));
@@ -63,7 +70,7 @@ final class JsonRows implements Iterator<Line> {
             throw Doubt.fault("This is a whole scenario. Open it as a scenario file.");
         }
         Optional<List<String>> arrays =
-                text.stripLeading().startsWith("[") ? Optional.of(List.of("")) : reading(() -> arraysIn(text));
+                start(text).startsWith("[") ? Optional.of(List.of("")) : reading(() -> arraysIn(text));
         Optional<String> path = arrays.map(paths -> chosen(paths, options));
         Map<String, Integer> names = new LinkedHashMap<>();
         Supplier<Stream<Line>> rows = () -> StreamSupport.stream(
@@ -81,7 +88,7 @@ final class JsonRows implements Iterator<Line> {
                 0,
                 arrays.filter(paths -> paths.size() > 1).orElse(List.of()));
         // In an array of plain values, even the first is a value.
-        return names.isEmpty() && (width > 1 || text.matches("(?s)\\s*\\[\\s*\\[.*"))
+        return names.isEmpty() && (width > 1 || start(text).matches("(?s)\\[\\s*\\[.*"))
                 ? Table.under(origin, rows)
                 : new Table(origin, List.copyOf(names.keySet()), rows);
     }

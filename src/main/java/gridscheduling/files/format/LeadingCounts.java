@@ -16,6 +16,8 @@ final class LeadingCounts {
     private static final int LONGEST = 4;
     private static final Pattern NUMBER = Pattern.compile("[^,;\\s\"]+");
 
+    private static final Pattern DECIMAL = Pattern.compile("-?[0-9]++\\.?[0-9]*+");
+
     /** The first lines, cut into numbers. */
     private final List<Line> head = new ArrayList<>();
     /** How many numbers each line has. */
@@ -24,6 +26,10 @@ final class LeadingCounts {
     private final double[] largest = new double[LONGEST];
 
     private boolean onlyNumbers = true;
+    private long lastLine;
+    private int seen;
+    /** How many lines there are before the first blank one, other than within the header. */
+    private int paragraph = -1;
 
     private LeadingCounts(String text) {
         this.widths = Text.lines(text)
@@ -35,11 +41,16 @@ final class LeadingCounts {
     }
 
     private int see(Line line) {
+        if (paragraph < 0 && seen >= LONGEST && line.line() > lastLine + 1) {
+            paragraph = seen;
+        }
+        lastLine = line.line();
+        seen++;
         List<String> first = new ArrayList<>();
         int width = 0;
         for (Matcher number = NUMBER.matcher(line.cell(0)); onlyNumbers && number.find(); width++) {
             String word = number.group();
-            onlyNumbers = Numerals.isDigits(word) || word.matches("-?[0-9]+\\.?[0-9]*");
+            onlyNumbers = Numerals.isDigits(word) || DECIMAL.matcher(word).matches();
             double value = onlyNumbers ? Double.parseDouble(word) : 0;
             for (int above = 0; above < Math.min(LONGEST, head.size()); above++) {
                 largest[above] = Math.max(largest[above], value);
@@ -108,9 +119,13 @@ final class LeadingCounts {
                 .filter(Numerals::isDigits)
                 .filter(number -> {
                     long n = Long.parseLong(number);
-                    return n > (even && widths[0] > 1 ? 2 : 1)
+                    return n
+                                    > (even && widths[0] > 1
+                                            ? 2
+                                            : even && lines == 3 && !number.equals(numbers.get(0)) ? 4 : 1)
                             && ((n == rest && (begins || widths[lines] == 1 || !even))
                                     || (n == block && (begins || lines + block == widths.length))
+                                    || (n > 2 && n == paragraph - lines)
                                     || (n == widths[lines] && begins && block < 3));
                 })
                 .findFirst();

@@ -24,7 +24,7 @@ public final class Lists {
     private static final Pattern CHUNK = Pattern.compile("[^" + APART + "]+");
     private static final Pattern ENTRY = Pattern.compile("([^," + APART + "]+)(?: (\\p{L}+)(?![^," + APART + "]))?");
     private static final Pattern WHOLE_CHUNK =
-            Pattern.compile("([^" + APART + "]*[^," + APART + "])(?: (\\p{L}+)(?![^," + APART + "]))?");
+            Pattern.compile("(,?[^," + APART + "]++(?:,++[^," + APART + "]++)*+)(?: (\\p{L}+)(?![^," + APART + "]))?");
     private static final int GLANCE = 200;
 
     private Lists() {}

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,11 +32,7 @@ final class Spaced {
     private Spaced() {}
 
     /** Some characters of a line, from one position up to another. */
-    private record Span(int from, int to) {
-        boolean meets(MatchResult word) {
-            return word.start() < to && word.end() > from;
-        }
-    }
+    private record Span(int from, int to) {}
 
     private static Stream<Line> lines(String text) {
         return Text.numbered(text).filter(line -> !line.cell(0).isBlank());
@@ -199,21 +195,24 @@ final class Spaced {
     }
 
     private static Line placed(Line line, List<Span> spans) {
-        String[] cells = new String[spans.size()];
-        Arrays.fill(cells, "");
-        WORD.matcher(line.cell(0)).results().limit(Table.MOST_COLUMNS).forEach(word -> {
-            int[] under = IntStream.range(0, spans.size())
-                    .filter(i -> spans.get(i).meets(word))
-                    .toArray();
-            boolean last = word.start() >= spans.get(spans.size() - 1).to();
-            if (under.length != 1 && !last) {
+        StringBuilder[] cells =
+                Stream.generate(StringBuilder::new).limit(spans.size()).toArray(StringBuilder[]::new);
+        int column = 0;
+        int last = spans.size() - 1;
+        for (Matcher word = WORD.matcher(line.cell(0)); word.find(); ) {
+            while (column < last && spans.get(column).to() <= word.start()) {
+                column++;
+            }
+            if (word.end() <= spans.get(column).from()
+                    || (column < last && word.end() > spans.get(column + 1).from())) {
                 throw Doubt.fault(
                         "Line " + line.line() + ": " + Words.quote(word.group())
                                 + " is out of line with the columns above it. Mend that line, or set the columns apart by commas or tabs.");
             }
-            int column = last ? spans.size() - 1 : under[0];
-            cells[column] = Text.clean(cells[column] + " " + word.group());
-        });
-        return new Line(line.line(), List.of(cells));
+            cells[column].append(' ').append(word.group());
+        }
+        return new Line(
+                line.line(),
+                Arrays.stream(cells).map(cell -> Text.clean(cell.toString())).toList());
     }
 }

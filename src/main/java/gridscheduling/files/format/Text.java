@@ -13,7 +13,16 @@ public final class Text {
     // After the start of a line, "#3" is part of a name.
     private static final Pattern COMMENT = Pattern.compile("(?m)(?:^[ \\t]*" + HASH + "|" + HASH + "(?![0-9])).*");
 
+    private static final Pattern WRAPPING = Pattern.compile("(?m)^(?:```\\w*+ *+$|// .*)");
+
     private Text() {}
+
+    /** Without the fence of a Markdown block, and a programmer's comments. */
+    static String withoutWrapping(String text) {
+        return text.contains("```") || text.contains("// ")
+                ? WRAPPING.matcher(text).replaceAll("")
+                : text;
+    }
 
     static String withoutComments(String text) {
         return text.indexOf('#') < 0 ? text : COMMENT.matcher(text).replaceAll("");
