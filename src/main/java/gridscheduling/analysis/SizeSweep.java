@@ -61,7 +61,7 @@ public record SizeSweep(TwoKinds last, int steps, Algorithm algorithm, Budget bu
                 new SizeSweep(new TwoKinds(S, s, top, l, 2 * top - 1), steps.orElse(usual), algorithm, budget);
         Budget share = sweep.share();
         sweep.withinBudget(
-                () -> WorstCaseSearch.of(sweep.last.instance(), algorithm, List.of(), share), budget::refusal);
+                top, () -> WorstCaseSearch.of(sweep.last.instance(), algorithm, List.of(), share), budget::refusal);
         return sweep;
     }
 
@@ -90,6 +90,7 @@ public record SizeSweep(TwoKinds last, int steps, Algorithm algorithm, Budget bu
         for (TwoKinds problem : problems) {
             String stage = "The worst case at L = " + Words.number(problem.L());
             Run witness = withinBudget(
+                    problem.L(),
                     () -> WorstCaseSearch.of(problem.instance(), algorithm, List.of(), share)
                             .run((inner, done, total) -> progress.report(stage, points.size(), problems.size()))
                             .ratioWitness(),
@@ -101,7 +102,8 @@ public record SizeSweep(TwoKinds last, int steps, Algorithm algorithm, Budget bu
     }
 
     /** One search's advice holds only for its own L, so the sweep gives its own. */
-    private <T> T withinBudget(Supplier<T> search, BiFunction<Instance, Predicate<Instance>, BadInput> refusal) {
+    private <T> T withinBudget(
+            long L, Supplier<T> search, BiFunction<Instance, Predicate<Instance>, BadInput> refusal) {
         try {
             return search.get();
         } catch (BadInput refused) {
@@ -115,7 +117,7 @@ public record SizeSweep(TwoKinds last, int steps, Algorithm algorithm, Budget bu
                                     .stream()
                                     .allMatch(problem ->
                                             WorstCaseSearch.surelyFits(problem.instance(), algorithm, share)))
-                    : refused;
+                    : refused.within(refused.field(), "At L = " + Words.number(L) + ": ");
         }
     }
 }

@@ -76,8 +76,10 @@ class SizeSweepTest {
     }
 
     @Test
-    void whatHasNoLToVaryIsRefused() {
+    void aRefusalNamesItsCause() {
         assertThatThrownBy(() -> sweep("alg=two-phase")).hasMessageContaining("L cannot vary");
+        assertThatThrownBy(() -> sweep("alg=rule&rule=1/countL>0"))
+                .hasMessageContaining("At L = 1125: The rule divides by zero");
         assertThatThrownBy(() -> sweep("items=3,4,5")).hasMessageContaining("in place of items");
     }
 }

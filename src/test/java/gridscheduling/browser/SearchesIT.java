@@ -16,8 +16,7 @@ class SearchesIT extends Browsing {
         String items = "S=3&L=9&M=17&s=6&l=3";
         open("lab?tool=worst&" + items);
         follow("Write your own rule");
-        field("rule").fill("3*countL <= 2*countS");
-        press("Apply");
+        apply("rule", "3*countL <= 2*countS");
         String worst = ratio("api/worst?alg=rule&rule=3*countL%3C%3D2*countS&" + items);
         shows("worst-ratio", worst);
         says("#stage", "not a competitive ratio");
@@ -34,6 +33,14 @@ class SearchesIT extends Browsing {
         shows("worst-ratio", "29/18");
         follow("Step through the worst ratio");
         shows("ratio", "29/18");
+    }
+
+    @Test
+    void anMLeftAtItsDefaultCanBeRaisedToThePapers() {
+        open("lab?tool=worst&S=10&L=30&s=6&l=3");
+        says("#stage", "up to M = 37");
+        follow("Try M = 2L−1, as in the paper");
+        says("#stage", "up to M = 59");
     }
 
     @Test

@@ -83,7 +83,7 @@ public final class CompareView {
                 Html.when(
                         restricted.isEmpty(),
                         () -> Html.note(
-                                "The sweeps and the algorithms that are not for these sizes are left out.  ",
+                                "The sweeps and the algorithms that are not for these sizes are left out. ",
                                 setup.instance().whyNotRestricted())));
         return Screen.of(
                 link,

@@ -3,6 +3,7 @@ package gridscheduling.web.lab;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static gridscheduling.link.Parameters.TOOL;
+import static j2html.TagCreator.div;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.analysis.SizeSweep;
@@ -58,7 +59,7 @@ final class SizeSweepView {
                                 summary,
                                 unsuited.map(other -> " " + other.name() + " is defined only for L = 2S−1, so " + name
                                         + " stands in for it.")),
-                        Html.stats(
+                        div(Html.stats(
                                 Html.stat(
                                         "Lowest, at L = "
                                                 + Words.number(
@@ -70,7 +71,7 @@ final class SizeSweepView {
                                                 + Words.number(
                                                         swept.most().problem().L()),
                                         "most",
-                                        swept.most().ratio())),
+                                        swept.most().ratio()))),
                         Html.chart(plot(swept), title + ". A table follows."),
                         Html.actions(
                                 Html.primary("Step through the highest", stepper.apply(swept.most())),

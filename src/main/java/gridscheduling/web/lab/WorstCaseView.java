@@ -40,10 +40,10 @@ final class WorstCaseView {
         };
     }
 
-    /** The stepper on the worst case. An M that followed from the link's bins has to outlast them. */
+    /** The stepper on the worst case. An M that followed from the link's bins or construction has to outlast them. */
     static Link witness(Link link, Setup setup, Construction construction) {
         Link against = link.against(construction);
-        return setup.scenario().written().has(ITEMS)
+        return setup.scenario().written().has(ITEMS, LARGE_SIZE)
                 ? against.with(LARGEST_BIN, setup.instance().M())
                 : against;
     }
@@ -56,6 +56,7 @@ final class WorstCaseView {
                 + Words.number(setup.instance().M()) + ", " + name + " never pays more than "
                 + Words.exact(worst.ratio()) + " times OPT for these items, and one sequence makes it pay just that.";
         Query written = setup.scenario().written();
+        long papersM = 2 * setup.instance().items().largest() - 1;
         Link ownRule = link.with(ALG, "rule")
                 .with(RuleChooser.RULE, written.get(RuleChooser.RULE).orElse(RuleChooser.SAMPLE));
         DomContent stats = Html.stats(
@@ -79,13 +80,12 @@ final class WorstCaseView {
                         () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))),
                 // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
                 Html.when(
-                        written.has(LARGE_SIZE) && !written.has(LARGEST_BIN) && excess.isEmpty(),
+                        written.has(LARGE_SIZE)
+                                && !written.has(LARGEST_BIN)
+                                && setup.instance().M() != papersM,
                         () -> Html.action(
                                 "Try M = 2L−1, as in the paper",
-                                link.with(
-                                                LARGEST_BIN,
-                                                2 * setup.instance().items().largest() - 1)
-                                        .to(Section.LAB.path()))));
+                                link.with(LARGEST_BIN, papersM).to(Section.LAB.path()))));
         String searched = " The search covered " + Words.count(worst.states(), "state") + ", and "
                 + (excess.isPresent() ? "both witnesses were" : "the witness was")
                 + " replayed by the ordinary runner.";
