@@ -7,6 +7,7 @@ import static j2html.TagCreator.div;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.analysis.SizeSweep;
+import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
 import gridscheduling.link.Link;
@@ -95,11 +96,13 @@ final class SizeSweepView {
                 460, 260, (double) last.L() / last.S() - 1, swept.most().ratio().toDouble(), "L/S");
         Plot.ticks(last.L() / last.S() - 1).forEach(x -> plot.xTick((double) x, Words.brief(x + 1)));
         for (SizeSweep.Point point : swept.points()) {
-            double x = point.x().toDouble() - 1;
-            if (point.problem().restricted().isPresent()) {
-                plot.event(x, "the paper’s L");
+            Drawing.Point at = plot.at(point.x().toDouble() - 1, point.ratio().toDouble());
+            // For a large S the paper's dot stands right above or below that of L = 2S, so it carries its own label.
+            boolean isPapers = point.problem().restricted().isPresent();
+            plot.dot(at, isPapers ? 4 : 2.5, isPapers ? Ink.TWO : Ink.ONE);
+            if (isPapers) {
+                plot.caption(at, "L = 2S−1", Ink.TEXT);
             }
-            plot.dot(plot.at(x, point.ratio().toDouble()), 2.5, Ink.ONE);
         }
         return plot;
     }
