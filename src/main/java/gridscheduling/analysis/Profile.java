@@ -16,9 +16,7 @@ public record Profile(List<Stretch> stretches) {
         for (long i = 0; i < count; i++) {
             int from = (int) (i * length / count);
             int to = (int) ((i + 1) * length / count);
-            long packed = IntStream.range(from, to)
-                    .mapToLong(bin -> packing.load(bin).volume())
-                    .sum();
+            long packed = IntStream.range(from, to).mapToLong(packing::volume).sum();
             stretches.add(new Stretch(from, to, packing.cost(to) - packing.cost(from), packed));
         }
         return new Profile(stretches);

@@ -96,8 +96,25 @@ public final class Inventory {
         Inventory stock = new Inventory(items);
         Packing.Builder packing = new Packing.Builder(items);
         for (int bin = 0; !packing.isComplete(); bin++) {
-            packing.add(stock.takeAndTopUp(wanted.apply(bin), bins.size(bin)));
+            Load load = wanted.apply(bin);
+            if (load.isEmpty()) {
+                stock.topUp(bins.size(bin), packing);
+            } else {
+                packing.add(stock.takeAndTopUp(load, bins.size(bin)));
+            }
         }
         return packing.build(bins);
+    }
+
+    /** As {@link #decreasing}, straight into a packing: with millions of sizes, finding each one's kind again is slow. */
+    private void topUp(long bin, Packing.Builder packing) {
+        long free = bin;
+        for (int kind = largestAtMost(free); kind >= 0; kind = largestAtMost(free)) {
+            int count = (int) Math.min(counts[kind], free / items.size(kind));
+            counts[kind] -= count;
+            free -= items.size(kind) * count;
+            packing.put(kind, count);
+        }
+        packing.endBin();
     }
 }

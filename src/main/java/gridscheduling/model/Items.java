@@ -13,9 +13,22 @@ public final class Items {
     private final int[] runCounts;
     private final int count;
     private final long volume;
+    // A search among millions of sizes misses the cache at most steps. So sizes are cut into about as many ranges as
+    // there are kinds, evenly on a logarithmic scale, and each range has the first kind that is not below it.
+    private final int[] firstKinds;
+    private final int shift;
 
     private Items(long[] runSizes, int[] runCounts) {
         this.sizes = distinct(runSizes);
+        long span = sizes.length == 0 ? 0 : logarithm(largest());
+        this.shift = Math.max(0, Integer.numberOfLeadingZeros(sizes.length) + 32 - Long.numberOfLeadingZeros(span));
+        this.firstKinds = new int[(int) (span >> shift) + 2];
+        for (long size : sizes) {
+            firstKinds[range(size) + 1]++;
+        }
+        for (int range = 1; range < firstKinds.length; range++) {
+            firstKinds[range] += firstKinds[range - 1];
+        }
         this.runCounts = runCounts;
         this.runKinds = new int[runSizes.length];
         this.counts = new int[sizes.length];
@@ -99,7 +112,23 @@ public final class Items {
 
     /** Negative if no item has this size. */
     public int kindOf(long size) {
-        return Arrays.binarySearch(sizes, size);
+        if (sizes.length == 0 || size < sizes[0]) {
+            return -1;
+        }
+        if (size > largest()) {
+            return -1 - sizes.length;
+        }
+        int range = range(size);
+        return Arrays.binarySearch(sizes, firstKinds[range], firstKinds[range + 1], size);
+    }
+
+    /** The bits of a double grow as its logarithm does. This counts from the smallest size. */
+    private long logarithm(long size) {
+        return Double.doubleToRawLongBits((double) size) - Double.doubleToRawLongBits((double) sizes[0]);
+    }
+
+    private int range(long size) {
+        return (int) (logarithm(size) >> shift);
     }
 
     /** The largest kind of at most this size, or -1. */

@@ -82,6 +82,28 @@ public final class Packing {
         return new Load(List.of(parts));
     }
 
+    /** The parts of bin i are numbered from {@code firstPart(i)} up to {@code firstPart(i + 1)}. */
+    int firstPart(int bin) {
+        return start[Math.min(bin, length())];
+    }
+
+    int kind(int part) {
+        return kinds[part];
+    }
+
+    int count(int part) {
+        return counts[part];
+    }
+
+    /** The total size of a bin's items. */
+    public long volume(int bin) {
+        long volume = 0;
+        for (int part = firstPart(bin); part < firstPart(bin + 1); part++) {
+            volume += items.size(kinds[part]) * counts[part];
+        }
+        return volume;
+    }
+
     public long cost() {
         return cost(length());
     }

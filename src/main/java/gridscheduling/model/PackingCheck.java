@@ -24,15 +24,15 @@ public final class PackingCheck {
         Remaining left = new Remaining(packing.items());
         for (int bin = 0; bin < packing.length(); bin++) {
             long size = packing.bins().size(bin);
-            Load load = packing.load(bin);
-            if (load.volume() > size) {
-                return offence(bin, "holds " + Words.number(load.volume()) + " but has size " + Words.number(size));
+            if (packing.volume(bin) > size) {
+                return offence(
+                        bin, "holds " + Words.number(packing.volume(bin)) + " but has size " + Words.number(size));
             }
-            if (load.isEmpty() && left.smallest() <= size) {
+            if (!packing.uses(bin) && left.smallest() <= size) {
                 return offence(
                         bin, "is left empty although an item of size " + Words.number(left.smallest()) + " fits");
             }
-            if (!left.remove(load)) {
+            if (!left.remove(packing, bin)) {
                 return offence(bin, "takes more items of one size than remain");
             }
         }
@@ -49,9 +49,8 @@ public final class PackingCheck {
         BitSet wasteful = new BitSet();
         Remaining left = new Remaining(packing.items());
         for (int bin = 0; bin < packing.length(); bin++) {
-            Load load = packing.load(bin);
-            left.remove(load);
-            if (left.smallest() <= packing.bins().size(bin) - load.volume()) {
+            left.remove(packing, bin);
+            if (left.smallest() <= free(packing, bin)) {
                 wasteful.set(bin);
             }
         }
@@ -92,7 +91,7 @@ public final class PackingCheck {
     }
 
     private static long free(Packing packing, int bin) {
-        return packing.bins().size(bin) - packing.load(bin).volume();
+        return packing.bins().size(bin) - packing.volume(bin);
     }
 
     private static Optional<Offence> offence(int index, String how) {
@@ -116,11 +115,11 @@ public final class PackingCheck {
             return smallest < counts.length ? items.size(smallest) : Long.MAX_VALUE;
         }
 
-        boolean remove(Load load) {
+        boolean remove(Packing packing, int bin) {
             boolean present = true;
-            for (Load.Part part : load.parts()) {
-                int kind = items.kindOf(part.size());
-                counts[kind] -= part.count();
+            for (int part = packing.firstPart(bin); part < packing.firstPart(bin + 1); part++) {
+                int kind = packing.kind(part);
+                counts[kind] -= packing.count(part);
                 present &= counts[kind] >= 0;
             }
             return present;

@@ -55,6 +55,9 @@ final class LiquidBound {
 
     /** Raises the bound, and has {@link PlanPacker} try the plans that pass. */
     static void narrow(Bracket bracket, Allowance allowance) {
+        if (2L * WORK_A_PLAN * bracket.best().length() > allowance.left()) {
+            return;
+        }
         LiquidBound liquid = new LiquidBound(bracket.best(), allowance.part(allowance.left() / 2));
         liquid.sweep(bracket.best().length());
         bracket.raise(liquid.lowerBound);

@@ -66,7 +66,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                 free -= part.size() * part.count();
                 run = lineup.first(run, next ? Long.MAX_VALUE : free);
             }
-            blockers.add(run < 0 ? -1 : instance.items().kindOf(lineup.size(run)));
+            blockers.add(run < 0 ? -1 : lineup.kind(run));
             return Load.of(parts);
         });
     }

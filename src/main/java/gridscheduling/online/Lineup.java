@@ -10,6 +10,7 @@ final class Lineup {
 
     private final Items items;
     private final int[] counts;
+    private final boolean decreasing;
     private final int leaves;
     // A binary heap layout over the runs: each node has the smallest kind still present below it.
     private final int[] smallest;
@@ -17,6 +18,7 @@ final class Lineup {
     /** @param packed the items that have left; of each size, a fit always takes the earliest */
     Lineup(Items items, boolean decreasing, Load packed) {
         this.items = items;
+        this.decreasing = decreasing;
         this.counts = new int[decreasing ? items.kinds() : items.runs()];
         this.leaves = Integer.highestOneBit(2 * counts.length - 1);
         this.smallest = new int[2 * leaves];
@@ -35,23 +37,31 @@ final class Lineup {
 
     /** The first run at or after {@code from} with an item of at most this size, or -1. */
     int first(int from, long space) {
-        return first(1, 0, leaves, from, items.kindAtMost(space));
-    }
-
-    private int first(int node, int low, int high, int from, int largestKind) {
-        if (high <= from || smallest[node] > largestKind) {
+        if (from >= leaves || smallest[1] == GONE || items.size(smallest[1]) > space) {
             return -1;
         }
-        if (node >= leaves) {
-            return low;
+        int largestKind = items.kindAtMost(space);
+        // Largest first, no run before the largest kind's can fit, and the one that does is usually near.
+        int node = leaves + (decreasing ? Math.max(from, counts.length - 1 - largestKind) : from);
+        while (smallest[node] > largestKind) {
+            // On to the largest subtree that begins where this one ends.
+            node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+            if (node == 1) {
+                return -1;
+            }
         }
-        int middle = (low + high) >>> 1;
-        int found = first(2 * node, low, middle, from, largestKind);
-        return found >= 0 ? found : first(2 * node + 1, middle, high, from, largestKind);
+        while (node < leaves) {
+            node = smallest[2 * node] <= largestKind ? 2 * node : 2 * node + 1;
+        }
+        return node - leaves;
+    }
+
+    int kind(int run) {
+        return smallest[leaves + run];
     }
 
     long size(int run) {
-        return items.size(smallest[leaves + run]);
+        return items.size(kind(run));
     }
 
     /** Takes as many items of a run as fit. */
@@ -59,8 +69,9 @@ final class Lineup {
         Load.Part part = new Load.Part(size(run), (int) Math.min(counts[run], space / size(run)));
         counts[run] -= part.count();
         if (counts[run] == 0) {
+            int kind = kind(run);
             smallest[leaves + run] = GONE;
-            for (int node = (leaves + run) / 2; node > 0; node /= 2) {
+            for (int node = (leaves + run) / 2; node > 0 && smallest[node] == kind; node /= 2) {
                 smallest[node] = Math.min(smallest[2 * node], smallest[2 * node + 1]);
             }
         }
