@@ -57,7 +57,12 @@ public final class Spelling {
     }
 
     public static String of(Bins bins) {
-        return of(bins.first(bins.given()));
+        Sequence sequence = new Sequence();
+        for (int from = 0, to; from < bins.given(); from = to) {
+            to = bins.endOfRun(from);
+            sequence.add(to - from, bins.size(from));
+        }
+        return sequence.text();
     }
 
     public static String of(Load load) {
@@ -88,17 +93,13 @@ public final class Spelling {
         }
         from = irregular ? from : 0;
         while (!irregular && from < bins.given() && runs.size() < RUNS_IN_WORDS) {
-            int to = from;
-            while (to < bins.given() && bins.size(to) == bins.size(from)) {
-                to++;
-            }
+            int to = bins.endOfRun(from);
             runs.add(Words.number(to - from) + " of size " + Words.number(bins.size(from)));
             from = to;
         }
-        LongSummaryStatistics rest =
-                IntStream.range(from, bins.given()).mapToLong(bins::size).summaryStatistics();
-        if (rest.getCount() > 0) {
-            runs.add(Words.number(rest.getCount()) + " more of "
+        LongSummaryStatistics rest = bins.extremes(from);
+        if (from < bins.given()) {
+            runs.add(Words.number(bins.given() - from) + " more of "
                     + (rest.getMin() == rest.getMax() ? "size " : "sizes " + Words.number(rest.getMin()) + " to ")
                     + Words.number(rest.getMax()));
         }

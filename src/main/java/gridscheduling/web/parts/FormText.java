@@ -31,11 +31,10 @@ final class FormText {
                 screen.setup().map(setup -> setup.scenario().written()).orElse(Query.EMPTY));
         Optional<String> dealt = screen.bins()
                 .filter(bins -> typed.has(CONSTRUCTION))
-                .filter(bins -> IntStream.range(1, bins.given())
-                        .filter(i -> bins.size(i) != bins.size(i - 1))
-                        .skip(LONGEST_DEALT)
-                        .findAny()
-                        .isEmpty())
+                .filter(bins -> IntStream.iterate(0, from -> from < bins.given(), bins::endOfRun)
+                                .limit(LONGEST_DEALT + 2)
+                                .count()
+                        <= LONGEST_DEALT + 1)
                 .map(bins -> Spelling.of(bins).replace(",", ", ")
                         + (!screen.hidesBins() ? "" : bins.given() == 0 ? "…" : ", …"));
         Query filled =

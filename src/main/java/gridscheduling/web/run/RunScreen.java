@@ -66,9 +66,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     @Override
     public Optional<Bins> bins() {
         Bins bins = run().bins();
-        return Optional.of(walk.hiddenFrom(step)
-                .map(known -> new Bins(bins.M(), bins.first(known).toArray()))
-                .orElse(bins));
+        return Optional.of(walk.hiddenFrom(step).map(bins::upTo).orElse(bins));
     }
 
     @Override
