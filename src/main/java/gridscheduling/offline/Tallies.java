@@ -12,74 +12,85 @@ final class Tallies {
     /**
      * Sums over the first {@code bins} bins.
      *
-     * @param drop how far they lower the weight a + 2b of a stock with both sizes
      * @param slots how many small items they hold
      * @param large how many hold L
      * @param forced how many must take L
      * @param smallCost the total size of those that hold S but not L
      * @param largeCost the total size of those that hold L
      */
-    record Tally(int bins, long drop, long slots, int large, int forced, long smallCost, long largeCost) {}
+    record Tally(int bins, long slots, int large, int forced, long smallCost, long largeCost) {
+        /** How far they lower the weight a + 2b of a stock with both sizes. */
+        long drop() {
+            return slots + forced;
+        }
+    }
+
+    private static final int FIELD = 0xFFFF;
+    private static final long MIXED = -1;
 
     private final Restricted problem;
     private final Bins bins;
     private final int stride;
-    private final List<Tally> marks = new ArrayList<>(List.of(new Tally(0, 0, 0, 0, 0, 0, 0)));
+    // The counts of a bin by its size's leading bits, unless those leave its row open.
+    private final long[] table;
+    private final int shift;
 
+    private final List<Tally> marks = new ArrayList<>(List.of(new Tally(0, 0, 0, 0, 0, 0)));
+
+    /** @param stride is cut to what a field of {@link #counts} can hold */
     Tallies(Restricted problem, Bins bins, int stride) {
         this.problem = problem;
         this.bins = bins;
-        this.stride = stride;
+        this.stride = Math.min(stride, FIELD / 3);
+
+        this.shift = Long.SIZE - Long.numberOfLeadingZeros(problem.M() / Math.min(2 * this.stride, 1024));
+        this.table = new long[(int) (problem.M() >> shift) + 1];
+        for (int range = 0; range < table.length; range++) {
+            Row row = problem.row((long) range << shift);
+            table[range] = row == problem.row(((range + 1L) << shift) - 1) ? counts(row) : MIXED;
+        }
+    }
+
+    /** What a bin adds to three counts, as fields of 16 bits, so that one addition moves them all. The sign says that it holds only S. */
+    private static long counts(Row row) {
+        return (row.holdsLarge() ? 1L : 0)
+                | (row.forcesLarge() ? 1L << 16 : 0)
+                | ((long) row.slots() << 32)
+                | (row == Row.ONE_SMALL ? Long.MIN_VALUE : 0);
     }
 
     /** The tally after one more bin. */
     Tally next(Tally from) {
-        long size = bins.size(from.bins);
-        Row row = problem.row(size);
-        boolean large = row.holdsLarge();
-        return new Tally(
-                from.bins + 1,
-                from.drop + row.weight(),
-                from.slots + row.slots(),
-                from.large + (large ? 1 : 0),
-                from.forced + (row.forcesLarge() ? 1 : 0),
-                from.smallCost + (row == Row.ONE_SMALL ? size : 0),
-                from.largeCost + (large ? size : 0));
+        return plus(from, 1);
     }
 
-    /** As {@link #next}, many times. Sizes are often unpredictable, so this counts with masks where that branches. */
+    /** Sizes are often unpredictable, so this looks up and masks where it could branch. */
     private Tally plus(Tally from, int count) {
-        long S = problem.S();
-        long belowS = 0;
-        long belowL = 0;
-        long below2S = 0;
-        long belowLS = 0;
-        long below3S = 0;
-        long unfit = 0;
-        long noLarge = 0;
-        long all = 0;
-        for (int bin = from.bins; bin < from.bins + count; bin++) {
-            long size = bins.size(bin);
-            long overS = size - S;
-            long over2S = overS - S;
-            long over3S = over2S - S;
-            belowS -= overS >> 63;
-            belowL -= (over2S + 1) >> 63;
-            below2S -= over2S >> 63;
-            belowLS -= (over3S + 1) >> 63;
-            below3S -= over3S >> 63;
-            unfit += size & (overS >> 63);
-            noLarge += size & ((over2S + 1) >> 63);
-            all += size;
+        long[] sizes = bins.array();
+        int end = Math.max(from.bins, Math.min(bins.given(), from.bins + count));
+        long sum = 0;
+        long smallCost = 0;
+        long largeCost = 0;
+        for (int bin = from.bins; bin < end; bin++) {
+            long size = sizes[bin];
+            long counts = table[(int) (size >> shift)];
+            if (counts == MIXED) {
+                counts = counts(problem.row(size));
+            }
+            sum += counts;
+            largeCost += size & -(counts & 1);
+            smallCost += size & (counts >> 63);
         }
+        int added = from.bins + count - end;
+        Row row = problem.row(bins.M());
+        sum += added * counts(row);
         return new Tally(
                 from.bins + count,
-                from.drop + 3L * count - belowS - belowL - belowLS,
-                from.slots + 3L * count - belowS - below2S - below3S,
-                from.large + count - (int) belowL,
-                from.forced + (int) (below2S - belowL + below3S - belowLS),
-                from.smallCost + noLarge - unfit,
-                from.largeCost + all - noLarge);
+                from.slots + ((sum >> 32) & FIELD),
+                from.large + (int) (sum & FIELD),
+                from.forced + (int) ((sum >> 16) & FIELD),
+                from.smallCost + smallCost + (row == Row.ONE_SMALL ? added * bins.M() : 0),
+                from.largeCost + largeCost + (row.holdsLarge() ? added * bins.M() : 0));
     }
 
     /** The tally after this many strides. */
