@@ -5,6 +5,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
+import gridscheduling.model.Progress;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
@@ -54,12 +55,16 @@ public record Duel(
 
     /** A packing that the adversary brings is checked like any other. If it wastes nothing, it needs no search to be OPT. */
     public Optimum optimum(int effort) {
+        return optimum(effort, Progress.NONE);
+    }
+
+    public Optimum optimum(int effort, Progress progress) {
         Optional<Packing> brought = answer.flatMap(Adversary.Answer::hindsight)
                 .map(hindsight -> PackingCheck.require(hindsight.apply(packing.bins()), false));
         if (brought.isPresent() && brought.get().waste() == 0) {
             return new Optimum.Proven(brought.get());
         }
-        Optimum found = Opt.of(instance, packing.bins(), effort);
+        Optimum found = Opt.of(instance, packing.bins(), effort, progress);
         return brought.map(known -> Opt.atMost(found, known)).orElse(found);
     }
 

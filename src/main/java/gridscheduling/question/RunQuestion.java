@@ -1,6 +1,9 @@
 package gridscheduling.question;
 
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.Run;
+import gridscheduling.model.Progress;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.parameter.Parameter;
@@ -44,13 +47,33 @@ public record RunQuestion() implements Question<Walkthrough> {
     @Override
     public Task<Walkthrough> task(Inquiry inquiry) {
         Scenario scenario = inquiry.scenario();
-        return Task.quick(
-                Footprint.toRun(scenario),
-                progress -> {
-                    Setup setup = scenario.expand();
-                    return Walkthrough.of(setup, inquiry.duel(setup).judged(scenario.effort()));
-                },
-                Footprint::kept);
+        long bytes = Footprint.toRun(scenario);
+        if (isSlow(scenario)) {
+            // The task outlives the request, so it gets a worker of its own.
+            return Task.slow(
+                    bytes,
+                    progress -> walk(new Inquiry(inquiry.link(), Worker.direct(progress)), scenario, progress),
+                    Footprint::kept);
+        }
+        return Task.quick(bytes, progress -> walk(inquiry, scenario, progress), Footprint::kept);
+    }
+
+    /** Whether it may take well over a second. A construction that searches shows its own progress. */
+    private static boolean isSlow(Scenario scenario) {
+        return !scenario.sizes().isRestricted()
+                && scenario.construction()
+                        .filter(chosen -> chosen.dealing() == Construction.Dealing.SEARCHED)
+                        .isEmpty()
+                && (scenario.effort() > 1 || scenario.sizes().count() + scenario.binCount() > 500_000);
+    }
+
+    private static Walkthrough walk(Inquiry inquiry, Scenario scenario, Progress progress) {
+        progress.report("Laying out the items and bins", 0, 0);
+        Setup setup = scenario.expand();
+        progress.report(scenario.algorithm().name() + " is packing", 0, 0);
+        Duel duel = inquiry.duel(setup);
+        progress.report("Searching for OPT", 0, 0);
+        return Walkthrough.of(setup, duel.beside(duel.optimum(scenario.effort(), progress)));
     }
 
     /** For writing all of it out. A slow reader keeps a run alive even after the cache has dropped it, so it counts as in use. */

@@ -74,6 +74,7 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
                 setup.instance(), algorithm, dealt, Budget.of(setup.scenario().limits()));
         return new Task<>(
                 search.quickBytes(),
+                search.quickBytes().isEmpty(),
                 search::run,
                 worst -> Footprint.kept(worst.ratioWitness())
                         + worst.excess()

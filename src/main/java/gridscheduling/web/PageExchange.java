@@ -62,7 +62,7 @@ record PageExchange(Site site, Request request, Page page) {
             Link before = link;
             link = page.after(inquiry(link), sent.ops());
             if (sent.query().has(CANCEL)) {
-                site.capacity().searches().leave(sent.query().text(WATCH));
+                site.capacity().leave(sent.query().text(WATCH));
                 whole(Notices.cancelled(link, page.section()));
             } else {
                 shown(show(link, sent), sent, asked, before);

@@ -21,7 +21,10 @@ public final class Capacity implements AutoCloseable {
 
     private final Gate gate =
             new Gate(HEAP * 45 / 100, 2 * Runtime.getRuntime().availableProcessors() + 2, 48, Duration.ofSeconds(10));
-    private final Searches searches = new Searches(2 * GameQuestion.PLAYABLE_BYTES);
+    // One thread: a search may take its whole memory budget.
+    private final Searches searches = new Searches(2 * GameQuestion.PLAYABLE_BYTES, 1);
+    // The gate decides how many of these work at once.
+    private final Searches longRuns = new Searches(HEAP / 25, Searches.MOST_JOBS);
     // Callers of the API wait for a search on their own threads.
     private final Semaphore waiters = new Semaphore(32);
     private final AtomicLong callers = new AtomicLong();
@@ -37,8 +40,10 @@ public final class Capacity implements AutoCloseable {
         return bulks.asMap();
     }
 
-    public Searches searches() {
-        return searches;
+    /** One visitor stops watching. A job goes on if another still does. */
+    public void leave(String watcher) {
+        searches.leave(watcher);
+        longRuns.leave(watcher);
     }
 
     public Allotment allot(String client) {
@@ -62,12 +67,25 @@ public final class Capacity implements AutoCloseable {
         }
 
         private <A> Outcome perform(Topic topic, Task<A> task) {
-            task.bytes().ifPresent(pass::need);
-            return Outcome.of(
-                    task.bytes().isPresent()
-                            ? task.compute().apply(Progress.NONE)
-                            : searches.ask(topic, client, task.compute(), task.keeps()),
-                    task.keeps());
+            if (task.bytes().isEmpty()) {
+                return Outcome.of(searches.ask(topic, client, task.compute(), task.keeps()), task.keeps());
+            }
+            if (task.isLong()) {
+                return Outcome.of(
+                        longRuns.collect(topic, client, progress -> admitted(task, progress), task.keeps()),
+                        task.keeps());
+            }
+            pass.need(task.bytes().getAsLong());
+            return Outcome.of(task.compute().apply(Progress.NONE), task.keeps());
+        }
+
+        /** It outlives the request, so it has a pass of its own. */
+        private <A> A admitted(Task<A> task, Progress progress) {
+            try (Gate.Pass own = gate.pass(client)) {
+                progress.report("Waiting for other large runs to end", 0, 0);
+                own.need(task.bytes().orElseThrow());
+                return task.compute().apply(progress);
+            }
         }
 
         @Override
@@ -101,7 +119,7 @@ public final class Capacity implements AutoCloseable {
                 }
             } finally {
                 waiters.release(waiting ? 1 : 0);
-                searches.leave(watcher);
+                leave(watcher);
             }
         }
 
@@ -114,5 +132,6 @@ public final class Capacity implements AutoCloseable {
     @Override
     public void close() {
         searches.close();
+        longRuns.close();
     }
 }

@@ -20,11 +20,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * Long searches, on a thread of their own so that they never hold up stepping. Everyone who asks the same question
+ * Long searches, on threads of their own so that they never hold up stepping. Everyone who asks the same question
  * watches the same job, and a job stops when nobody watches it any more.
  */
 public final class Searches implements AutoCloseable {
-    private static final int MOST_JOBS = 12;
+    static final int MOST_JOBS = 12;
     private static final int MOST_JOBS_A_CLIENT = 6;
     // Keeps a new job alive until someone watches it by name.
     private static final String FIRST_ASKER = "";
@@ -32,12 +32,7 @@ public final class Searches implements AutoCloseable {
     // A page polls twice a second, but a browser slows the timers of a hidden tab.
     private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(8);
 
-    // One thread: a search may take its whole memory budget.
-    private final ExecutorService pool = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "search");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService pool;
     private final Map<Object, Job> jobs = new HashMap<>();
     private final Cache<Object, Outcome> finished;
 
@@ -98,7 +93,12 @@ public final class Searches implements AutoCloseable {
         }
     }
 
-    Searches(long keptBytes) {
+    Searches(long keptBytes, int threads) {
+        this.pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(task, "search");
+            thread.setDaemon(true);
+            return thread;
+        });
         this.finished = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(keptBytes)
@@ -118,13 +118,20 @@ public final class Searches implements AutoCloseable {
         } catch (TimeoutException | CancellationException notYet) {
             throw new Pending(job);
         } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof OutOfMemoryError
+            throw failed.getCause() instanceof OutOfMemoryError || failed.getCause() instanceof Busy
                     ? new Busy()
                     : new IllegalStateException("a search failed", failed);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             throw new Busy();
         }
+    }
+
+    /** As {@link #ask}, for an answer that is too large to stay here: whoever gets it must keep it. */
+    <T> T collect(Object key, String client, Function<Progress, T> work, ToLongFunction<T> bytes) {
+        T answer = ask(key, client, work, bytes);
+        finished.invalidate(key);
+        return answer;
     }
 
     private synchronized Job join(Object key, String client, Function<Progress, Outcome> search) {
@@ -180,7 +187,7 @@ public final class Searches implements AutoCloseable {
     }
 
     /** One visitor stops watching. The job goes on if another still does. */
-    public synchronized void leave(String watcher) {
+    synchronized void leave(String watcher) {
         jobs.values().forEach(job -> job.watchers.remove(watcher));
     }
 

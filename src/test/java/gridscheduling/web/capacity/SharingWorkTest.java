@@ -59,6 +59,35 @@ class SharingWorkTest {
     }
 
     @Test
+    void aLongRunShowsItsProgressAndIsThenComputedNoMore() {
+        CompletableFuture<Integer> started = new CompletableFuture<>();
+        CompletableFuture<Integer> answer = new CompletableFuture<>();
+        AtomicInteger runs = new AtomicInteger();
+        Topic topic = new Topic("run", Query.EMPTY);
+        Task<Integer> task = Task.slow(
+                10 * MB,
+                progress -> {
+                    progress.report("Packing", 3, 4);
+                    started.complete(runs.incrementAndGet());
+                    return answer.join();
+                },
+                kept -> MB);
+        try (Capacity capacity = new Capacity();
+                Capacity.Allotment request = capacity.allot("a")) {
+            assertThatThrownBy(() -> request.answer(topic, () -> task))
+                    .isInstanceOfSatisfying(Searches.Pending.class, pending -> {
+                        started.join();
+                        assertThat(pending.watch("page").stage()).isEqualTo("Packing");
+                    });
+            answer.complete(7);
+            assertThat(request.patiently(() -> request.answer(topic, () -> task), () -> true))
+                    .isEqualTo(7);
+            assertThat(request.answer(topic, () -> task)).isEqualTo(7);
+            assertThat(runs).hasValue(1);
+        }
+    }
+
+    @Test
     void oneClientCannotTakeEveryPlace() {
         Gate gate = new Gate(100 * MB, 4, 8, Duration.ZERO);
         admitted(gate, "greedy", MB);
@@ -133,7 +162,7 @@ class SharingWorkTest {
                 stopped.countDown();
             }
         };
-        try (Searches searches = new Searches(MB)) {
+        try (Searches searches = new Searches(MB, 1)) {
             for (String watcher : List.of("ann", "bob")) {
                 catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1))
                         .watch(watcher);
@@ -153,7 +182,7 @@ class SharingWorkTest {
                 LockSupport.parkNanos(1_000_000);
             }
         };
-        try (Searches searches = new Searches(MB)) {
+        try (Searches searches = new Searches(MB, 1)) {
             for (int job = 0; job < 8; job++) {
                 String key = "job " + job;
                 catchThrowableOfType(Searches.Pending.class, () -> searches.ask(key, "class", endless, value -> 1))
