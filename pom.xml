@@ -124,6 +124,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- ScriptsIT starts from this to install ESLint. -->
+      <groupId>org.webjars</groupId>
+      <artifactId>npm</artifactId>
+      <version>5.0.0-2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>3.5.4</version>
