@@ -110,7 +110,7 @@
     const lane = onGrip ? byId('lanes').querySelector('.lane') : event.target.closest?.('#lanes[data-sizes] .lane');
     const at = lane && measure(lane);
     const bin = onGrip ? Number(event.target.dataset.bin) : at?.binAt(event.clientX);
-    return at && bin <= Number(byId('slider').max) ? { at, bin, onGrip } : null;
+    return at && bin <= Number(byId('slider')?.max) ? { at, bin, onGrip } : null;
   }
 
   document.addEventListener('pointerdown', event => {
@@ -197,7 +197,7 @@
     }
     // Any other key may lead to another bin.
     typed = null;
-    if (event.key === 'z' && command && (canUndo() || !playground.isIdle()) && byId('grip') && !event.target.closest('input[type=text], textarea')) {
+    if (event.key === 'z' && command && (canUndo() || event.target.matches('#lanes[data-sizes], #grip')) && !event.target.closest('input[type=text], textarea')) {
       event.preventDefault();
       undo();
     }

@@ -97,8 +97,19 @@
       byId(target.id === 'done' ? 'to-setup' : 'done').focus({ preventScroll: true });
     } else if (target.dataset?.copy) {
       copy(target);
+    } else if (!target.closest('#setup')) {
+      showSheet(false);
     }
   });
+
+  /** A sequence that goes on past its one line says so. */
+  function markCutOff() {
+    for (const field of document.querySelectorAll('.line textarea:not(:focus)')) {
+      field.parentElement.style.setProperty('--more', field.scrollHeight > field.clientHeight + 8 ? '"…"' : 'none');
+    }
+  }
+  ['playground:swapped', 'focusout'].forEach(event => document.addEventListener(event, markCutOff));
+  new ResizeObserver(markCutOff).observe(document.body);
 
   showComplaint(false);
 })();

@@ -25,7 +25,7 @@ window.morphing = (() => {
       }
     } else if (old.matches(FIELD)) {
       morphField(old, fresh, isUsers);
-    } else if (!old.hasAttribute('data-own') && !(old instanceof SVGElement && old.isEqualNode(fresh))) {
+    } else if (!fresh.matches('[data-own], [data-kept]') && !(old instanceof SVGElement && old.isEqualNode(fresh))) {
       morphAttributes(old, fresh);
       morphChildren(old, fresh, isUsers);
     }

@@ -9,7 +9,7 @@
   const inkOf = item => item.getAttribute('class');
   const seen = item => ({ item, ink: inkOf(item), box: item.getBoundingClientRect(), fill: getComputedStyle(item).fill });
   const all = (track, selector) => [...track.querySelectorAll(selector)].map(seen);
-  const look = track => ({ stock: all(track, '.stock > rect:not(.gone)'), arrived: all(track, '.arrived rect') });
+  const look = track => ({ stock: all(track, '.stock > rect:not(.rail)'), arrived: all(track, '.arrived rect') });
   const packed = track => Number(track.parentElement.dataset.packed);
   let before = new Map();
 

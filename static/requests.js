@@ -203,6 +203,10 @@ window.playground = (() => {
       if (!focused.isConnected || focused.disabled) {
         document.querySelector('#stage button:enabled')?.focus({ preventScroll: true });
       }
+      // The reply counted on parts that this page lacks, as when a search was shown in between.
+      if (document.querySelector('[data-kept]')) {
+        enqueue({ go: link });
+      }
       keepBulk();
       tell('swapped');
       return [];

@@ -26,7 +26,7 @@
   }
 
   function showPlaying(playing) {
-    byId('autoplay')?.classList.toggle('playing', playing);
+    byId('autoplay')?.toggleAttribute('data-playing', playing);
     byId('autoplay')?.querySelector('span').replaceChildren(playing ? 'Pause' : 'Autoplay');
   }
 
@@ -69,10 +69,11 @@
     }
   }
 
+  // A reply to a step leaves the controls alone, so they are brought up to date here.
   let scrubbing = false;
   let held = false;
   function showStep() {
-    if (!byId('slider')) {
+    if (!byId('speed')) {
       stop();
       return;
     }
@@ -84,6 +85,8 @@
     if (document.activeElement !== byId('go-to')) {
       byId('go-to').value = step();
     }
+    document.querySelectorAll('#slider, #go-to, #controls [name=step]').forEach(field => field.defaultValue = step());
+    document.querySelectorAll('.tick').forEach(tick => tick.classList.toggle('now', Number(tick.dataset.step) === step()));
     const line = document.querySelector('.side .code [aria-current]');
     const code = line?.parentElement;
     code?.scrollTo(0, Math.min(line.offsetTop, Math.max(code.scrollTop, line.offsetTop + line.offsetHeight - code.clientHeight)));

@@ -111,7 +111,7 @@ public class Micro {
     @Benchmark
     public byte[] step(Finished finished) {
         RunScreen run = finished.run;
-        return Utf8.of(Layout.stage(
+        return Utf8.of(Layout.stageAgain(
                 Section.RUN,
                 new RunScreen(
                         run.link(), run.walk(), finished.random.below(run.walk().length() + 1))));

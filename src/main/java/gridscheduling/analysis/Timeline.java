@@ -29,7 +29,10 @@ public record Timeline(
         Profile optProfile,
         Extra algOnly,
         Extra optOnly) {
-    private static final int STRETCHES = 48;
+    /** The name of the event at which the adversary answers. */
+    public static final String SWITCH = "switch";
+
+    private static final int STRETCHES = 32;
     // With more sizes than this, their running out would crowd the timeline.
     private static final int NAMED_KINDS = 6;
 
@@ -65,7 +68,7 @@ public record Timeline(
                 .forEach(step -> events.add(new Event(step, "Phase 1 ends", "Phase 1 ends", false)));
         run.duel()
                 .answer()
-                .ifPresent(answer -> events.add(new Event(answer.step(), "switch", "The adversary switches", false)));
+                .ifPresent(answer -> events.add(new Event(answer.step(), SWITCH, "The adversary switches", false)));
         events.addAll(runningOut(run.algorithm().name(), run.alg(), false));
         events.addAll(runningOut(run.optName(), run.opt(), true));
         events.sort(Comparator.comparingInt(Event::step));

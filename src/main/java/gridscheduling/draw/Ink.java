@@ -25,6 +25,7 @@ public enum Ink {
     SIZE_9("e8cb5d"),
     SIZE_10("efc254"),
     LARGE("f2b84b"),
+    RAIL("eef1f5", Ink.NONE, 0, false),
     GONE(Ink.NONE, "d9dee4", 1, false),
     LETTER("14202b", Ink.NONE, 0, false),
     TEXT("1f2933", Ink.NONE, 0, false),

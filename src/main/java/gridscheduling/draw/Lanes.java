@@ -10,6 +10,7 @@ import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -68,7 +69,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
 
     /** A game under way, in which nothing is known beyond the current bin. */
     public static Lanes inPlay(Instance instance, int step, int current, Lane... lanes) {
-        return new Lanes(instance, List.of(lanes), step, current, current, Math.max(12, current + 3), true);
+        return new Lanes(instance, List.of(lanes), step, current, current, Math.max(15, current + 3), true);
     }
 
     /** The window moves half its width at a time, so that bins mostly stay where they are. */
@@ -106,9 +107,21 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                 .orElse(1);
     }
 
-    /** The size at the top of a lane. It is M wherever the bins stay readable, so that no bin that comes, or is changed, rescales the others. */
+    /**
+     * The size at the top of a lane. It is M wherever the bins stay readable, so that no bin that comes, or is changed,
+     * rescales the others; else M halved until they are.
+     */
     public long ceiling() {
-        return instance.restricted().isPresent() || instance.M() <= 3 * largest() ? instance.M() : largest();
+        long ceiling = instance.M();
+        for (long enough = instance.restricted().isPresent() ? ceiling : 3 * largest(); ceiling > enough; ) {
+            ceiling = (ceiling + 1) / 2;
+        }
+        return ceiling;
+    }
+
+    /** Whether items carry a letter, and not their size. */
+    public boolean isLettered() {
+        return Spelling.smallSize(instance).isPresent();
     }
 
     /** The characters in the longest size that can be written under a bin. */
@@ -118,20 +131,21 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
 
     public Drawing draw(Lane lane) {
         Drawing drawing = new Drawing((double) columns() * COLUMN, HEIGHT);
-        double scale = (double) TALLEST / ceiling();
+        long ceiling = ceiling();
+        int type = digits() > 5 ? 10 : digits() > 4 ? 11 : 14;
+        double scale = (double) TALLEST / ceiling;
         Look look = new Look(instance);
         if (current > from() && current <= to()) {
             drawing.box((current - 1.0 - from()) * COLUMN, 0, COLUMN, HEIGHT, Ink.CURRENT);
         }
         // Where no bin reaches the top, a line says what the room is for.
-        if (IntStream.range(from(), Math.min(known, to())).allMatch(bin -> bins().size(bin) < 0.85 * ceiling())
-                && ceiling() == instance.M()) {
+        if (IntStream.range(from(), Math.min(known, to())).allMatch(bin -> bins().size(bin) < 0.85 * ceiling)) {
             drawing.line(0, TOP, drawing.width(), TOP, Ink.CEILING);
             drawing.group(Map.of("class", "scale"))
                     .label(
                             drawing.width(),
                             TOP + 9,
-                            "M = " + Words.number(ceiling()),
+                            (ceiling == instance.M() ? "M = " : "zoomed in to ") + Words.number(ceiling),
                             11,
                             Drawing.Anchor.END,
                             Ink.MUTED);
@@ -171,7 +185,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                     x,
                     HEIGHT - 11,
                     (added ? "+" : "") + size(bins().size(bin)),
-                    digits() > 5 ? 10 : digits() > 4 ? 11 : 14,
+                    type,
                     bin < step || isCurrent ? Ink.TEXT : Ink.MUTED);
         }
         return drawing;

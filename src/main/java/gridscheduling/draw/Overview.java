@@ -20,13 +20,18 @@ public final class Overview {
 
     private Overview() {}
 
-    public static Drawing draw(Timeline timeline, int step, int length) {
+    public static Drawing bins(Timeline timeline, int step, int length) {
         Drawing drawing = new Drawing(WIDTH, 2 * MIDDLE);
         // A third lane can outlast both sides.
         Drawing both = new Drawing((double) WIDTH * timeline.run().length() / length, 2 * MIDDLE, drawing.shapes());
         double tallest = Strips.tallest(Stream.of(timeline.algProfile(), timeline.optProfile()));
         Strips.draw(both, timeline.algProfile(), step, MIDDLE - 1, BAR, tallest);
         Strips.draw(both, timeline.optProfile(), step, MIDDLE + 1, -BAR, tallest);
+        return drawing;
+    }
+
+    public static Drawing events(Timeline timeline, int length) {
+        Drawing drawing = new Drawing(WIDTH, 2 * MIDDLE);
         drawing.line(0, MIDDLE, WIDTH, MIDDLE, Ink.AXIS);
         for (boolean opt : List.of(false, true)) {
             List<Timeline.Event> events = timeline.landmarks().stream()
@@ -49,11 +54,7 @@ public final class Overview {
             int away = opt ? 1 : -1;
             for (int i = 0; i < ticks.length; i++) {
                 Timeline.Event event = events.get(i);
-                Drawing tick = drawing.group(Map.of(
-                        "class",
-                        event.step() == step ? "tick now" : "tick",
-                        "data-step",
-                        Integer.toString(event.step())));
+                Drawing tick = drawing.group(Map.of("class", "tick", "data-step", Integer.toString(event.step())));
                 tick.line(ticks[i], MIDDLE, ticks[i], MIDDLE + away * BAR, Ink.AXIS);
                 tick.line(ticks[i], MIDDLE + away * BAR, names[i], MIDDLE + away * (BAR + 5), Ink.AXIS);
                 tick.label(names[i], MIDDLE + away * (BAR + 12), texts.get(i), 12, Ink.MUTED);

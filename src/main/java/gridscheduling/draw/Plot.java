@@ -72,6 +72,11 @@ public final class Plot {
         return LongStream.rangeClosed(0, most / unit).map(i -> i * unit);
     }
 
+    /** The same scales on an empty drawing, to lay over this one. */
+    public Plot layer() {
+        return new Plot((int) drawing.width(), (int) drawing.height(), xMax, yMin, yMax, top, bottom);
+    }
+
     private Plot named(String xName, String yName) {
         drawing.label(drawing.width() - RIGHT, drawing.height() - 8, xName, 12, Drawing.Anchor.END, Ink.MUTED);
         drawing.label(4, 8, yName, 12, Drawing.Anchor.START, Ink.MUTED);

@@ -4,6 +4,8 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** The unpacked items. A few are drawn one by one, each kept in its place so that one sees them go; many as gauges. */
@@ -32,6 +34,7 @@ public final class Shelf {
         boolean named = look.small().isEmpty() && written <= room;
         double each = Math.min(room, named ? Math.max(24, written) : 20);
         double least = named ? 14 : 3;
+        List<Drawing.Box> gone = new ArrayList<>();
         double x = 0;
         for (int kind = 0; kind < items.kinds(); kind++, x += between * each) {
             long size = items.size(kind);
@@ -40,12 +43,18 @@ public final class Shelf {
                     : Math.max(least, (double) HEIGHT * size / items.largest());
             int left = packing.left(step, kind);
             for (int i = 0; i < items.count(kind); i++, x += each) {
-                drawing.box(x, HEIGHT - height, 0.82 * each, height, i < left ? look.ink(size) : Ink.GONE);
-                if (named && i < left) {
+                Drawing.Box item = new Drawing.Box(x, HEIGHT - height, 0.82 * each, height, look.ink(size));
+                if (i >= left) {
+                    gone.add(item);
+                    continue;
+                }
+                drawing.shapes().add(item);
+                if (named) {
                     drawing.label(x + 0.41 * each, HEIGHT - height / 2, Long.toString(size), 12, Ink.LETTER);
                 }
             }
         }
+        drawing.shapes().add(new Drawing.Bars(gone, Ink.GONE));
     }
 
     private static void gauges(Drawing drawing, Look look, Packing packing, int step) {
@@ -58,7 +67,7 @@ public final class Shelf {
             int left = all - packing.packed(step, band);
             long size = items.size((int) ((2L * band + 1) * items.kinds() / (2L * bands)));
             double width = each - 4;
-            drawing.box(band * each, 0, width, HEIGHT, Ink.GONE);
+            drawing.box(band * each, 0, width, HEIGHT, Ink.RAIL);
             if (left > 0) {
                 drawing.box(band * each, 0, Math.max(2, width * left / all), HEIGHT, look.ink(size));
             }
@@ -68,7 +77,7 @@ public final class Shelf {
             String counted = Words.number(left) + " × " + name;
             String text = bands == items.kinds() && bands <= 4 ? counted : name;
             if (!text.isEmpty() && text.length() * 8 <= width) {
-                drawing.label(band * each + width / 2, HEIGHT / 2.0, text, 12, Ink.TEXT);
+                drawing.label(band * each + width / 2, HEIGHT / 2.0, text, 12, Ink.LETTER);
             }
         }
     }

@@ -78,7 +78,7 @@ public final class Svg {
                 label(label);
             } else if (shape instanceof Drawing.Line line) {
                 line(line);
-            } else if (shape instanceof Drawing.Bars bars) {
+            } else if (shape instanceof Drawing.Bars bars && !bars.boxes().isEmpty()) {
                 bars(bars);
             } else if (shape instanceof Drawing.Group group) {
                 out.append("<g");
@@ -140,7 +140,7 @@ public final class Svg {
                 pair('M', box.x(), box.y());
                 Drawing.coordinate(out.append('h'), box.width());
                 Drawing.coordinate(out.append('v'), box.height());
-                Drawing.coordinate(out.append('h'), -box.width());
+                Drawing.coordinate(out.append('h'), -box.width()).append('z');
             }
         });
     }

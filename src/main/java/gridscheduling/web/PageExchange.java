@@ -108,9 +108,10 @@ record PageExchange(Site site, Request request, Page page) {
         if (request.target().equals("stage")
                 && change != Screen.Change.PAGE
                 && (screen.link().fits() || screen.link().bulk().equals(asked.bulk()))) {
-            Supplier<byte[]> stage = () -> Utf8.of(Layout.stage(page.section(), screen));
+            Supplier<byte[]> stage = () -> Utf8.of(Layout.stageAgain(page.section(), screen));
             if (change == Screen.Change.STAGE_AND_FORM) {
-                swap(Html.mix(Layout.stage(page.section(), screen), form(screen).render()));
+                swap(Html.mix(
+                        Layout.stageAgain(page.section(), screen), form(screen).render()));
             } else {
                 send(
                         page.section() == Section.RUN

@@ -240,6 +240,15 @@ class NothingLostIT extends Browsing {
     }
 
     @Test
+    void aPageThatLacksPartsOfTheStageFetchesThem() {
+        open("");
+        page.evaluate("() => { document.getElementById('buttons').remove(); playground.enqueue({ ops: ['next'] }); }");
+        settle();
+        press("Next");
+        shows("step", 2);
+    }
+
+    @Test
     void aBulkGoesOnlyWithItsOwnRef() {
         expectsFailedRequests = true;
         open("open?S=10&s=90000&l=50000");

@@ -21,7 +21,7 @@ record Figure(String id, String query, String caption, String invitation, Set<Ex
     static final Figure TRAP = new Figure(
             "trap",
             "S=10&s=2&l=1&construction=unbounded-m",
-            "Three items, and an adversary that sees your choice before it picks the next bin.",
+            "An adversary sees your choice before it picks the next bin. OPT is the cheapest packing of the same bins, made with hindsight.",
             "A bin of size 20 has arrived. What goes in?",
             Set.of(Extra.CHOICE));
     static final Figure NO_SKIPPING = new Figure(

@@ -48,8 +48,8 @@ record FigureView(Link link, Figure figure, Walkthrough walk, int step, String c
         DomContent printed = div(new LanesView(lanes(walk.length()), figure.id() + "-printed").tracks(), p(outcome()))
                 .withClass("printed");
         DomContent live = div(
-                        p(story()).withClass("story").attr("aria-live", "polite"),
                         controls(),
+                        p(story()).withClass("story").attr("tabindex", 0).attr("aria-live", "polite"),
                         new LanesView(lanes(step), figure.id() + "-lanes").render(),
                         Html.when(has(Figure.Extra.COUNTERS), new Pseudocode(run(), step)::counters))
                 .withClass("live");
@@ -118,7 +118,7 @@ record FigureView(Link link, Figure figure, Walkthrough walk, int step, String c
                 : run().duel().answer().filter(answer -> answer.step() == step).map(Adversary.Answer::why);
         // The adversary's reasons are long, and take the place of what it watched.
         DomContent what = Html.when(
-                news.isEmpty() || step == walk.length(),
+                news.isEmpty() || step == walk.length() || has(Figure.Extra.CHOICE),
                 () -> Html.mix(Html.lighting("alg", did), " ", Html.lighting("opt", Narration.opt(run(), step))));
         return Html.mix(b(Narration.arrival(run().bins(), step)), " ", what, " ", news.map(TagCreator::mark));
     }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,11 +45,11 @@ public record LanesView(Lanes picture, String id) {
     }
 
     public DomContent render() {
-        return div(tracks(), key(), asTable()).withClass("picture");
+        return div(tracks(), key(Fixtures.SENT), asTable()).withClass("picture");
     }
 
     /** With what the script needs in order to go to a bin and to change its size. */
-    public DomContent editable(long[] stops) {
+    public DomContent editable(long[] stops, Fixtures fixtures) {
         int bin = Math.max(1, picture.current());
         DomContent grip = Html.when(
                 bin <= picture.known(),
@@ -73,11 +74,12 @@ public record LanesView(Lanes picture, String id) {
                 .attr("data-stops", spaced(Arrays.stream(stops)))
                 .attr("data-ceiling", picture.ceiling())
                 .attr("data-levels", Lanes.LEVELS);
-        DomContent hint = div(
+        Supplier<Object> hint = () -> div(
                         span("Click a bin to go to it, drag it to resize").withClass("hint"),
                         button("Undo the resize").withType("button").withId("undo"))
                 .withClass("editing scripted");
-        return div(tracks, key(), hint, asTable()).withClass("picture");
+        return div(tracks, key(fixtures), fixtures.of("editing", hint), asTable())
+                .withClass("picture");
     }
 
     private static String spaced(LongStream numbers) {
@@ -87,7 +89,8 @@ public record LanesView(Lanes picture, String id) {
     /** The lanes alone. */
     public DivTag tracks() {
         return div(each(picture.lanes().stream().map(this::track)))
-                .withClass("lanes columns-" + picture.columns() + " digits-" + picture.digits())
+                .withClass("lanes columns-" + picture.columns() + " digits-" + picture.digits()
+                        + (picture.isLettered() ? " lettered" : ""))
                 .withId(id)
                 .attr("data-packed", picture.step())
                 .attr("tabindex", 0)
@@ -138,13 +141,16 @@ public record LanesView(Lanes picture, String id) {
                 .withClass("total");
     }
 
-    private DomContent key() {
+    private DomContent key(Fixtures fixtures) {
         boolean wasteful = !picture.lanes().get(0).wasteful().isEmpty();
-        DomContent mark = Html.when(
-                wasteful,
-                () -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit"));
-        return ul(KEY, mark, Html.when(picture.isWindow(), () -> li(b(picture.range()))))
-                .withClass("key");
+        Supplier<Object> mark =
+                () -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit");
+        return div(
+                        fixtures.of(
+                                id + "-key",
+                                () -> ul(KEY, Html.when(wasteful, mark)).withClass("key")),
+                        Html.when(picture.isWindow(), () -> b(picture.range()).withClass("range")))
+                .withClass("legend");
     }
 
     private static DomContent swatch(String kind, String sign, String meaning) {

@@ -83,7 +83,10 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
         boolean whole = !screen.isEmbedded() && !screen.isPresented();
         boolean hasForm = whole && !frame.fields().isEmpty();
         DomContent intro = div(frame.intro()).withClass("intro").withId("intro");
-        DomContent content = div(screen.controls(), stage(frame.section(), screen), Html.when(whole, screen::after))
+        DomContent content = div(
+                        screen.controls(),
+                        stage(frame.section(), screen, screen.stage()),
+                        Html.when(whole, screen::after))
                 .withClass("content")
                 .withId("content");
         // An embedded page is named, to tell it from the page around it.
@@ -117,8 +120,12 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                 .withId("to-setup");
     }
 
-    public static DomContent stage(Section section, Screen screen) {
-        return div(screen.stage())
+    public static DomContent stageAgain(Section section, Screen screen) {
+        return stage(section, screen, screen.stageAgain());
+    }
+
+    private static DomContent stage(Section section, Screen screen, DomContent content) {
+        return div(content)
                 .withId("stage")
                 .attr("data-link", screen.link().to(section.path()))
                 .attr("data-title", screen.title() + " · " + NAME)

@@ -26,6 +26,11 @@ public interface Screen {
     /** The part that an operation replaces. */
     DomContent stage();
 
+    /** The stage for a page that already shows this scenario. */
+    default DomContent stageAgain() {
+        return stage();
+    }
+
     /** How much of the page an operation has changed. */
     enum Change {
         STAGE,

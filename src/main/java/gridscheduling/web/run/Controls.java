@@ -17,6 +17,7 @@ import gridscheduling.draw.Overview;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
+import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Section;
 import j2html.TagCreator;
@@ -86,9 +87,31 @@ final class Controls {
     }
 
     /** @param way the way out of an embedded or presented run */
-    static DomContent of(Link link, Walkthrough walk, int step, DomContent way) {
-        int length = walk.length();
-        DomContent slider = input().withType("range")
+    static DomContent of(Link link, Walkthrough walk, int step, DomContent way, Fixtures fixtures) {
+        DomContent timeline = div(
+                        Html.fluid(Overview.bins(walk.timeline(), step, walk.length()), "overview", ""),
+                        fixtures.of("events", () -> Html.mix(events(walk), slider(step, walk.length()))))
+                .withId("timeline");
+        return div(
+                        fixtures.of(
+                                "buttons",
+                                () -> Html.mix(Html.operations(Section.RUN, link, "transport", BUTTONS), AUTOPLAY)),
+                        timeline,
+                        fixtures.of("position", () -> Html.mix(goTo(link, step, walk.length()), TO_KEYS)),
+                        way)
+                .withId("controls")
+                .withClass("controls");
+    }
+
+    private static DomContent events(Walkthrough walk) {
+        String events = walk.timeline().landmarks().stream()
+                .map(event -> " Bin " + Words.number(event.step()) + ": " + event.what() + ".")
+                .collect(Collectors.joining());
+        return Html.fluid(Overview.events(walk.timeline(), walk.length()), "overview", "The whole run." + events);
+    }
+
+    private static DomContent slider(int step, int length) {
+        return input().withType("range")
                 .withId("slider")
                 .withClass("scripted")
                 .attr("min", 0)
@@ -96,23 +119,16 @@ final class Controls {
                 .withValue(Integer.toString(step))
                 .attr("aria-label", "Bins packed")
                 .attr("autocomplete", "off");
-        String events = walk.timeline().landmarks().stream()
-                .map(event -> " Bin " + Words.number(event.step()) + ": " + event.what() + ".")
-                .collect(Collectors.joining());
-        DomContent timeline = div(
-                        Html.fluid(Overview.draw(walk.timeline(), step, length), "overview", "The whole run." + events),
-                        slider)
-                .withId("timeline");
+    }
+
+    private static DomContent goTo(Link link, int step, int length) {
         DomContent number = input().withType("text")
                 .withName("op")
                 .withId("go-to")
                 .withValue(Integer.toString(step))
                 .attr("inputmode", "numeric")
                 .attr("size", Integer.toString(length).length());
-        DomContent goTo = Html.operations(
+        return Html.operations(
                 Section.RUN, link, "go-to", label("Bin").withFor("go-to"), number, span("of " + Words.number(length)));
-        return div(Html.operations(Section.RUN, link, "transport", BUTTONS), AUTOPLAY, timeline, goTo, TO_KEYS, way)
-                .withId("controls")
-                .withClass("controls");
     }
 }

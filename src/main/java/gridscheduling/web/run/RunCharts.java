@@ -22,6 +22,7 @@ import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.report.Narration;
+import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Html;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The charts of the run page.  None shows anything of the steps after the current one, but for its scale and the final ratio. */
-record RunCharts(Timeline timeline, int step) {
+record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
     private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
 
@@ -56,7 +57,9 @@ record RunCharts(Timeline timeline, int step) {
                 .toArray();
     }
 
-    private Plot bothSides(Plot plot, BiFunction<Packing, Integer, Drawing.Point> point) {
+    private DomContent bothSides(
+            String id, Plot axes, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
+        Plot plot = axes.layer();
         // A short run is drawn bin by bin.
         int[] steps = steps(run().length() <= 3 * SAMPLES ? run().length() : SAMPLES);
         Map<Ink, Packing> sides = new EnumMap<>(Map.of(Ink.ONE, run().alg(), Ink.TWO, run().opt()));
@@ -64,7 +67,10 @@ record RunCharts(Timeline timeline, int step) {
             plot.line(Arrays.stream(steps).mapToObj(at -> point.apply(packing, at)), ink);
             plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
         });
-        return plot;
+        return div(
+                        fixtures.of(id + "-axes", () -> Html.fluid(axes.drawing(), "layer", "")),
+                        Html.fluid(plot.drawing(), "layer", description))
+                .withClass(id + " layers");
     }
 
     private DomContent key(String algorithm) {
@@ -84,13 +90,14 @@ record RunCharts(Timeline timeline, int step) {
     /** Both sides pack the same items, so it is only in their waste that they differ. */
     DomContent waste() {
         Plot plot = Plot.ofWholesInBrief(run().length(), run().alg().waste());
-        bothSides(plot, (packing, at) -> plot.at(at, (double) packing.waste(at)));
-        return div(
-                        h2("Waste so far"),
-                        key("ALG"),
-                        bothAsTable("waste-table", "waste so far", (packing, at) -> packing.waste(at)),
-                        Html.fluid(plot.drawing(), "waste", "The waste of both sides after each bin"))
-                .withClass("foot");
+        return Html.mix(
+                fixtures.of("waste-key", () -> Html.mix(h2("Waste so far"), key("ALG"))),
+                bothAsTable("waste-table", "waste so far", (packing, at) -> packing.waste(at)),
+                bothSides(
+                        "waste",
+                        plot,
+                        (packing, at) -> plot.at(at, (double) packing.waste(at)),
+                        "The waste of both sides after each bin"));
     }
 
     Optional<DomContent> stocks() {
@@ -100,17 +107,23 @@ record RunCharts(Timeline timeline, int step) {
         }
         Plot plot = Plot.ofWholes(
                 instance.items().count(0), instance.items().count(1), "small items left", "large items left");
-        bothSides(plot, (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)));
+
         return Optional.of(Html.card(
                 "stocks",
                 "Who runs out of what",
-                Html.chart(plot, "The path of both stocks from the top right to the origin"),
-                key(run().algorithm().name()),
-                timeline.proofCase().map(this::proofCase),
+                bothSides(
+                        "chart",
+                        plot,
+                        (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
+                        "The path of both stocks from the top right to the origin"),
+                fixtures.of("stock-key", () -> key(run().algorithm().name())),
+                timeline.proofCase()
+                        .map(settled -> div(fixtures.of("proof", () -> proofCase(settled)))
+                                .withCondClass(step >= settled.step(), "reached")),
                 bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
     }
 
-    private DomContent proofCase(ProofCase.Settled settled) {
+    private static DomContent proofCase(ProofCase.Settled settled) {
         int number = settled.which().number();
         return div(
                         div(
@@ -124,7 +137,7 @@ record RunCharts(Timeline timeline, int step) {
                                 ", at bin ",
                                 settled.step(),
                                 ".")))
-                .withClass(step < settled.step() ? "later" : "later reached");
+                .withClass("later");
     }
 
     /** The paper's Figure 1. */

@@ -23,6 +23,7 @@ import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
+import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
@@ -117,12 +118,22 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public DomContent stage() {
-        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()));
+        return stage(Fixtures.SENT);
+    }
+
+    @Override
+    public DomContent stageAgain() {
+        return stage(Fixtures.KEPT);
+    }
+
+    private DomContent stage(Fixtures fixtures) {
+        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), fixtures);
         DomContent board = section(
                         story(),
-                        new LanesView(new RunPicture(walk, step).lanes()).editable(Resizing.stops(run().instance())),
+                        new LanesView(new RunPicture(walk, step).lanes())
+                                .editable(Resizing.stops(run().instance()), fixtures),
                         Html.when(!isEmbedded(), () -> side(charts)),
-                        Controls.of(link, walk, step, wayOut()),
+                        Controls.of(link, walk, step, wayOut(), fixtures),
                         span(Html.value("step", step, ""), Html.value("ratio", run().ratio(), ""))
                                 .attr("hidden"))
                 .withClass("card wide board" + (isOver() ? " over" : "") + (hidesBins() ? "" : " switched"))
@@ -133,13 +144,13 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     private DomContent side(RunCharts charts) {
         Pseudocode code = new Pseudocode(run(), step);
         // A presented run has nothing below it, so the switch is explained here, for the one step in which it is news.
-        DomContent foot = run().duel()
+        Optional<DomContent> reasons = run().duel()
                 .answer()
                 .filter(answer -> isPresented() && answer.step() == step)
-                .<DomContent>map(answer -> div(p(answer.why()).attr("data-testid", "switch"), Html.reasons(answer))
-                        .withClass("foot callout")
-                        .attr("tabindex", 0))
-                .orElseGet(charts::waste);
+                .map(answer -> div(p(answer.why()).attr("data-testid", "switch"), Html.reasons(answer))
+                        .withClass("callout")
+                        .attr("tabindex", 0));
+        DomContent foot = div(charts.waste(), Html.mix(reasons)).withClass("foot");
         return div(h2(run().algorithm().name() + ", for each bin"), code.listing(), code.counters(), foot)
                 .withClass("side");
     }
@@ -224,11 +235,11 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     }
 
     private DomContent news() {
-        boolean switches =
-                run().duel().answer().filter(answer -> answer.step() == step).isPresent();
-        return Html.mix(
-                eventsNow().map(event -> Html.mix(" ", mark(event.what() + "."))),
-                Html.when(switches, () -> below("How it decides", "#switch")));
+        return Html.mix(eventsNow()
+                .map(event -> Html.mix(
+                        " ",
+                        mark(event.what() + "."),
+                        Html.when(event.name().equals(Timeline.SWITCH), () -> below("Its reasons", "#switch")))));
     }
 
     private DomContent ending() {
