@@ -29,7 +29,7 @@ record Flags(Map<String, String> given) {
                     "N",
                     "Limit on " + limit.what() + "; "
                             + (limit == Limit.SEARCH_MEMORY
-                                    ? "a sixth of the heap"
+                                    ? "about a sixth of the heap"
                                     : Words.number(Limits.DEFAULT.get(limit)))
                             + " if absent."));
         }

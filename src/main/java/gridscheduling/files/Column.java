@@ -97,6 +97,10 @@ final class Column {
                 && (unitWord || 2 * units > filled);
     }
 
+    boolean isAllDigits() {
+        return examined == 0;
+    }
+
     boolean isAllOnes() {
         return ones;
     }

@@ -268,19 +268,22 @@ final class Columns {
         };
     }
 
-    Cells cells(Column size, Optional<Column> count) {
-        Optional<Column> unit = all.stream()
+    Optional<Column> unitsOf(Column size) {
+        return all.stream()
                 .skip(size.index + 1L)
                 .limit(1)
                 .filter(Column::holdsUnits)
                 .findFirst();
+    }
+
+    Cells cells(Column size, Optional<Column> count) {
         int[] texts = all.stream()
                 .filter(column -> !column.holdsNumbers() || column.role == Role.ID)
                 .mapToInt(column -> column.index)
                 .toArray();
         boolean hasNames = table.rows().get().limit(1).anyMatch(row -> isNamed(row, texts));
         int counts = count.map(column -> column.index).orElse(-1);
-        int units = unit.map(column -> column.index).orElse(-1);
+        int units = unitsOf(size).map(column -> column.index).orElse(-1);
         String how = (all.size() > 1 || !table.names().isEmpty() ? ", column " + Words.quote(size.name) : "")
                 + count.map(column -> ", counts in " + Words.quote(column.name)).orElse("");
         return new Cells(

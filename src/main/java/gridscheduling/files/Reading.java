@@ -81,11 +81,16 @@ public final class Reading {
         Content content = Formats.read(
                 Text.withPlainDigits(skipped == 0 ? decoded.text() : Text.skipping(decoded.text(), skipped)), options);
         instances = content.origin().instances();
-        Cells cells = content instanceof Table table ? chosen(table) : (Cells) content;
-        found = Optional.of(new Found(cells, DecimalMark.of(cells, options), Conversion.Units.in(cells, options)));
+        found = Optional.of(
+                content instanceof Table table ? chosen(table) : surveyed((Cells) content, (Cells) content));
     }
 
-    private Cells chosen(Table table) {
+    /** @param telling those of the cells that can say something of marks and units */
+    private Found surveyed(Cells cells, Cells telling) {
+        return new Found(cells, DecimalMark.of(telling, options), Conversion.Units.in(telling, options));
+    }
+
+    private Found chosen(Table table) {
         Columns columns = new Columns(table, options);
         preview = columns.all().stream().anyMatch(Column::holdsNumbers)
                 ? Preview.of(table, columns, Optional.empty(), Optional.empty())
@@ -95,7 +100,11 @@ public final class Reading {
         preview = Preview.of(table, columns, Optional.of(size), Optional.empty());
         Optional<Column> counts = columns.counts(size);
         preview = Preview.of(table, columns, Optional.of(size), counts);
-        return columns.cells(size, counts);
+        Cells cells = columns.cells(size, counts);
+        boolean plain = size.isAllDigits()
+                && counts.stream().allMatch(Column::isAllDigits)
+                && columns.unitsOf(size).isEmpty();
+        return surveyed(cells, plain ? cells.first() : cells);
     }
 
     public Optional<SizeFile> sizes() {

@@ -16,7 +16,7 @@ public enum Limit {
     SEARCH_MEMORY(
             "search-memory",
             "the megabytes of an exact search",
-            Math.max(1, (Runtime.getRuntime().maxMemory() / 6) >> 20),
+            searchMegabytes(Runtime.getRuntime().maxMemory() >> 20),
             1 << 20);
 
     private final String flag;
@@ -29,6 +29,11 @@ public enum Limit {
         this.what = what;
         this.usual = usual;
         this.ceiling = ceiling;
+    }
+
+    /** A sixth of a small heap is too little for a classroom's games. */
+    private static long searchMegabytes(long heap) {
+        return Math.max(Math.max(1, heap / 6), Math.min(30, heap / 4));
     }
 
     public String flag() {

@@ -24,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -97,18 +98,26 @@ class HostingIT extends Browsing {
             Process nginx = nginx(folder, port, first, JAR);
             try {
                 CountDownLatch warm = new CountDownLatch(200);
+                // A crowd that then thins out leaves nginx idle connections, on which it goes on asking a replica that
+                // stops.
+                AtomicInteger stay = new AtomicInteger(3);
                 Callable<Set<Integer>> visitor = () -> {
+                    boolean stays = stay.getAndDecrement() > 0;
                     Set<Integer> statuses = new HashSet<>();
-                    while (ProcessHandle.of(first.pid()).isPresent()) {
+                    while (stays ? ProcessHandle.of(first.pid()).isPresent() : warm.getCount() > 0) {
                         statuses.add(http.get("?step=3").statusCode());
                         statuses.add(http.post("api/run", "S=10&s=2&l=1").statusCode());
                         warm.countDown();
                     }
                     return statuses;
                 };
-                List<Future<Set<Integer>>> seen =
-                        Stream.generate(() -> visitors.submit(visitor)).limit(8).toList();
+                List<Future<Set<Integer>>> seen = Stream.generate(() -> visitors.submit(visitor))
+                        .limit(24)
+                        .toList();
                 assertThat(warm.await(1, TimeUnit.MINUTES)).isTrue();
+                while (seen.stream().filter(Future::isDone).count() < 21) {
+                    Thread.sleep(10);
+                }
                 first.terminate();
                 for (Future<Set<Integer>> statuses : seen) {
                     assertThat(statuses.get(1, TimeUnit.MINUTES)).containsExactly(200);

@@ -38,6 +38,7 @@ class ProcessIT {
                                 "compare",
                                 "api/worst",
                                 "api/game",
+                                "api/game?S=5&s=12&l=6",
                                 "api/sweep",
                                 "api/coin",
                                 "api/check",

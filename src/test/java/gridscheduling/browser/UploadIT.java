@@ -8,9 +8,11 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import gridscheduling.Jar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Questions about files, uploads that go wrong, and the embed in other people's pages. */
+/** Questions about files, uploads that go wrong, pages that are closed, and the embed in other people's pages. */
 class UploadIT extends Browsing {
     private static final String READING = "[data-testid=items-reading]";
 
@@ -143,5 +145,23 @@ class UploadIT extends Browsing {
         page.waitForTimeout(500);
         assertThat(frame.locator("body").innerText()).doesNotContain("server");
         page.close();
+    }
+
+    @Test
+    void aPageThatIsClosedGivesUpItsSearch() {
+        try (Jar roomy = new Jar(0, "--search-memory", "300")) {
+            base = roomy.base();
+            open("?S=1000&s=210&l=150&construction=worst-case");
+            says("#progress", "…");
+            Page next = page.context().newPage();
+            page.close();
+            next.navigate(base + "?S=1000&s=211&l=150&construction=worst-case");
+            // A page that only falls silent is waited for longer than this.
+            PlaywrightAssertions.assertThat(next.locator("#progress"))
+                    .not()
+                    .containsText("earlier search", new LocatorAssertions.ContainsTextOptions().setTimeout(4_000));
+            assertThat(next.locator("#cancel").isVisible()).isTrue();
+            next.close();
+        }
     }
 }

@@ -31,6 +31,15 @@ public record Cells(Content.Origin origin, Supplier<Stream<Cell>> cells, Unit un
         return new Cells(Origin.of(how, Numerals.Habit.POINT), cells, Unit.NONE, Optional.empty());
     }
 
+    /** Just the first size that is not 0. */
+    public Cells first() {
+        return new Cells(
+                origin,
+                () -> cells.get().filter(cell -> !cell.size().matches("0*")).limit(1),
+                unit,
+                capacity);
+    }
+
     @Override
     public Iterator<Cell> iterator() {
         return cells.get().iterator();

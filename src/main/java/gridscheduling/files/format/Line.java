@@ -19,7 +19,9 @@ public record Line(long line, List<String> cells) {
 
     /** A line drawn under a header or around a table. */
     boolean isRuler() {
-        return cells.stream().anyMatch(cell -> cell.contains("--") || cell.contains("==") || cell.contains("──"))
+        // Every row is asked, and nearly all can say no at their first character.
+        return (cell(0).isEmpty() || !Character.isLetterOrDigit(cell(0).charAt(0)))
+                && cells.stream().anyMatch(cell -> cell.contains("--") || cell.contains("==") || cell.contains("──"))
                 && cells.stream().allMatch(cell -> cell.matches("[-=+:| \\u2500-\\u257F]*"));
     }
 }

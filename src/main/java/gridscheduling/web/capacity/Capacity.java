@@ -100,6 +100,7 @@ public final class Capacity implements AutoCloseable {
          */
         public <T> T patiently(Supplier<T> question, BooleanSupplier wanted) {
             String watcher = "api " + callers.incrementAndGet();
+            boolean watched = false;
             boolean waiting = false;
             try {
                 while (true) {
@@ -108,6 +109,7 @@ public final class Capacity implements AutoCloseable {
                     } catch (Searches.Pending pending) {
                         pass.close();
                         pending.watch(watcher);
+                        watched = true;
                         waiting = waiting || waiters.tryAcquire();
                         if (!waiting) {
                             throw new Busy();
@@ -119,7 +121,9 @@ public final class Capacity implements AutoCloseable {
                 }
             } finally {
                 waiters.release(waiting ? 1 : 0);
-                leave(watcher);
+                if (watched) {
+                    leave(watcher);
+                }
             }
         }
 

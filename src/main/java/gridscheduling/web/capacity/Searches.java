@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Progress;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -35,6 +37,12 @@ public final class Searches implements AutoCloseable {
     private final ExecutorService pool;
     private final Map<Object, Job> jobs = new HashMap<>();
     private final Cache<Object, Outcome> finished;
+    // A page's last poll may arrive, or be answered, after its farewell.
+    private final Cache<String, Boolean> justLeft = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .expireAfterWrite(Duration.ofSeconds(2))
+            .maximumSize(1_000)
+            .build();
 
     /** How far a job has come, and the parts of its answer that are final. */
     public record Status(String stage, long done, long total, List<Object> found) {}
@@ -51,6 +59,9 @@ public final class Searches implements AutoCloseable {
 
         public Status watch(String watcher) {
             job.watchers.put(watcher, System.nanoTime());
+            if (job.hasLeft.test(watcher)) {
+                job.watchers.remove(watcher);
+            }
             job.watchers.remove(FIRST_ASKER);
             return job.status;
         }
@@ -58,6 +69,7 @@ public final class Searches implements AutoCloseable {
 
     private static final class Job implements Progress {
         final String client;
+        final Predicate<String> hasLeft;
         final Map<String, Long> watchers = new ConcurrentHashMap<>(Map.of(FIRST_ASKER, System.nanoTime()));
         final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
         volatile Status status = new Status("Waiting for an earlier search to end", 0, 0, List.of());
@@ -65,7 +77,8 @@ public final class Searches implements AutoCloseable {
         // For good: its place may have gone to another job for the same question.
         private boolean abandoned;
 
-        Job(String client) {
+        Job(String client, Predicate<String> hasLeft) {
+            this.hasLeft = hasLeft;
             this.client = client;
         }
 
@@ -149,7 +162,7 @@ public final class Searches implements AutoCloseable {
                         >= MOST_JOBS_A_CLIENT) {
             throw new Busy();
         }
-        Job job = new Job(client);
+        Job job = new Job(client, justLeft.asMap()::containsKey);
         jobs.put(key, job);
         pool.execute(() -> run(key, job, search));
         return job;
@@ -188,6 +201,7 @@ public final class Searches implements AutoCloseable {
 
     /** One visitor stops watching. The job goes on if another still does. */
     synchronized void leave(String watcher) {
+        justLeft.put(watcher, true);
         jobs.values().forEach(job -> job.watchers.remove(watcher));
     }
 

@@ -167,9 +167,13 @@ class SharingWorkTest {
                 catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1))
                         .watch(watcher);
             }
+            // His last poll is answered only after he has left.
+            Searches.Pending late = catchThrowableOfType(
+                    Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1));
             searches.leave("ann");
             assertThat(stopped.await(200, TimeUnit.MILLISECONDS)).isFalse();
             searches.leave("bob");
+            late.watch("bob");
             assertThat(stopped.await(5, TimeUnit.SECONDS)).isTrue();
         }
     }
