@@ -233,7 +233,7 @@ class ExtensionTest {
     @Test
     void inCompareEachAlgorithmMeetsItsOwnEcho() {
         String page = HTTP.get("compare?" + LINK).body();
-        assertThat(page).contains("Each algorithm meets The echo.");
+        assertThat(page).contains("Each algorithm meets the echo.");
         for (String alg : List.of("modest", "prefer-large")) {
             assertThat(Http.value(page, "ratio-" + alg))
                     .isEqualTo(HTTP.json("api/run?" + LINK + "&alg=" + alg)

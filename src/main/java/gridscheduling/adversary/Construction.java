@@ -71,4 +71,9 @@ public interface Construction {
     default Optional<Long> usualM(long largest) {
         return Optional.empty();
     }
+
+    /** The L that the form fills in when it is chosen, if the usual one will not do. */
+    default Optional<String> usualL() {
+        return Optional.empty();
+    }
 }

@@ -37,6 +37,11 @@ record LadderConstruction() implements Construction {
     }
 
     @Override
+    public Optional<String> usualL() {
+        return Optional.of("3S");
+    }
+
+    @Override
     public Adversary adversary(Given given) {
         return new Ladder(given.instance());
     }

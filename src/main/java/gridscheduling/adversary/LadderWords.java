@@ -16,8 +16,9 @@ record LadderWords(Items items, int opening, Climb climb) {
         }
         return "After " + Words.count(opening, "bin") + " of size " + Words.number(items.largest())
                 + ", the algorithm has kept " + stock(items, climb.left())
-                + ". The adversary says that OPT filled those bins and kept " + stock(items, climb.optLeft())
-                + ": of the answers that it tried, this costs the algorithm most.";
+                + ". The adversary now picks a past for OPT that hurts: it filled those bins, and kept "
+                + stock(items, climb.optLeft())
+                + ".";
     }
 
     /** One sentence for each rung. */

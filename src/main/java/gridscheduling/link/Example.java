@@ -115,7 +115,7 @@ public record Example(String group, String name, String source, Query query) {
                         LADDER,
                         "With L = 3S, nobody stays within 5/4",
                         "",
-                        ladder(Queries.of(new Restricted(100, 18, 9)).with(LARGE_SIZE, 300))),
+                        ladder(Queries.of(new Restricted(100, 18, 9)).with(LARGE_SIZE, "3S"))),
                 new Example(
                         LADDER,
                         "With four sizes, nobody stays within 1.3",

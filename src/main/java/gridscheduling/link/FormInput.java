@@ -17,6 +17,7 @@ import static gridscheduling.link.Parameters.SIZES;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
 
+import gridscheduling.adversary.Construction;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Stock;
 import gridscheduling.online.Algorithm;
@@ -48,9 +49,14 @@ final class FormInput {
         boolean chosen = !form.text(CONSTRUCTION).equals(form.text(SHOWN_CONSTRUCTION));
         boolean edited = !form.text(BINS).isBlank() && !form.text(BINS).strip().equals(form.text(SHOWN_BINS));
         changed = changed.with(typed.only((edited && !chosen ? BINS : CONSTRUCTION)::equals));
-        Optional<Stock> counts = changed.get(CONSTRUCTION)
+        Optional<Construction> fresh = changed.get(CONSTRUCTION)
                 .filter(id -> chosen && typed.has(SMALL_SIZE))
-                .flatMap(id -> links.catalogue().construction(id).counts());
+                .map(links.catalogue()::construction);
+        if (!typed.has(LARGE_SIZE)) {
+            changed =
+                    changed.with(LARGE_SIZE, fresh.flatMap(Construction::usualL).orElse(""));
+        }
+        Optional<Stock> counts = fresh.flatMap(Construction::counts);
         if (counts.isPresent()) {
             changed = changed.with(SMALL_COUNT, counts.get().small())
                     .with(LARGE_COUNT, counts.get().large());

@@ -35,6 +35,7 @@ import gridscheduling.scenario.Catalogue;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Sizes;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 
 /** The one place where parameters in plain form become a {@link Scenario}. */
@@ -112,8 +113,8 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         if (s + l == 0) {
             throw new BadInput(SMALL_COUNT.name(), "There is nothing to pack: s and ℓ are both 0.");
         }
-        long L = query.read(LARGE_SIZE.atLeast(S + 1), limits).orElse(2 * S - 1);
-        return new Sizes.Two(S, (int) s, L, (int) l, largestBin(query, L).orElse(Math.max(4 * S - 3, L)));
+        long L = size(query, LARGE_SIZE.atLeast(S + 1), Map.of('s', S)).orElse(2 * S - 1);
+        return new Sizes.Two(S, (int) s, L, (int) l, largestBin(query, S, L).orElse(Math.max(4 * S - 3, L)));
     }
 
     private long required(Query query, Parameter<Long> parameter, String what) {
@@ -132,11 +133,28 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         }
         LongSummaryStatistics sizes = items.extremes();
         long kinds = Math.min(sizes.getCount(), sizes.getMax() - sizes.getMin() + 1);
-        return new Sizes.Any(items, sizes.getMin(), sizes.getMax(), kinds, largestBin(query, sizes.getMax()));
+        return new Sizes.Any(
+                items, sizes.getMin(), sizes.getMax(), kinds, largestBin(query, sizes.getMin(), sizes.getMax()));
     }
 
-    private Optional<Long> largestBin(Query query, long largestItem) {
-        Optional<Long> M = query.read(LARGEST_BIN, limits);
+    /** A number, or a size that follows others, such as 3S. */
+    private Optional<Long> size(Query query, Parameter<Long> parameter, Map<Character, Long> letters) {
+        String text = query.text(parameter);
+        if (!text.matches("[^,;x(]*[SLＳＬ][^,;x(]*")) {
+            return query.read(parameter, limits);
+        }
+        Notation sizes =
+                new Notation(parameter.name(), text, new Notation.Letters(letters, Map.of()), limits, Limit.BINS);
+        if (sizes.count() != 1) {
+            throw new BadInput(
+                    parameter.name(),
+                    parameter.name() + " is one size, such as 30 or 3S; " + Words.quote(text) + " is not.");
+        }
+        return Query.of(parameter, sizes.sizes()[0]).read(parameter, limits);
+    }
+
+    private Optional<Long> largestBin(Query query, long smallestItem, long largestItem) {
+        Optional<Long> M = size(query, LARGEST_BIN, Map.of('s', smallestItem, 'l', largestItem));
         if (M.isPresent() && M.get() < largestItem) {
             throw new BadInput(
                     LARGEST_BIN.name(),

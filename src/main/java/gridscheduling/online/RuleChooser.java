@@ -20,7 +20,7 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
             .called("Use a large item if", "With alg=rule: true means \"use a large item\".")
             .shaped(new Parameter.Prose(
                     SAMPLE,
-                    "It sees s, l, countS, countL, sBins, lBins and slots, and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod.",
+                    "It sees s, l, countS and countL (packed so far), sBins and lBins (its answers so far) and slots (small items that fit), and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod.",
                     Rule.STARTING_POINTS));
     public static final Reasonable ALGORITHM = new Reasonable(
             "rule",

@@ -29,6 +29,16 @@ public final class Narration {
                         + Words.count(instance.items().kinds(), "size"));
     }
 
+    /** As {@link #items}, but two sizes other than the paper's are spelled out too. */
+    public static String sizes(Instance instance) {
+        Items items = instance.items();
+        return instance.restricted().isPresent() || items.kinds() != 2
+                ? items(instance)
+                : IntStream.of(0, 1)
+                        .mapToObj(kind -> Words.number(items.count(kind)) + "×" + Words.number(items.size(kind)))
+                        .collect(Collectors.joining(" and "));
+    }
+
     public static String opening(Run run) {
         Items items = run.instance().items();
         String what = items.kinds() <= 2
@@ -70,7 +80,7 @@ public final class Narration {
                 .restricted()
                 .map(p ->
                         run.opt().stock(step - 1, p).hasChoice(p.row(run.bins().size(step - 1))))
-                .orElse(true);
+                .orElse(step < run.opt().length());
         return did + (chose ? ", knowing what is to come." : ", as its stock dictates.");
     }
 

@@ -125,7 +125,7 @@ record PageExchange(Site site, Request request, Page page) {
                     .status(303)
                     .header("Location", screen.link().to(page.section().path()));
         } else {
-            whole(screen);
+            whole(form(screen).after(sent.query().has(FORM) ? asked.query() : Query.EMPTY));
         }
     }
 
@@ -202,7 +202,7 @@ record PageExchange(Site site, Request request, Page page) {
                 link, bad.isPastLimit() ? "That is too large" : "That cannot be shown", bad.getMessage());
         if (sent.query().has(FORM)) {
             Screen last = lastGood(sent).orElse(notice);
-            SetupForm typed = new SetupForm(page.frame(last.link()), sent.query(), last, Optional.of(bad));
+            SetupForm typed = new SetupForm(page.frame(last.link()), sent.query(), last, Optional.of(bad), Query.EMPTY);
             if (request.target().isEmpty()) {
                 whole(typed);
             } else {

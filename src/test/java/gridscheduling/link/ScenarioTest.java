@@ -12,6 +12,7 @@ import gridscheduling.Inputs;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
@@ -23,6 +24,7 @@ import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Setup;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -54,6 +56,8 @@ class ScenarioTest {
                 "S=10&s=1&l=1&M=50&alg=two-phase | alg | not 37",
                 "items=9&M=8 | M | at least 9",
                 "S=10&s=1&l=1&L=10 | L | at least 11",
+                "S=10&s=1&l=1&L=S | L | at least 11",
+                "S=10&s=1&l=1&L=2S 3S | L | one size",
                 "alg=rule | rule | Write a rule",
                 "alg=coin&bias=3/2 | bias | from 0 to 1",
                 "bins=%zz | bins | damaged",
@@ -165,6 +169,7 @@ class ScenarioTest {
                 "sizes=two&S=10&s=2&l=1&items=5&construction=theorem-1&bins=20&shown-bins=20&shown-construction=theorem-1 | S=10&s=2&l=1&construction=theorem-1",
                 "sizes=two&S=10&s=2&l=1&construction=theorem-1&bins=30&shown-bins=20&shown-construction=theorem-1 | S=10&s=2&l=1&bins=30",
                 "sizes=two&S=10&s=2&l=1&construction=example-1&bins=30&shown=bins%3D30 | S=10&s=2&l=1&construction=example-1",
+                "sizes=two&S=10&s=2&l=1&construction=ladder | S=10&s=2&l=1&L=3S&construction=ladder",
                 "sizes=two&S=10&s=9&l=9&construction=unbounded-m | S=10&s=2&l=1&construction=unbounded-m",
                 "sizes=any&S=10&s=2&l=1&items=5&construction=&bins=7 | items=5&bins=7"
             })
@@ -211,5 +216,11 @@ class ScenarioTest {
                         .orElseThrow()
                         .size(0))
                 .isEqualTo(7);
+    }
+
+    @Test
+    void theLargeSizeAndMCanFollowS() {
+        Instance instance = Samples.setup("S=7&s=2&l=1&L=3S&M=2L-1").instance();
+        assertThat(List.of(instance.items().largest(), instance.M())).containsExactly(21L, 41L);
     }
 }

@@ -66,6 +66,7 @@ class RuleTest {
                 "floor(s, l) > 1; takes 1 argument",
                 "Runtime.getRuntime(); does not know",
                 "S > 1; does not know",
+                "L-bins > 1; lBins (for L-bins)",
                 "1/(lBins-1) < 0; 'bin 3, of size 20'"
             })
     void errorsPointAtThePlace(String rule, String message) {

@@ -342,4 +342,20 @@ class PagesTest extends Served {
             assertThat(checked).isSorted().endsWith((long) all).anyMatch(count -> count > 0 && count < all);
         }
     }
+
+    @Test
+    void whatGivesWayToNewSizesIsNamed() {
+        String form = "form=1&sizes=two&S=10&s=4&l=2&construction=theorem-1&shown-construction=theorem-1&alg=two-phase";
+        assertThat(HTTP.post("", form + "&L=30", "HX-Request", "true").body())
+                .contains("2-Phase-Packer is not for these sizes", "adversary is not for these sizes", "L = 30");
+        assertThat(HTTP.post("", form, "HX-Request", "true").body()).doesNotContain("not for these sizes");
+    }
+
+    @Test
+    void sharingAndSweepingKeepOnesPlace() {
+        assertThat(HTTP.get("share" + LINK).body()).contains("href=\"./" + LINK.replace("&", "&amp;") + "\">Run<");
+        assertThat(HTTP.get("lab?tool=sweep&points=2&S=10&s=2&l=1&alg=two-phase")
+                        .body())
+                .contains("alg=two-phase\">Run<");
+    }
 }

@@ -99,6 +99,6 @@ class PlayTest extends Served {
         assertThat(List.of(Http.value(best, "ratio"), Http.value(best, "guarantee")))
                 .containsOnly("2849/2250");
         assertThat(best).contains("No algorithm does better");
-        assertThat(HTTP.get(game + "LLLLLL").body()).contains("Keeping 12×100 and 5×300", "See that game");
+        assertThat(HTTP.get(game + "LLLLLL").body()).contains("Keeping 12 small and 5 large items", "See that game");
     }
 }

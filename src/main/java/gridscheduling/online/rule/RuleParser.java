@@ -240,7 +240,7 @@ final class RuleParser {
         }
         throw tokens.error(
                 position,
-                "a rule does not know this name. It sees s, l, countS, countL, sBins, lBins and slots,"
+                "a rule does not know this name. It sees s, l, countS, countL, sBins (for S-bins), lBins (for L-bins) and slots,"
                         + " and can call floor, ceil, min, max, mod and if.");
     }
 

@@ -98,9 +98,9 @@ public final class CompareView {
 
     private static String ownBins(Setup setup, Construction adaptive) {
         boolean chosen = setup.scenario().construction().equals(Optional.of(adaptive));
-        return "Each algorithm meets " + adaptive.name()
+        return "Each algorithm meets " + adaptive.name().replaceFirst("^The ", "the ")
                 + (chosen ? "" : " in place of the setup’s bins")
-                + ". That adapts to the algorithm, so the bins differ, and so does OPT.";
+                + ". That adapts to the algorithm, so the bins can differ, and so can OPT.";
     }
 
     private static String sameBins(Scenario scenario) {
@@ -169,7 +169,7 @@ public final class CompareView {
                         "ℓ/s",
                         "Each algorithm against Theorem 1’s adversary, at S = " + Words.number(p.S()) + " and s = "
                                 + p.s()
-                                + ". No algorithm stays below the bound; each simple rule rises well above it somewhere.");
+                                + ". As the numbers grow, no algorithm stays below the bound; each simple rule rises well above it somewhere.");
             }
             case SCALE -> {
                 Plot plot = level(

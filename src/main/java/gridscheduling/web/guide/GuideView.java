@@ -69,11 +69,11 @@ public final class GuideView {
                         "You hold two small items of size 10 and a large one of size 19. A bin of size 20 arrives. You pay for every bin that you use, and you do not know which bins come next. Do you put in the large item, or both small ones?"),
                 figures.apply(Figure.TRAP),
                 Html.para(
-                        "Try both. Keep the small items, and you end up paying ",
+                        "Try both. Put in the large item, and you end up paying ",
                         large.alg().cost(),
                         " where ",
                         large.opt().cost(),
-                        " was enough. Keep the large one, and other bins come: you pay ",
+                        " was enough. Put in the small ones, and other bins come: you pay ",
                         small.alg().cost(),
                         " against ",
                         small.opt().cost(),

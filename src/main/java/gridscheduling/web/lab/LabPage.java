@@ -148,7 +148,13 @@ public final class LabPage implements Page {
         Link link = unsuited.isPresent() ? given.link().with(ALG, Algorithms.PROPORTIONAL.id()) : given.link();
         Inquiry inquiry = given.about(
                 link.with(ALG, given.about(link).setup().scenario().algorithm().id()));
-        return SizeSweepView.screen(inquiry.link(), inquiry.setup(), inquiry.ask(new SizeSweepQuestion()), unsuited);
+        Screen swept =
+                SizeSweepView.screen(inquiry.link(), inquiry.setup(), inquiry.ask(new SizeSweepQuestion()), unsuited);
+        // The stand-in stays on this page.
+        return unsuited.isEmpty()
+                ? swept
+                : new Screen.Simple(
+                        given.link(), Optional.of(given.setup()), swept.title(), swept.description(), swept.stage());
     }
 
     private static Screen coin(Inquiry inquiry) {

@@ -27,6 +27,7 @@ import gridscheduling.web.parts.LanesView;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -37,6 +38,7 @@ import java.util.stream.Stream;
 /** The ladder's guarantee, the opening that does best against it, and why no other does better. */
 record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown shown) {
     private static final String TITLE = "The ladder’s guarantee";
+    private static final int MOST_DOTS = 25;
     private static final int LONGEST_EDITABLE = 2_000;
 
     static Screen elsewhere(Link link, Setup setup, String objection, String near, Link nearby) {
@@ -147,6 +149,14 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                                         point.left().get(0) - from,
                                         point.ratios().get(answer).toDouble())),
                         Ink.series(answer)));
+        if (curve.size() <= MOST_DOTS) {
+            curve.forEach(point -> plot.dot(
+                    plot.at(
+                            point.left().get(0) - from,
+                            Collections.max(point.ratios()).toDouble()),
+                    3.5,
+                    Ink.series(point.ratios().indexOf(Collections.max(point.ratios())))));
+        }
         plot.event(
                 guarantee.left().get(0) - from,
                 "best: " + Words.number(guarantee.left().get(0)));
@@ -166,7 +176,7 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                                 .mapToObj(answer -> Map.entry(Ink.series(answer), names.get(answer))),
                         Stream.of(Map.entry(Ink.BOUND, "the guarantee")))),
                 Html.note(
-                        "The ladder sees what was kept, and takes the higher line. Small items kept will waste bins of size 2S − 1, and large ones bins of size 2L − 1."),
+                        "The ladder sees what was kept, and takes the higher line. The opening packs whole bins, so only some stocks can be kept, and the best may miss the crossing. Small items kept will waste bins of size 2S − 1, and large ones bins of size 2L − 1."),
                 Html.asTable(
                         "ladder-table",
                         "ratio against what was kept",

@@ -34,7 +34,8 @@ record Banner(Section here, Screen screen) {
                 a(Layout.NAME).withHref("./").withClass("brand"),
                 nav(each(Stream.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB, Section.GUIDE)
                                 .map(section -> a(section.label())
-                                        .withHref(scenario.to(section.path()))
+                                        .withHref(
+                                                (isShared(section) ? link.without(PAGE) : scenario).to(section.path()))
                                         .condAttr(section == here, "aria-current", "page"))))
                         .attr("aria-label", "Pages"),
                 div(
@@ -54,6 +55,12 @@ record Banner(Section here, Screen screen) {
                                                 .withId("share")
                                                 .withClass("button")))
                         .withClass("tools"));
+    }
+
+    /** From Share, the way back leads to the very step or game. */
+    private boolean isShared(Section section) {
+        return here == Section.SHARE
+                && screen.link().query().get(PAGE).orElse("run").equalsIgnoreCase(section.name());
     }
 
     private DomContent examples() {

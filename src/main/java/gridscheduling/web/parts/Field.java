@@ -79,7 +79,7 @@ public final class Field {
                         .withValue(typed.text(parameter))
                         .withCondPlaceholder(
                                 parameter.usual().isPresent(), parameter.usual().orElse(""))
-                        .condAttr(parameter.name().length() == 1, "inputmode", "numeric"));
+                        .condAttr(parameter.name().matches("[Ssl]"), "inputmode", "numeric"));
     }
 
     /** The field that a parameter's declaration asks for. */

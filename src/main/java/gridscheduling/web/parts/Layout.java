@@ -113,7 +113,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
     private DomContent toSetup() {
         return a(
                         span(screen.setup()
-                                .map(setup -> Narration.items(setup.instance()))
+                                .map(setup -> Narration.sizes(setup.instance()))
                                 .orElse("")),
                         b("Change the setup"))
                 .withHref("#setup")

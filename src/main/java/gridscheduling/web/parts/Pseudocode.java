@@ -44,8 +44,8 @@ public record Pseudocode(Run run, int step) {
         run.duel().journal().counters(run.alg(), step).forEach((name, value) -> {
             int rise = value - before.getOrDefault(name, 0);
             DomContent shown = dd(
-                    Html.value("counter-" + name, value, Words.number(value)),
-                    Html.when(rise > 0, () -> small(" +" + rise)));
+                    Html.when(rise > 0, () -> small(Words.number((long) value - rise) + "→")),
+                    Html.value("counter-" + name, value, Words.number(value)));
             counters.add(div(dt(name), shown).withCondClass(rise > 0, "changed"));
         });
         return Html.when(!counters.isEmpty(), () -> dl(each(counters.stream())).withClass("counters"));

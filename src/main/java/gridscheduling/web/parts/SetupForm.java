@@ -42,6 +42,7 @@ import static j2html.TagCreator.fieldset;
 import static j2html.TagCreator.form;
 import static j2html.TagCreator.legend;
 import static j2html.TagCreator.li;
+import static j2html.TagCreator.mark;
 import static j2html.TagCreator.optgroup;
 import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
@@ -82,8 +83,9 @@ import java.util.stream.Stream;
  *
  * @param typed the fields' text
  * @param shown the screen that the form stands beside
+ * @param replaced the choices that have just given way, because they are not meant for the new items
  */
-public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInput> error) {
+public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInput> error, Query replaced) {
 
     private static final DomContent NOTATION = dl(
                     example("20, 10, 37", "three bins"),
@@ -96,11 +98,26 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
 
     /** The form for a screen that opened. */
     public static SetupForm of(Frame frame, Screen screen, Query plain) {
-        return new SetupForm(frame, FormText.of(screen, plain), screen, Optional.empty());
+        return new SetupForm(frame, FormText.of(screen, plain), screen, Optional.empty(), Query.EMPTY);
     }
 
     public SetupForm with(BadInput bad) {
-        return new SetupForm(frame, typed, shown, Optional.of(bad));
+        return new SetupForm(frame, typed, shown, Optional.of(bad), replaced);
+    }
+
+    public SetupForm after(Query sent) {
+        return new SetupForm(
+                frame,
+                typed,
+                shown,
+                error,
+                sent.only(name -> List.of(ALG, CONSTRUCTION).contains(name)
+                        && typed.has(name)
+                        && !typed.text(name).equals(sent.text(name))));
+    }
+
+    private static DomContent gaveWay(String name) {
+        return p(mark(name + " is not for these sizes.")).attr("role", "status");
     }
 
     public DomContent render() {
@@ -206,10 +223,12 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 ? Query.EMPTY
                 : query.only(List.of(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT)::contains);
         return Html.mix(
-                Words.count(instance.items().count(), "item"),
+                query.has(ITEMS)
+                        ? Words.count(instance.items().count(), "item")
+                        : "L = " + Words.number(instance.items().largest()),
                 ", M = ",
                 instance.M(),
-                ". No bound applies. ",
+                "; no bound. ",
                 Html.anchor(
                         "Back to the paper’s problem",
                         links().of(paper).to(frame.section().path())),
@@ -245,6 +264,9 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                 typed.has(CONSTRUCTION) ? "Type sizes to use your own" : elided(BINS, "20, 10, 3x37"),
                                 "")),
                 Html.mix(
+                        replaced.get(CONSTRUCTION)
+                                .map(id -> gaveWay(
+                                        links().catalogue().construction(id).name())),
                         shown.bins().filter(bins -> !shown.hidesBins()).map(this::reading),
                         dealing().map(construction -> p(construction.summary()))));
     }
@@ -326,7 +348,12 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 "Algorithm",
                 List.of(ALG),
                 field.choice(ALG.called("Algorithm", ""), groups),
-                shown.setup().map(setup -> p(setup.scenario().algorithm().summary())));
+                Html.mix(
+                        replaced.get(ALG)
+                                .map(id -> gaveWay(
+                                        links().catalogue().algorithm(id).name())),
+                        shown.setup()
+                                .map(setup -> p(setup.scenario().algorithm().summary()))));
     }
 
     private DomContent more(Field field) {

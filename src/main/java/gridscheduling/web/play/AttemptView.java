@@ -100,7 +100,8 @@ public final class AttemptView {
                         PlayView.moves(link, !attempt.moves().isEmpty()),
                         PlayView.prompt(
                                 b("You paid " + Words.number(run.alg().cost()) + "; OPT paid "
-                                        + Words.number(run.opt().cost()) + ". "),
+                                        + Words.number(run.opt().cost()) + ", a ratio of " + Words.exact(run.ratio())
+                                        + ". "),
                                 standing(run, review)),
                         new LanesView(Lanes.ofEnd(run)).render()),
                 Html.card(
@@ -132,7 +133,8 @@ public final class AttemptView {
         if (review.guarantee().isPresent()) {
             Guarantee best = review.guarantee().get();
             return run.ratio().exceeds(best.ratio())
-                    ? "Keeping " + best.ladder().inWords(best.left()) + " through the opening does better."
+                    ? "Keeping " + Words.number(best.left().get(0)) + " small and "
+                            + Words.count(best.left().get(1), "large item") + " through the opening does better."
                     : "No algorithm does better against the ladder.";
         }
         int against = run.ratio().compareTo(review.rival().ratio());

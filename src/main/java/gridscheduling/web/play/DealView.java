@@ -113,6 +113,9 @@ public final class DealView {
     private static String goal(Run run, Optional<Fraction> most) {
         String advice = most.map(ratio -> ratio.exceeds(run.ratio())
                         ? " Undo, and try another way: " + Words.exact(ratio) + " can be reached."
+                                + (run.bound().filter(ratio::exceeds).isPresent()
+                                        ? " That is above the bound, which allows an additive constant."
+                                        : "")
                         : " No way of dealing does better on these numbers.")
                 .orElse("");
         return run.bound()

@@ -86,7 +86,7 @@ record Opposition(String id, Inquiry inquiry, Supplier<Adversary> adversaries) {
         Restricted numbers =
                 setup().instance().restricted().orElseGet(() -> new Restricted(S, items.count(0), items.count(1)));
         Query query = other.equals("ladder")
-                ? Queries.of(numbers).with(LARGE_SIZE, 3 * numbers.S()).with(CONSTRUCTION, Constructions.LADDER.id())
+                ? Queries.of(numbers).with(LARGE_SIZE, "3S").with(CONSTRUCTION, Constructions.LADDER.id())
                 : Queries.of(numbers);
         return link.links().of(query.with(MODE, "algorithm").with(OPPONENT, other));
     }
