@@ -10,6 +10,7 @@ import gridscheduling.web.run.RunScreen;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
@@ -30,7 +30,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks named, or all of them, and prints each ratio beside its target. */
+/** Runs the benchmarks named, or all of them, and prints their figures. */
 public final class Report {
     private Report() {}
 
@@ -41,15 +41,20 @@ public final class Report {
     public static void main(String[] names) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("solvers", Report::solvers);
+        parts.put("general", () -> AnySizes.run(System.out::println));
+        parts.put("limit", Report::limit);
         parts.put("scan", Report::scan);
         parts.put("scaling", Report::scaling);
         parts.put("step", Report::step);
+        parts.put("page", Report::page);
         parts.put("serving", Report::serving);
         parts.put("start", Report::start);
         parts.put("classroom", () -> print("300 students for a minute: %s", Classroom.run()));
         for (String name : names.length == 0 ? parts.keySet() : List.of(names)) {
+            long start = System.nanoTime();
             Objects.requireNonNull(parts.get(name), "Choose from " + parts.keySet())
                     .run();
+            print("(%s took %.0f s)", name, (System.nanoTime() - start) / 1e9);
         }
     }
 
@@ -86,22 +91,25 @@ public final class Report {
         long cost = TwoSizes.optimalCost(input.problem, input.bins);
         Map<String, Double> peers = new LinkedHashMap<>();
         for (String backend : List.of("CP_SAT", "HIGHS")) {
-            List<Solvers.Solved> runs = Stream.generate(() -> Solvers.solve(backend, input.problem, input.sizes))
+            List<Solvers.Solved> runs = Stream.generate(() -> Solvers.solve(
+                            backend,
+                            Duration.ofMinutes(2),
+                            solver -> Solvers.twoSizes(solver, input.problem, input.sizes)))
                     .limit(3)
                     .toList();
-            if (runs.stream().anyMatch(solved -> solved.cost() != cost)
+            if (runs.stream().anyMatch(solved -> solved.cost().orElse(-1) != cost)
                     || Textbook.opt(input.problem, input.bins) != cost) {
                 throw new IllegalStateException("the answers differ: " + cost + " and " + runs);
             }
             peers.put(
-                    backend + " (target 100,000×)",
+                    backend,
                     1e6
                             * runs.stream()
                                     .mapToDouble(Solvers.Solved::seconds)
                                     .min()
                                     .orElseThrow());
         }
-        peers.put("the table (target 10,000×)", micros("table", 1000));
+        peers.put("the table", micros("table", 1000));
         double ours = micros("optCost", 1000);
         double packed = micros("optPacking", 1000);
         print("OPT of 1,000 bins = %d by all four: %.1f µs, or %.1f µs with its packing", cost, ours, packed);
@@ -114,7 +122,7 @@ public final class Report {
         double ours = micros("optCost", 10_000_000);
         double sum = micros("sum", 10_000_000);
         print(
-                "OPT's cost of 10⁷ bins, %.1f ms, against summing them, %.1f ms: %.1f× (target: within 10×)",
+                "OPT's cost of 10⁷ bins, %.1f ms, against summing them, %.1f ms: %.1f×",
                 ours / 1000, sum / 1000, ours / sum);
     }
 
@@ -152,7 +160,7 @@ public final class Report {
         double[] few = kept(100_000);
         double[] many = kept(1_000_000);
         print(
-                "A whole run, 10⁵ → 10⁶ items: %.1f → %.1f ms, %.1f× the time, %.1f× the memory kept, %.1f× that allocated (target: 12×); %.0f bytes kept a bin (target: 64)",
+                "A whole run, 10⁵ → 10⁶ items: %.1f → %.1f ms, %.1f× the time, %.1f× the memory kept, %.1f× that allocated; %.0f bytes kept a bin",
                 millis.applyAsDouble(small),
                 millis.applyAsDouble(large),
                 millis.applyAsDouble(large) / millis.applyAsDouble(small),
@@ -164,18 +172,49 @@ public final class Report {
     private static void step() throws RunnerException {
         double small = micros("step", 200);
         double large = micros("step", 1_000_000);
+        print(
+                "A step in a 10⁶-bin run, %.0f µs, against one in a 200-bin run, %.0f µs: %.2f×",
+                large, small, large / small);
+    }
+
+    /** Each pair is the same kind of run, with about 200 bins and with about 10⁶. */
+    private static void page() throws IOException {
+        List<String> runs = List.of(
+                Micro.scenario(220),
+                Micro.scenario(1_060_000),
+                "S=1000&s=160&l=80&construction=theorem-1",
+                "S=1000&s=800000&l=400000&construction=theorem-1");
         try (Jar jar = new Jar(0)) {
-            int bytes = IntStream.of(0, 500_000, 2_000_000)
-                    .map(step -> new Http(jar.base())
-                            .get("?" + Micro.scenario(1_060_000) + "&step=" + step)
-                            .body()
-                            .getBytes(UTF_8)
-                            .length)
-                    .max()
-                    .orElseThrow();
+            double[] millis = Serving.pageMillis(jar, runs);
+            for (int i = 0; i < runs.size(); i += 2) {
+                print(
+                        "The whole page of a cached run, %s: %.2f ms and %d KB, against %.2f ms at 200 bins: %.2f×",
+                        runs.get(i + 1),
+                        millis[i + 1],
+                        new Http(jar.base())
+                                        .get("?" + runs.get(i + 1) + "&step=end")
+                                        .body()
+                                        .getBytes(UTF_8)
+                                        .length
+                                / 1000,
+                        millis[i],
+                        millis[i + 1] / millis[i]);
+            }
+        }
+    }
+
+    /** As many items and bins as the default limits allow. */
+    private static void limit() throws Exception {
+        Map<String, String> runs = new LinkedHashMap<>();
+        runs.put("random(2000000,1000,1000000000,1)", "random(5000000,1000,1000000000,2)");
+        runs.put("random(2000000,1000,9000,1)", "random(5000000,1000,12000,2)");
+        runs.put("700000x7,700000x11,600000x18", "random(5000000,5,40,3)");
+        for (Map.Entry<String, String> run : runs.entrySet()) {
             print(
-                    "A step in a 10⁶-bin run, %.0f µs, against one in a 200-bin run, %.0f µs: %.2f× (target: 2×); the page is %d KB (target: 200)",
-                    large, small, large / small, bytes / 1000);
+                    "The command run, from start to exit, for %s in %s: %.1f s",
+                    run.getKey(),
+                    run.getValue(),
+                    Serving.commandSeconds("run", "--items", run.getKey(), "--bins", run.getValue()));
         }
     }
 
@@ -193,7 +232,7 @@ public final class Report {
             print("/health: %,.0f a second", rates[0]);
             for (int i = 1; i < rates.length; i++) {
                 print(
-                        "  random steps of %s: %,.0f a second, 1/%.1f of that (target: 1/8)",
+                        "  random steps of %s: %,.0f a second, 1/%.1f of that",
                         List.copyOf(runs.keySet()).get(i), rates[i], rates[0] / rates[i]);
             }
         }
@@ -202,7 +241,7 @@ public final class Report {
     private static void start() throws Exception {
         double[] seconds = Serving.startSeconds();
         print(
-                "Start to first page, %.2f s, against a bare Javalin app, %.2f s: %.2f× (target: 1.3×)",
+                "Start to first page, %.2f s, against a bare Javalin app, %.2f s: %.2f×",
                 seconds[0], seconds[1], seconds[0] / seconds[1]);
     }
 }

@@ -2,7 +2,9 @@ package gridscheduling.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gridscheduling.Http;
 import gridscheduling.Jar;
+import gridscheduling.model.SplitMix;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,8 +18,9 @@ import java.util.stream.Stream;
 
 /** Measurements of the packaged JAR, all on loopback. */
 final class Serving {
+    private static final int PAGES = 300;
     private static final int STARTS = 15;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     private Serving() {}
 
@@ -37,7 +40,7 @@ final class Serving {
      */
     static double[] rates(Jar jar, List<String> addresses) throws IOException {
         for (String address : addresses) {
-            rate(jar, address, 25);
+            rate(jar, address, 20);
         }
         double[][] rates = new double[addresses.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
@@ -46,6 +49,47 @@ final class Serving {
             }
         }
         return medians(rates);
+    }
+
+    /** The median time for each run's whole page, at random steps. They take turns, after as many rounds of warm-up. */
+    static double[] pageMillis(Jar jar, List<String> runs) {
+        Http http = new Http(jar.base());
+        SplitMix random = new SplitMix(1);
+        int[] lengths = runs.stream()
+                .mapToInt(run -> Integer.parseInt(
+                        Http.value(http.get("?" + run + "&step=end").body(), "step")))
+                .toArray();
+        double[][] millis = new double[runs.size()][PAGES];
+        for (int round = 0; round < 2 * PAGES; round++) {
+            for (int i = 0; i < runs.size(); i++) {
+                String address = "?" + runs.get(i) + "&step=" + random.below(lengths[i] + 1);
+                long start = System.nanoTime();
+                if (http.get(address).statusCode() != 200) {
+                    throw new IllegalStateException("no page for " + address);
+                }
+                millis[i][round % PAGES] = (System.nanoTime() - start) / 1e6;
+            }
+        }
+        return medians(millis);
+    }
+
+    /** The median of three runs of the JAR. */
+    static double commandSeconds(String... arguments) throws Exception {
+        double[][] seconds = new double[1][3];
+        for (int i = 0; i < 3; i++) {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(Stream.concat(
+                                    Stream.of(Jar.JAVA, "-Xmx2g", "-jar", Jar.PATH.toString()), Stream.of(arguments))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException("the command failed: " + List.of(arguments));
+            }
+            seconds[0][i] = (System.nanoTime() - start) / 1e9;
+        }
+        return medians(seconds)[0];
     }
 
     private static double[] medians(double[][] samples) {

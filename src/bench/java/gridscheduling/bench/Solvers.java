@@ -6,21 +6,22 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import gridscheduling.model.Restricted;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 
-/**
- * OPT as an integer program. For each bin, x and y count its small and large items; u says that a small item is still
- * unpacked, and w that any item is.
- */
+/** CP-SAT and HiGHS, asked for a proven optimum. */
 final class Solvers {
     private Solvers() {}
 
-    /** The time is that of solving alone, without building the model. */
-    record Solved(long cost, double seconds) {}
+    /** The cost is empty unless proven. The time is that of solving alone, without building the model. */
+    record Solved(OptionalLong cost, double seconds) {}
 
-    static Solved solve(String backend, Restricted p, long[] bins) {
-        Loader.loadNativeLibraries();
-        MPSolver solver = MPSolver.createSolver(backend);
-        solver.suppressOutput();
+    /**
+     * The paper's problem. For each bin, x and y count its small and large items; u says that a small item is still
+     * unpacked, and w that any item is.
+     */
+    static void twoSizes(MPSolver solver, Restricted p, long[] bins) {
         MPConstraint allSmall = solver.makeConstraint(p.s(), p.s());
         MPConstraint allLarge = solver.makeConstraint(p.l(), p.l());
         MPVariable lastU = solver.makeIntVar(1, 1, "");
@@ -43,7 +44,15 @@ final class Solvers {
             lastU = u;
             lastW = w;
         }
+    }
+
+    static Solved solve(String backend, Duration limit, Consumer<MPSolver> model) {
+        Loader.loadNativeLibraries();
+        MPSolver solver = MPSolver.createSolver(backend);
+        solver.suppressOutput();
+        model.accept(solver);
         solver.objective().setMinimization();
+        solver.setTimeLimit(limit.toMillis());
         if (backend.equals("HIGHS")) {
             solver.setSolverSpecificParametersAsString("mip_rel_gap=0\noutput_flag=false");
         } else {
@@ -52,13 +61,24 @@ final class Solvers {
         MPSolverParameters exact = new MPSolverParameters();
         exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         long start = System.nanoTime();
-        if (solver.solve(exact) != MPSolver.ResultStatus.OPTIMAL) {
-            throw new IllegalStateException(backend + " proved no optimum");
-        }
-        return new Solved(Math.round(solver.objective().value()), (System.nanoTime() - start) / 1e9);
+        boolean proven = proves(solver, exact);
+        Solved solved = new Solved(
+                proven ? OptionalLong.of(Math.round(solver.objective().value())) : OptionalLong.empty(),
+                (System.nanoTime() - start) / 1e9);
+        solver.delete();
+        return solved;
     }
 
-    private static MPConstraint atMost(MPSolver solver, MPVariable left, long factor, MPVariable right) {
+    private static boolean proves(MPSolver solver, MPSolverParameters parameters) {
+        try {
+            return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
+        } catch (IllegalArgumentException outOfTime) {
+            // At its time limit, HiGHS gives a status that the Java binding has no name for.
+            return false;
+        }
+    }
+
+    static MPConstraint atMost(MPSolver solver, MPVariable left, long factor, MPVariable right) {
         MPConstraint constraint = solver.makeConstraint(-MPSolver.infinity(), 0);
         constraint.setCoefficient(left, 1);
         constraint.setCoefficient(right, -factor);
