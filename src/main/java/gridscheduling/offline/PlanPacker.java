@@ -23,6 +23,8 @@ import java.util.Set;
  */
 final class PlanPacker {
     private static final long WORK_A_LOAD = 3_000;
+    // To list it, sort it and give it any load at all.
+    private static final int WORK_A_SLOT = 100;
 
     private final List<Plan.Slot> slots;
     private final Load[] loads;
@@ -51,6 +53,9 @@ final class PlanPacker {
                 break;
             }
             for (int i = 0; i < tries.size() && !allowance.isSpent(); i++) {
+                if ((long) WORK_A_SLOT * tries.get(i).length() > allowance.left()) {
+                    return best;
+                }
                 Allowance own = allowance.part(share);
                 Optional<Packing> packed = new PlanPacker(items, tries.get(i).slots(items, known.bins()), random, own)
                         .pack(items, known.bins());

@@ -66,6 +66,13 @@ class ToolsIT extends Browsing {
     }
 
     @Test
+    void aLongGeneralRunShowsProgressAndThenTheRun() {
+        open("?items=random(300,1000000,9000000,1)&bins=random(400,2000000,12000000,2)&effort=2&step=3");
+        says("#progress", "Searching for OPT");
+        shows("step", 3);
+    }
+
+    @Test
     void theClaimsLinkToTheirCounterexamples() {
         open("lab?tool=claims");
         shows("claim-theorem-2", 0);
