@@ -1,28 +1,35 @@
 // Items travel between the stock and the bin. The page already shows where they end up; a stand-in flies there, and
-// nothing waits for it.
+// nothing waits for it. Also keeps the current bin in view, and lights what a term names.
 'use strict';
 
 (() => {
   const TIMING = { duration: 200, easing: 'cubic-bezier(.3, 0, .2, 1)' };
   const calm = matchMedia('(prefers-reduced-motion: reduce)');
-  const hidden = new Set();
-  const inkOf = item => item.getAttribute('class');
-  const seen = item => ({ item, ink: inkOf(item), box: item.getBoundingClientRect(), fill: getComputedStyle(item).fill });
-  const all = (track, selector) => [...track.querySelectorAll(selector)].map(seen);
-  const look = track => ({ stock: all(track, '.stock > rect:not(.rail)'), arrived: all(track, '.arrived rect') });
+  const hidden = new Map();
+  const seen = item => ({ item, ink: item.getAttribute('class'), box: item.getBoundingClientRect() });
+  const stockOf = track => [...track.querySelectorAll('.stock > rect:not(.rail)')].map(seen);
+  const arrivedIn = track => [...track.querySelectorAll('.arrived rect')].map(item => ({ ...seen(item), fill: getComputedStyle(item).fill }));
   const packed = track => Number(track.parentElement.dataset.packed);
   let before = new Map();
 
-  function fly(from, to, fill, landing) {
-    const flier = document.createElement('div');
-    const frame = box => ({ left: box.left + scrollX + 'px', top: box.top + scrollY + 'px', width: box.width + 'px', height: box.height + 'px' });
-    flier.className = 'flying';
-    flier.style.background = fill;
+  /** The stand-in has the item's size in the bin, and is scaled down to its place in the stock. */
+  function fly({ inBin, box, landing, back, page }) {
+    const flier = Object.assign(document.createElement('div'), { className: 'flying' });
+    const { left, top, width, height } = inBin.box;
+    Object.assign(flier.style, { left: left + page.x + 'px', top: top + page.y + 'px', width: width + 'px', height: height + 'px', background: inBin.fill });
+    const transform = [`translate(${box.left - left}px, ${box.top - top}px) scale(${box.width / width}, ${box.height / (height || 1)})`, 'none'];
     document.body.append(flier);
-    flier.animate([frame(from), frame(to)], TIMING).onfinish = () => flier.remove();
-    if (landing) {
-      hidden.add(landing.animate({ opacity: [0, 0] }, TIMING));
+    flier.animate({ transform: back ? transform.reverse() : transform }, TIMING).onfinish = () => flier.remove();
+    if (landing && !hidden.has(landing)) {
+      landing.style.visibility = 'hidden';
+      hidden.set(landing, setTimeout(() => show(landing), TIMING.duration));
     }
+  }
+
+  function show(landing) {
+    clearTimeout(hidden.get(landing));
+    hidden.delete(landing);
+    landing.removeAttribute('style');
   }
 
   /** Pairs each item in a bin with its place in the stock: the last of its colour, or the end of a gauge. */
@@ -51,30 +58,37 @@
     }
   }
 
+  const scenario = () => playground.link().replace(/[?&](step|moves|dealt|guesses|figures|hint|stop|mode)=[^&]*/g, '');
+
   document.addEventListener('playground:swapping', () => {
-    // The elements are about to stand for other items.
-    hidden.forEach(animation => animation.cancel());
-    hidden.clear();
     const tracks = calm.matches ? [] : [...document.querySelectorAll('.track')];
-    before = new Map(tracks.map(track => [track, { packed: packed(track), scenario: scenario(), ...look(track) }]));
+    before = new Map(tracks.map(track => [track, { packed: packed(track), scenario: scenario(), stock: stockOf(track), arrived: arrivedIn(track) }]));
+    // The elements are about to stand for other items.
+    [...hidden.keys()].forEach(show);
   });
 
-  const scenario = () => playground.link().replace(/[?&](step|moves|dealt|guesses|figures|hint|stop|mode)=[^&]*/g, '');
+  function flights([track, then]) {
+    if (!track.isConnected || packed(track) === then.packed || scenario() !== then.scenario) {
+      return [];
+    }
+    const page = { x: scrollX, y: scrollY };
+    return packed(track) > then.packed
+      ? pairs(arrivedIn(track), then.stock).map(pair => ({ ...pair, page, landing: pair.inBin.item.parentElement }))
+      : pairs(then.arrived, stockOf(track)).map(pair => ({ ...pair, page, landing: pair.item, back: true }));
+  }
 
   document.addEventListener('playground:swapped', () => {
     follow();
-    before.forEach((then, track) => {
-      if (!track.isConnected || packed(track) === then.packed || scenario() !== then.scenario) {
-        return;
-      }
-      const now = look(track);
-      if (packed(track) > then.packed) {
-        pairs(now.arrived, then.stock).forEach(({ inBin, box }) => fly(box, inBin.box, inBin.fill));
-        track.querySelectorAll('.arrived').forEach(items => hidden.add(items.animate({ opacity: [0, 0] }, TIMING)));
-      } else {
-        pairs(then.arrived, now.stock).forEach(({ inBin, box, item }) => fly(inBin.box, box, inBin.fill, item));
-      }
-    });
+    // All is measured before anything is added, so that the page is laid out once.
+    [...before].flatMap(flights).forEach(fly);
+  });
+
+  // A term in the text lights its part of the picture.
+  document.addEventListener('pointerover', ({ target, pointerType }) => {
+    const part = (pointerType === 'mouse' && target.closest('[data-lights]')?.dataset.lights) || '';
+    if (part !== (document.body.dataset.lit ?? '')) {
+      document.body.dataset.lit = part;
+    }
   });
 
   follow();

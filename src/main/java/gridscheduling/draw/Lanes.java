@@ -113,7 +113,9 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
      */
     public long ceiling() {
         long ceiling = instance.M();
-        for (long enough = instance.restricted().isPresent() ? ceiling : 3 * largest(); ceiling > enough; ) {
+        long largest = largest();
+        boolean zooms = instance.restricted().isEmpty() && ceiling > 3 * largest;
+        while (zooms && ceiling > 2 * largest) {
             ceiling = (ceiling + 1) / 2;
         }
         return ceiling;

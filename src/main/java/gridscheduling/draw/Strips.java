@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 
 /** A whole packing at a glance. */
 public final class Strips {
+    private static final double THINNEST = 1.5;
+
     private Strips() {}
 
     /** Bars for what was packed and wasted, up to a step. With a negative height they hang. */
@@ -19,7 +21,9 @@ public final class Strips {
             int bins = stretch.to() - stretch.from();
             if (stretch.to() <= step && stretch.paid() > 0) {
                 double x = (stretch.from() + 0.06 * bins) * each;
-                double scale = -height / tallest / bins;
+                // Among far larger bins, one that is used must still show.
+                double scale =
+                        -Math.signum(height) * Math.max(Math.abs(height) / tallest / bins, THINNEST / stretch.paid());
                 packed.add(new Drawing.Box(x, base, 0.88 * bins * each, stretch.packed() * scale, Ink.PACKED));
                 if (stretch.paid() > stretch.packed()) {
                     wasted.add(new Drawing.Box(

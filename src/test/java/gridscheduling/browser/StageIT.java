@@ -58,7 +58,10 @@ class StageIT extends Browsing {
         open("");
         page.evaluate("""
                 () => document.addEventListener('playground:swapped', () => window.flights = [...document.querySelectorAll('.flying')]
-                    .map(item => item.getAnimations()[0].effect).map(flight => [...flight.getKeyframes().map(frame => parseFloat(frame.top)), flight.getTiming().duration]))
+                    .map(item => [item.getAnimations()[0], item]).map(([flight, item]) => [0, 199].map(time => {
+                        flight.currentTime = time;
+                        return item.getBoundingClientRect().top;
+                    }).concat(flight.effect.getTiming().duration)))
                 """);
         BoundingBox stock = page.locator(".of-alg .stock .large").last().boundingBox();
         press("Next");

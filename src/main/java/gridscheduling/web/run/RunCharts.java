@@ -126,17 +126,18 @@ record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
     private static DomContent proofCase(ProofCase.Settled settled) {
         int number = settled.which().number();
         return div(
-                        div(
-                                Html.note(
-                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is.")),
                         div(Html.note(
-                                "In the terms of the proof of Theorem 2, this is ",
-                                Html.value("proof-case", number, "case " + number),
-                                ": ",
-                                settled.which().meaning(),
-                                ", at bin ",
-                                settled.step(),
-                                ".")))
+                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is."))
+                                .withClass("promise"),
+                        div(Html.note(
+                                        "In the terms of the proof of Theorem 2, this is ",
+                                        Html.value("proof-case", number, "case " + number),
+                                        ": ",
+                                        settled.which().meaning(),
+                                        ", at bin ",
+                                        settled.step(),
+                                        "."))
+                                .withClass("revealed"))
                 .withClass("later");
     }
 

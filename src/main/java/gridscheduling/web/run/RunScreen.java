@@ -199,13 +199,14 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     /** A card whose text takes up its room from the start, and which the style sheet shows once the board has got there. */
     private DomContent later(String id, String heading, String promise, String where, int from, DomContent text) {
         DomContent wait = div(
-                Html.note(promise),
-                Html.operations(
-                        Section.RUN,
-                        link,
-                        "",
-                        button("Go to " + where).withName("op").withValue(Integer.toString(from))));
-        return section(h2(heading), div(wait, div(text)).withClass("later"))
+                        Html.note(promise),
+                        Html.operations(
+                                Section.RUN,
+                                link,
+                                "",
+                                button("Go to " + where).withName("op").withValue(Integer.toString(from))))
+                .withClass("promise");
+        return section(h2(heading), div(wait, div(text).withClass("revealed")).withClass("later"))
                 .withClass("card")
                 .withId(id);
     }
