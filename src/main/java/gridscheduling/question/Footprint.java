@@ -62,7 +62,8 @@ public final class Footprint {
         return 2_000
                 + 2 * setup.scenario().written().length()
                 + 8L * setup.bins().map(Bins::given).orElse(0)
-                + 20L * setup.instance().items().runs();
+                + 8L * setup.instance().items().runs()
+                + 20L * setup.instance().items().kinds();
     }
 
     public static long kept(Run run) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  */
 final class Runs {
     private static final int MAX_SUMS = 20_000;
+    private static final int BYTES_A_RUN = 18;
 
     private final Items items;
     private final Bins bins;
@@ -61,7 +62,7 @@ final class Runs {
         this.paid = new long[tops.length][];
     }
 
-    /** Nothing if the bins have more shapes than this, or sizes whose sum could overflow. */
+    /** Nothing if the bins have more shapes than this, too many runs, or sizes whose sum could overflow. */
     static Optional<Runs> of(Items items, Bins bins, long toBeat, int maxShapes, Allowance allowance) {
         // Every packing pays for each bin that holds the largest item.
         int horizon = 0;
@@ -74,7 +75,7 @@ final class Runs {
             count += horizon == 0 || size != bins.size(horizon - 1) ? 1 : 0;
         }
         allowance.spend(horizon / 4);
-        if (total > 0x1p62 || 20L * count > allowance.left()) {
+        if (total > 0x1p62 || 20L * count > allowance.left() || count > allowance.bytes() / BYTES_A_RUN) {
             return Optional.empty();
         }
         int[] start = new int[count + 1];
