@@ -59,7 +59,7 @@ final class Columns {
     }
 
     List<Doubt.Answer> otherThan(Column size) {
-        return answers(Setting.COLUMN, numeric.stream().filter(column -> column != size));
+        return answers(Setting.COLUMN, numeric.stream().filter(column -> column != size && couldBeSizes(column)));
     }
 
     private Doubt whichColumn(String why) {

@@ -63,6 +63,8 @@ class UploadTest {
                 "name size\na   20\nb 1024\nc   37",
                 "name,size\nx,\na,20\nb,1024\nname,size\nc,37",
                 "1x20, 1024\n37",
+                "name\u00A0size\na\u00A0\u00A020\nb 1\u00A0024\nc 37",
+                "\u001B[1mname size\u001B[0m\na \u001B[32m20\u001B[0m\nb 1024\nc 37",
                 "name,size\na\0\0,20\nb\0,1024\nc,37",
                 "size,count\n20,1\n1024,1\n5,0\n37,1"
             })

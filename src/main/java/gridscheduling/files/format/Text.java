@@ -13,15 +13,18 @@ public final class Text {
     // After the start of a line, "#3" is part of a name.
     private static final Pattern COMMENT = Pattern.compile("(?m)(?:^[ \\t]*" + HASH + "|" + HASH + "(?![0-9])).*");
 
-    private static final Pattern WRAPPING = Pattern.compile("(?m)^(?:```\\w*+ *+$|// .*)");
+    private static final Pattern WRAPPING = Pattern.compile("(?m)^(?:```\\w*+ *+$|// .*)|\\e\\[[0-9;]*+[mK]");
+    // One before a number's thousands keeps it whole among columns set apart by spaces.
+    private static final Pattern WIDE_SPACE = Pattern.compile("(?<![0-9])\\xA0|\\xA0(?![0-9]{3}(?![0-9]))");
 
     private Text() {}
 
-    /** Without the fence of a Markdown block, and a programmer's comments. */
+    /** Without the fence of a Markdown block, a programmer's comments, a terminal's colours or a web page's spaces. */
     static String withoutWrapping(String text) {
-        return text.contains("```") || text.contains("// ")
+        String bare = Stream.of("```", "// ", "\u001B").anyMatch(text::contains)
                 ? WRAPPING.matcher(text).replaceAll("")
                 : text;
+        return bare.indexOf('\u00A0') < 0 ? bare : WIDE_SPACE.matcher(bare).replaceAll(" ");
     }
 
     static String withoutComments(String text) {
