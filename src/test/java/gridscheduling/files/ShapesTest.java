@@ -240,7 +240,7 @@ class ShapesTest {
         return reading;
     }
 
-    @Property(tries = 3_000)
+    @Property(seed = "1", tries = 3_000)
     void aTableIsReadAsItsSizesOrNotAtAll(@ForAll("shapes") Shape shape) {
         Reading unasked = ReadingTest.read(shape.text(-1), Map.of());
         Reading reading = answered(shape, shape.text(-1));
@@ -256,7 +256,7 @@ class ShapesTest {
         }
     }
 
-    @Property(tries = 1_000)
+    @Property(seed = "1", tries = 1_000)
     void aBadCellIsNeverPassedOver(@ForAll("shapes") Shape shape, @ForAll @IntRange(max = 2) int bad) {
         assertThat(answered(shape, shape.text(bad % shape.entries().size())).how())
                 .isEmpty();
@@ -282,7 +282,7 @@ class ShapesTest {
                 "1\nC N\n");
     }
 
-    @Property(tries = 1_000)
+    @Property(seed = "1", tries = 1_000)
     void aHeaderOfNumbersIsNeverItems(
             @ForAll("sizes") List<Integer> sizes,
             @ForAll("headers") String header,

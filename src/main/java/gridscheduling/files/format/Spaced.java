@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -86,55 +87,76 @@ final class Spaced {
                     : joined(words);
         };
         Content.Origin origin = ORIGIN.below(header.titles());
-        List<Line> rows =
-                lines.get().limit(Table.SAMPLE).map(cut).filter(header::isAbove).toList();
-        if (!header.names().isEmpty()
-                && lines.get()
-                        .map(cut)
-                        .filter(header::isAbove)
-                        .anyMatch(row -> row.cells().size() != width)) {
-            List<Line> top = lines(text)
-                    .filter(line -> line.line() >= header.line())
-                    .limit(Table.SAMPLE)
-                    .toList();
-            List<Span> spans = spans(top);
-            Header names = new Header(header.line(), placed(top.get(0), spans).cells(), header.titles());
-            Table aligned = new Table(
-                    origin,
-                    names.names(),
-                    () -> lines.get()
-                            .filter(line -> !words(line).isRuler())
-                            .map(line -> placed(line, spans))
-                            .filter(names::isAbove));
-            if (spans.size() > 1
-                    && (top.get(0).cell(0).contains("  ") || words(top.get(1)).isRuler())
-                    && aligned.rows()
-                                    .get()
-                                    .limit(data.size())
-                                    .filter(row -> row.numbers() > 0)
-                                    .count()
-                            == data.stream().filter(row -> row.numbers() > 0).count()) {
-                return aligned;
-            }
-        }
-        BitSet numeric = new BitSet();
-        List<Line> regular = rows.stream().anyMatch(row -> row.cells().size() == width)
-                ? rows.stream().filter(row -> row.cells().size() == width).toList()
-                : rows.stream().filter(row -> row.cells().size() < width).toList();
-        regular.forEach(row -> IntStream.range(0, width)
-                .filter(i -> Quantity.isOne(row.cell(i)))
-                .forEach(numeric::set));
-        boolean shifted = regular.stream().noneMatch(row -> row.cells().size() == width)
-                && header.names().stream()
-                        .skip(numeric.length())
-                        .anyMatch(name -> Role.of(name).isSize() || Role.of(name) == Role.RESOURCE);
-        return new Table(
+        Supplier<Stream<Line>> rows = () -> lines.get().map(cut).filter(header::isAbove);
+        boolean named = !header.names().isEmpty();
+        Optional<Table> aligned =
+                named && rows.get().anyMatch(row -> row.cells().size() != width)
+                        ? aligned(text, header, origin, data)
+                        : Optional.empty();
+        BitSet numeric = numeric(rows.get().limit(Table.SAMPLE).toList(), header, width);
+        return aligned.orElseGet(() -> new Table(
                 origin,
                 header.names(),
-                () -> lines.get()
-                        .map(cut)
-                        .filter(header::isAbove)
-                        .map(row -> checked(row, width, shifted ? new BitSet() : numeric)));
+                () -> rows.get()
+                        .map(row -> checked(row, width, numeric))
+                        .map(row -> named ? folded(row, width) : row)));
+    }
+
+    /**
+     * The table by where its words stand, if it was lined up on purpose.
+     *
+     * @param data its first rows, by their words; none of them may lose its numbers
+     */
+    private static Optional<Table> aligned(String text, Header header, Content.Origin origin, List<Line> data) {
+        List<Line> top = lines(text)
+                .filter(line -> line.line() >= header.line())
+                .limit(Table.SAMPLE)
+                .toList();
+        List<Span> spans = spans(top);
+        Header names = new Header(header.line(), placed(top.get(0), spans).cells(), header.titles());
+        Supplier<Stream<Line>> rows = () -> lines(text)
+                .filter(line -> line.line() > header.line() && !words(line).isRuler())
+                .map(line -> placed(line, spans))
+                .filter(names::isAbove);
+        boolean linedUp = spans.size() > 1
+                && (top.get(0).cell(0).contains("  ") || words(top.get(1)).isRuler())
+                && rows.get()
+                                .limit(data.size())
+                                .filter(row -> row.numbers() > 0)
+                                .count()
+                        == data.stream().filter(row -> row.numbers() > 0).count();
+        return linedUp ? Optional.of(new Table(origin, names.names(), rows)) : Optional.empty();
+    }
+
+    /** The columns in which the regular rows have numbers; none if no row can be trusted to show them. */
+    private static BitSet numeric(List<Line> rows, Header header, int width) {
+        List<Line> full =
+                rows.stream().filter(row -> row.cells().size() == width).toList();
+        BitSet numeric = new BitSet();
+        (full.isEmpty() ? rows : full)
+                .forEach(row -> IntStream.range(0, width)
+                        .filter(i -> Quantity.isOne(row.cell(i)))
+                        .forEach(numeric::set));
+        boolean shifted = full.isEmpty()
+                && (rows.stream().anyMatch(row -> row.cells().size() > width)
+                        || header.names().stream()
+                                .skip(numeric.length())
+                                .map(Role::of)
+                                .anyMatch(role -> role.isSize() || role == Role.RESOURCE));
+        return shifted ? new BitSet() : numeric;
+    }
+
+    /** Words beyond the last column belong to it. */
+    private static Line folded(Line row, int width) {
+        List<String> cells = row.cells();
+        return cells.size() <= width
+                ? row
+                : new Line(
+                        row.line(),
+                        Stream.concat(
+                                        cells.stream().limit(width - 1L),
+                                        Stream.of(String.join(" ", cells.subList(width - 1, cells.size()))))
+                                .toList());
     }
 
     private static int usualWidth(Stream<Line> lines) {
