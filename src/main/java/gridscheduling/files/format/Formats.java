@@ -15,7 +15,7 @@ public final class Formats {
 
     public static Content read(String whole, FileOptions options) {
         String text = Text.withoutWrapping(whole);
-        Benchmarks insisting = new Benchmarks(text, options, true);
+        BenchmarkFormats insisting = new BenchmarkFormats(text, options, true);
         return switch (options.oneOf(
                 Setting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {
             case "list" -> Lists.cells(text, options);
@@ -39,7 +39,7 @@ public final class Formats {
         // Whoever says how many lines to skip has said what the header is.
         boolean mayHaveHeader = options.get(Setting.SKIP).isEmpty();
         boolean mayBeList = options.get(Setting.COLUMN).isEmpty();
-        Benchmarks trying = new Benchmarks(text, options, false);
+        BenchmarkFormats trying = new BenchmarkFormats(text, options, false);
         Optional<Content> benchmark = mayHaveHeader
                 ? trying.orLibrary().or(() -> mayBeList ? trying.vbp().or(trying::bpplib) : Optional.empty())
                 : Optional.empty();

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The bin packing libraries' formats, whose headers are numbers too. */
-record Benchmarks(String text, FileOptions options, boolean insist) {
+record BenchmarkFormats(String text, FileOptions options, boolean insist) {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,18}(?:\\.[0-9]{1,18})?");
     private static final int MOST_INSTANCES = 1_000;
 
@@ -100,7 +100,7 @@ record Benchmarks(String text, FileOptions options, boolean insist) {
                         || (allFit.getAsBoolean()
                                 && belowTitle()
                                                 .skip(2)
-                                                .map(Benchmarks::width)
+                                                .map(BenchmarkFormats::width)
                                                 .distinct()
                                                 .count()
                                         == 1))) {
