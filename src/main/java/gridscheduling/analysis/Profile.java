@@ -3,7 +3,6 @@ package gridscheduling.analysis;
 import gridscheduling.model.Packing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A packing at a glance: its bins in equal stretches, with what was paid and packed in each. */
 public record Profile(List<Stretch> stretches) {
@@ -16,8 +15,8 @@ public record Profile(List<Stretch> stretches) {
         for (long i = 0; i < count; i++) {
             int from = (int) (i * length / count);
             int to = (int) ((i + 1) * length / count);
-            long packed = IntStream.range(from, to).mapToLong(packing::volume).sum();
-            stretches.add(new Stretch(from, to, packing.cost(to) - packing.cost(from), packed));
+            long paid = packing.cost(to) - packing.cost(from);
+            stretches.add(new Stretch(from, to, paid, paid - (packing.waste(to) - packing.waste(from))));
         }
         return new Profile(stretches);
     }

@@ -73,8 +73,7 @@ public record Timeline(
         events.addAll(runningOut(run.optName(), run.opt(), true));
         events.sort(Comparator.comparingInt(Event::step));
         int parting = 1;
-        while (parting < run.length()
-                && run.alg().load(parting - 1).equals(run.opt().load(parting - 1))) {
+        while (parting < run.length() && run.alg().agrees(run.opt(), parting - 1)) {
             parting++;
         }
         return new Timeline(

@@ -95,6 +95,19 @@ public final class Packing {
         return counts[part];
     }
 
+    /** Whether the two put the same load into a bin. It makes no {@link Load}, which counts with millions of bins. */
+    public boolean agrees(Packing other, int bin) {
+        int from = firstPart(bin);
+        int to = firstPart(bin + 1);
+        int otherFrom = other.firstPart(bin);
+        int otherTo = other.firstPart(bin + 1);
+        // Kinds can be compared only if they number the same items.
+        return items.equals(other.items)
+                ? Arrays.equals(kinds, from, to, other.kinds, otherFrom, otherTo)
+                        && Arrays.equals(counts, from, to, other.counts, otherFrom, otherTo)
+                : load(bin).equals(other.load(bin));
+    }
+
     /** The total size of a bin's items. */
     public long volume(int bin) {
         long volume = 0;

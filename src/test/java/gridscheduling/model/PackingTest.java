@@ -3,8 +3,11 @@ package gridscheduling.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Inputs;
+import gridscheduling.Inputs.AnySizes;
+import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Duel;
+import gridscheduling.adversary.Run;
 import gridscheduling.online.Algorithms;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,6 +40,16 @@ class PackingTest {
                     .isEqualTo(packed);
             assertThat(packing.left(step))
                     .isEqualTo(items.count() - Arrays.stream(packed).sum());
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void twoPackingsAgreeWhereTheirLoadsAreEqual(
+            @ForAll @Paper(12) @AnySizes(items = 9, largest = 12) Samples.Input input) {
+        Run run = input.run(Algorithms.FIRST_FIT_DECREASING);
+        for (int bin = 0; bin <= run.length(); bin++) {
+            assertThat(run.alg().agrees(run.opt(), bin))
+                    .isEqualTo(run.alg().load(bin).equals(run.opt().load(bin)));
         }
     }
 }

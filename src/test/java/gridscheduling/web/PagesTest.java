@@ -9,12 +9,14 @@ import gridscheduling.Inputs.AnySizes;
 import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Vectors;
+import gridscheduling.claims.Claim;
 import gridscheduling.claims.Claims;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
 import gridscheduling.question.Registry;
+import gridscheduling.web.lab.LabPage;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
@@ -339,7 +341,7 @@ class PagesTest extends Served {
                         .results()
                         .count());
             } while (page.statusCode() == 202);
-            assertThat(checked).isSorted().endsWith((long) all).anyMatch(count -> count > 0 && count < all);
+            assertThat(checked).isSorted().endsWith((long) all);
         }
     }
 
@@ -357,5 +359,15 @@ class PagesTest extends Served {
         assertThat(HTTP.get("lab?tool=sweep&points=2&S=10&s=2&l=1&alg=two-phase")
                         .body())
                 .contains("alg=two-phase\">Run<");
+    }
+
+    @Test
+    void aResultStandsBesideItsStatementAsSoonAsItIsFound() {
+        Claim first = Claims.about(Algorithms.TWO_PHASE).get(0);
+        String html = new LabPage()
+                .soFar(Samples.link(Samples.query("tool=claims")), List.of(first.check()))
+                .render();
+        assertThat(Http.value(html, "claim-" + first.id())).isEqualTo("0");
+        assertThat(html).containsOnlyOnce("data-testid=\"claim-").contains("Checking…");
     }
 }

@@ -151,6 +151,24 @@ class SharingWorkTest {
     }
 
     @Test
+    void aWatcherSeesWhatASearchHasFoundSoFar() throws InterruptedException {
+        CountDownLatch found = new CountDownLatch(1);
+        Function<Progress, String> endless = progress -> {
+            progress.found("a part");
+            found.countDown();
+            while (true) {
+                progress.report("Going", 1, 2);
+            }
+        };
+        try (Searches searches = new Searches(MB, 1)) {
+            Searches.Pending pending = catchThrowableOfType(
+                    Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1));
+            found.await();
+            assertThat(pending.watch("ann").found()).containsExactly("a part");
+        }
+    }
+
+    @Test
     void aSearchStopsOnlyWhenItsLastWatcherLeaves() throws InterruptedException {
         CountDownLatch stopped = new CountDownLatch(1);
         Function<Progress, String> endless = progress -> {
