@@ -18,8 +18,8 @@ import gridscheduling.online.Packer;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
-import gridscheduling.question.Footprint;
 import gridscheduling.question.Inquiry;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.question.Question;
 import gridscheduling.question.Registry;
 import gridscheduling.question.Task;
@@ -166,7 +166,7 @@ class ExtensionTest {
         public Task<Long> task(Inquiry inquiry) {
             Setup setup = inquiry.setup();
             return Task.quick(
-                    Footprint.toRun(setup.scenario()),
+                    MemoryEstimate.toRun(setup.scenario()),
                     progress -> inquiry.dealt(setup)
                             .size(inquiry.link().value(WHICH).intValue() - 1),
                     size -> 8);

@@ -1,9 +1,9 @@
 package gridscheduling.claims;
 
+import gridscheduling.adversary.ChosenOpening;
 import gridscheduling.adversary.Climb;
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Duel;
-import gridscheduling.adversary.Keeping;
 import gridscheduling.adversary.Ladder;
 import gridscheduling.claims.Claim.Trial;
 import gridscheduling.claims.Claim.Witness;
@@ -141,7 +141,7 @@ final class LadderClaims {
         Bins bins = ladder.opening().then(ladder.answer(climb).batches());
         return Witness.of(
                 instance,
-                Duel.play(instance, new Keeping(climb.left()), () -> bins).packing());
+                Duel.play(instance, new ChosenOpening(climb.left()), () -> bins).packing());
     }
 
     private static Stream<Trial> spared(Powers powers) {

@@ -5,7 +5,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Role;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import gridscheduling.files.format.Line;
 import gridscheduling.files.format.Lists;
@@ -54,16 +54,16 @@ final class Columns {
         return usable ? column.name : Integer.toString(column.index + 1);
     }
 
-    private List<Doubt.Answer> answers(Setting setting, Stream<Column> columns) {
+    private List<Doubt.Answer> answers(FileSetting setting, Stream<Column> columns) {
         return columns.map(column -> new Doubt.Answer(setting, key(column), "")).toList();
     }
 
     List<Doubt.Answer> otherThan(Column size) {
-        return answers(Setting.COLUMN, numeric.stream().filter(column -> column != size && couldBeSizes(column)));
+        return answers(FileSetting.COLUMN, numeric.stream().filter(column -> column != size && couldBeSizes(column)));
     }
 
     private Doubt whichColumn(String why) {
-        List<Doubt.Answer> answers = new ArrayList<>(answers(Setting.COLUMN, numeric.stream()));
+        List<Doubt.Answer> answers = new ArrayList<>(answers(FileSetting.COLUMN, numeric.stream()));
         if (table.names().isEmpty() && all.stream().allMatch(column -> column.holdsNumbers() || column.isEmpty())) {
             answers.add(Lists.EVERY_NUMBER);
         }
@@ -75,7 +75,7 @@ final class Columns {
     }
 
     /** By its name, in any case; by its number; or by words that no other column's name has. */
-    private Column called(Setting setting, String wanted) {
+    private Column called(FileSetting setting, String wanted) {
         List<String> words = Lexicon.wordsOf(wanted);
         List<Column> found = Stream.<Predicate<Column>>of(
                         column -> column.name.equals(wanted),
@@ -114,8 +114,8 @@ final class Columns {
                                     .orElse(
                                             " It should hold numbers: a list, a table such as CSV, JSON, or a benchmark’s format."));
         }
-        return options.get(Setting.COLUMN)
-                .map(name -> called(Setting.COLUMN, name))
+        return options.get(FileSetting.COLUMN)
+                .map(name -> called(FileSetting.COLUMN, name))
                 .orElseGet(this::likeliest);
     }
 
@@ -213,14 +213,14 @@ final class Columns {
     }
 
     private Optional<Column> saidCounts() {
-        return options.get(Setting.COUNT_COLUMN)
+        return options.get(FileSetting.COUNT_COLUMN)
                 .filter(name -> !name.equals("none"))
-                .map(name -> called(Setting.COUNT_COLUMN, name));
+                .map(name -> called(FileSetting.COUNT_COLUMN, name));
     }
 
     /** A column that may hold counts is used or asked about, and never passed over. */
     Optional<Column> counts(Column size) {
-        if (options.get(Setting.COUNT_COLUMN).isPresent()) {
+        if (options.get(FileSetting.COUNT_COLUMN).isPresent()) {
             return saidCounts().filter(column -> column != size);
         }
         List<Column> certain = all.stream()
@@ -248,10 +248,10 @@ final class Columns {
                                 perhaps.stream()
                                         .limit(5)
                                         .map(column -> new Doubt.Answer(
-                                                Setting.COUNT_COLUMN,
+                                                FileSetting.COUNT_COLUMN,
                                                 key(column),
                                                 "The counts are in " + Words.quote(column.name))),
-                                Stream.of(new Doubt.Answer(Setting.COUNT_COLUMN, "none", "Each row is one size")))
+                                Stream.of(new Doubt.Answer(FileSetting.COUNT_COLUMN, "none", "Each row is one size")))
                         .toList());
     }
 

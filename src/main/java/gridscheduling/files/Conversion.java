@@ -4,7 +4,7 @@ import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.cell.Unit;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
         }
 
         private boolean isDecimal() {
-            return options.oneOf(Setting.UNITS, "binary", "decimal").equals("decimal");
+            return options.oneOf(FileSetting.UNITS, "binary", "decimal").equals("decimal");
         }
     }
 
@@ -75,8 +75,8 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
         if (units.stream().allMatch(units.get(0)::isSame)
                 && all.stream()
                         .allMatch(file -> file.isDecimal() == decimal
-                                || file.options().get(Setting.UNITS).isEmpty()
-                                || own.options().get(Setting.UNITS).isEmpty())) {
+                                || file.options().get(FileSetting.UNITS).isEmpty()
+                                || own.options().get(FileSetting.UNITS).isEmpty())) {
             return new Conversion(
                     Map.of(),
                     " They are in " + own.firsts().keySet().iterator().next().name() + ".");
@@ -130,12 +130,12 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
                 }
             });
         }
-        if (unit.base() == Unit.Base.EITHER && own.options().get(Setting.UNITS).isEmpty()) {
+        if (unit.base() == Unit.Base.EITHER && own.options().get(FileSetting.UNITS).isEmpty()) {
             throw Doubt.question(
                     where + " has to be converted, and programs differ on what " + unit.name() + " means.",
                     List.of(
-                            new Doubt.Answer(Setting.UNITS, "binary", "1 GB is 1024 MB"),
-                            new Doubt.Answer(Setting.UNITS, "decimal", "1 GB is 1000 MB")));
+                            new Doubt.Answer(FileSetting.UNITS, "binary", "1 GB is 1024 MB"),
+                            new Doubt.Answer(FileSetting.UNITS, "decimal", "1 GB is 1000 MB")));
         }
     }
 

@@ -4,7 +4,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ final class DecimalMark {
     private DecimalMark() {}
 
     static Numerals of(Cells cells, FileOptions options) {
-        String said = options.oneOf(Setting.DECIMAL, "detect", "point", "comma");
+        String said = options.oneOf(FileSetting.DECIMAL, "detect", "point", "comma");
         if (!said.equals("detect")) {
             return new Numerals(said.equals("point") ? '.' : ',');
         }

@@ -5,7 +5,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Unit;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import gridscheduling.files.format.Content;
 import gridscheduling.files.format.Formats;
@@ -69,10 +69,10 @@ public final class Reading {
 
     private void find(byte[] bytes) {
         options.limits().check(Limit.UPLOAD, options.field(), bytes.length);
-        Decoded decoded = Decoded.of(options.field(), bytes, options.get(Setting.ENCODING));
+        Decoded decoded = Decoded.of(options.field(), bytes, options.get(FileSetting.ENCODING));
         charset = decoded.charset();
         preview = Preview.ofLines(decoded.text());
-        String skip = options.get(Setting.SKIP).orElse("0");
+        String skip = options.get(FileSetting.SKIP).orElse("0");
         if (!skip.matches("[0-9]{1,6}")) {
             throw Doubt.fault(
                     "The lines to skip must be a whole number below a million; " + Words.quote(skip) + " is not.");

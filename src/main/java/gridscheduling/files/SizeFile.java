@@ -4,7 +4,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import gridscheduling.files.format.Content;
 import gridscheduling.model.BadInput;
@@ -71,7 +71,7 @@ public final class SizeFile {
         if (count.scale() > 0 || (!readable && !number.isEmpty())) {
             throw Doubt.fault(
                     where.get() + (readable ? " is not whole" : " is not a number") + ". Mend that cell.",
-                    new Doubt.Answer(Setting.COUNT_COLUMN, "none", "Each row is one size"));
+                    new Doubt.Answer(FileSetting.COUNT_COLUMN, "none", "Each row is one size"));
         }
         return count;
     }

@@ -1,7 +1,7 @@
 package gridscheduling.link;
 
 import gridscheduling.adversary.Construction;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.notation.Notation;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
@@ -113,7 +113,7 @@ public final class Parameters {
     private static List<Parameter<?>> files(String side) {
         return Stream.concat(
                         Stream.of(Parameter.text(side + "-text").called("", "")),
-                        Arrays.stream(Setting.values())
+                        Arrays.stream(FileSetting.values())
                                 .map(setting -> Parameter.text(setting.of(side)).called("", setting.help())))
                 .<Parameter<?>>map(parameter -> parameter.as(Role.FILE))
                 .toList();

@@ -54,7 +54,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
 
     @Override
     public Packer resume(Instance instance, Load packed) {
-        Lineup lineup = new Lineup(instance.items(), decreasing, packed);
+        FirstFitTree lineup = new FirstFitTree(instance.items(), decreasing, packed);
         Notes blockers = new Notes();
         return Packer.of(journalOf(blockers), bin -> {
             List<Load.Part> parts = new ArrayList<>();

@@ -49,8 +49,8 @@ public record CheckQuestion() implements Question<Inspection> {
         Setup setup = inquiry.setup();
         Optional<String> entered = inquiry.link().plain().get(PACKING);
         return Task.quick(
-                Footprint.toRun(setup.scenario())
-                        + Footprint.ofText(4L * entered.orElse("").length()),
+                MemoryEstimate.toRun(setup.scenario())
+                        + MemoryEstimate.ofText(4L * entered.orElse("").length()),
                 progress -> {
                     Optional<Duel> duel = setup.bins().isPresent() && entered.isPresent()
                             ? Optional.empty()
@@ -68,10 +68,10 @@ public record CheckQuestion() implements Question<Inspection> {
                             duel.map(played -> played.optimum(effort))
                                     .orElseGet(() -> Opt.of(setup.instance(), bins, effort)));
                 },
-                inspection -> Footprint.kept(setup)
+                inspection -> MemoryEstimate.kept(setup)
                         + 8L * inspection.packing().bins().given()
-                        + Footprint.kept(inspection.packing())
-                        + 2 * Footprint.kept(inspection.repaired()));
+                        + MemoryEstimate.kept(inspection.packing())
+                        + 2 * MemoryEstimate.kept(inspection.repaired()));
     }
 
     @Override

@@ -59,7 +59,7 @@ public record CoinQuestion() implements Question<Spread> {
                         10.0 * seeds * Math.max(scenario.sizes().count(), scenario.binCount()));
         // Many runs are heavy work even where one is not.
         return Task.quick(
-                Math.max(500_000, Footprint.toRun(scenario)),
+                Math.max(500_000, MemoryEstimate.toRun(scenario)),
                 progress -> Spread.of(
                         setup.instance(),
                         setup.bins()

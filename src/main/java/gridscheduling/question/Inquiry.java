@@ -38,7 +38,7 @@ public record Inquiry(Link link, Worker worker) {
     public Setup setup() {
         return worker.answer(new Topic("setup", link.scenario().query()), () -> {
             Scenario scenario = scenario();
-            return Task.quick(Footprint.toExpand(scenario), progress -> scenario.expand(), Footprint::kept);
+            return Task.quick(MemoryEstimate.toExpand(scenario), progress -> scenario.expand(), MemoryEstimate::kept);
         });
     }
 
@@ -47,7 +47,7 @@ public record Inquiry(Link link, Worker worker) {
         return worker.answer(
                 new Topic(kind, link.scenario().query().with(further)),
                 () -> Task.quick(
-                        Footprint.toRun(setup().scenario()) + Footprint.ofText(4 * further.length()),
+                        MemoryEstimate.toRun(setup().scenario()) + MemoryEstimate.ofText(4 * further.length()),
                         progress -> compute.get(),
                         keeps));
     }

@@ -47,15 +47,15 @@ public record RunQuestion() implements Question<Walkthrough> {
     @Override
     public Task<Walkthrough> task(Inquiry inquiry) {
         Scenario scenario = inquiry.scenario();
-        long bytes = Footprint.toRun(scenario);
+        long bytes = MemoryEstimate.toRun(scenario);
         if (isSlow(scenario)) {
             // The task outlives the request, so it gets a worker of its own.
             return Task.slow(
                     bytes,
                     progress -> walk(new Inquiry(inquiry.link(), Worker.direct(progress)), scenario, progress),
-                    Footprint::kept);
+                    MemoryEstimate::kept);
         }
-        return Task.quick(bytes, progress -> walk(inquiry, scenario, progress), Footprint::kept);
+        return Task.quick(bytes, progress -> walk(inquiry, scenario, progress), MemoryEstimate::kept);
     }
 
     /** Whether it may take well over a second. A construction that searches shows its own progress. */
@@ -79,7 +79,7 @@ public record RunQuestion() implements Question<Walkthrough> {
     /** For writing all of it out. A slow reader keeps a run alive even after the cache has dropped it, so it counts as in use. */
     public Walkthrough held(Inquiry inquiry) {
         Walkthrough walk = inquiry.ask(this);
-        inquiry.worker().need(Footprint.kept(walk));
+        inquiry.worker().need(MemoryEstimate.kept(walk));
         return walk;
     }
 

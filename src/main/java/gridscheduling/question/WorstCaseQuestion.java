@@ -76,9 +76,9 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
                 search.quickBytes(),
                 search.quickBytes().isEmpty(),
                 search::run,
-                worst -> Footprint.kept(worst.ratioWitness())
+                worst -> MemoryEstimate.kept(worst.ratioWitness())
                         + worst.excess()
-                                .map(excess -> Footprint.kept(excess.witness()))
+                                .map(excess -> MemoryEstimate.kept(excess.witness()))
                                 .orElse(0L));
     }
 

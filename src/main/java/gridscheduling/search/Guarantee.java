@@ -1,6 +1,6 @@
 package gridscheduling.search;
 
-import gridscheduling.adversary.Keeping;
+import gridscheduling.adversary.ChosenOpening;
 import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Fraction;
@@ -142,6 +142,6 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
 
     /** An algorithm that keeps the best stock, against the ladder. */
     public Run run(Instance instance) {
-        return Run.of(instance, new Keeping(left), ladder);
+        return Run.of(instance, new ChosenOpening(left), ladder);
     }
 }

@@ -8,7 +8,7 @@ import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
-import gridscheduling.question.Footprint;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.web.capacity.Capacity;
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
@@ -90,7 +90,7 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
         long limit = links.limits().get(Limit.UPLOAD);
         long length = ctx.req().getContentLengthLong();
         links.limits().check(Limit.UPLOAD, "file", (double) length);
-        worker.need(Footprint.ofText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length));
+        worker.need(MemoryEstimate.ofText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length));
         String type = Objects.requireNonNullElse(ctx.contentType(), "").toLowerCase(Locale.ROOT);
         if (type.startsWith("multipart/form-data")) {
             return withParts(query);

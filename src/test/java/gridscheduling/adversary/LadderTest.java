@@ -144,7 +144,7 @@ class LadderTest {
                 left -> stocks.add(IntStream.of(left).boxed().toList()));
         assertThat(stocks).isEqualTo(afterOpening(ladder, true));
         assertThat(Collections.min(stocks.stream()
-                        .map(left -> Run.of(input.instance(), new Keeping(left), ladder)
+                        .map(left -> Run.of(input.instance(), new ChosenOpening(left), ladder)
                                 .ratio())
                         .toList()))
                 .isEqualTo(Guarantee.of(ladder, Progress.NONE).ratio());

@@ -3,7 +3,7 @@ package gridscheduling.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.files.dialogue.Doubt;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.notation.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -228,10 +228,10 @@ class ShapesTest {
                 asked++) {
             for (Doubt.Answer answer : reading.doubt().orElseThrow().answers()) {
                 String name = answer.value().replace("spec.", "");
-                if ((answer.setting() == Setting.COLUMN && shape.sizeName().startsWith(name))
-                        || (answer.setting() == Setting.COUNT_COLUMN
+                if ((answer.setting() == FileSetting.COLUMN && shape.sizeName().startsWith(name))
+                        || (answer.setting() == FileSetting.COUNT_COLUMN
                                 && name.equals(shape.countName().isEmpty() ? "none" : shape.countName()))
-                        || (answer.setting() == Setting.DECIMAL && name.equals("point"))) {
+                        || (answer.setting() == FileSetting.DECIMAL && name.equals("point"))) {
                     said.put(answer.setting().of("items"), answer.value());
                 }
             }

@@ -1,7 +1,7 @@
 package gridscheduling.files.cell;
 
 import gridscheduling.files.dialogue.Doubt;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 /** Reads numbers as people write them, with one decimal mark or the other.  */
 public record Numerals(char decimal) {
     public static final List<Doubt.Answer> MARKS = List.of(
-            new Doubt.Answer(Setting.DECIMAL, "point", "The decimal mark is a point"),
-            new Doubt.Answer(Setting.DECIMAL, "comma", "The decimal mark is a comma"));
+            new Doubt.Answer(FileSetting.DECIMAL, "point", "The decimal mark is a point"),
+            new Doubt.Answer(FileSetting.DECIMAL, "comma", "The decimal mark is a comma"));
 
     private static final Pattern EITHER = Pattern.compile("\\+?[1-9][0-9]{0,2}[.,][0-9]{3}");
     private static final Pattern WITH_POINT = wellFormed("\\.", ",");

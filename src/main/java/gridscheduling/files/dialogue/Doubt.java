@@ -18,7 +18,7 @@ public final class Doubt extends RuntimeException {
     }
 
     /** @param meaning what choosing it says, as a short sentence; empty if the value speaks for itself */
-    public record Answer(Setting setting, String value, String meaning) {}
+    public record Answer(FileSetting setting, String value, String meaning) {}
 
     private Doubt(String why, List<Answer> answers, Kind kind) {
         super(why, null, false, false);

@@ -16,14 +16,14 @@ import java.util.function.LongConsumer;
  * @param expanding told how many sizes a short text stands for, before they are made
  */
 public record FileOptions(String side, Map<String, String> said, Limits limits, LongConsumer expanding) {
-    public Optional<String> get(Setting setting) {
+    public Optional<String> get(FileSetting setting) {
         return Optional.ofNullable(said.get(setting.of(side)))
                 .map(String::strip)
                 .filter(text -> !text.isEmpty());
     }
 
     /** The first word is the default. */
-    public String oneOf(Setting setting, String... allowed) {
+    public String oneOf(FileSetting setting, String... allowed) {
         return Words.oneOf(setting.of(side), get(setting).orElse(allowed[0]), List.of(allowed));
     }
 

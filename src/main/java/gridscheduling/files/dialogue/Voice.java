@@ -14,11 +14,11 @@ public enum Voice {
     private static final int MOST_NAMED = 20;
 
     String advice(String side, Doubt doubt) {
-        Map<Setting, List<Doubt.Answer>> bySetting = doubt.answers().stream()
+        Map<FileSetting, List<Doubt.Answer>> bySetting = doubt.answers().stream()
                 .collect(Collectors.groupingBy(Doubt.Answer::setting, LinkedHashMap::new, Collectors.toList()));
         if (this == PAGE) {
             // Other answers are buttons, which speak for themselves.
-            return bySetting.containsKey(Setting.COLUMN)
+            return bySetting.containsKey(FileSetting.COLUMN)
                     ? doubt.isQuestion() ? "Click the column of sizes." : "Or click another column."
                     : "";
         }

@@ -5,7 +5,7 @@ import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.cell.Unit;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -181,7 +181,7 @@ record BenchmarkFormats(String text, FileOptions options, boolean insist) {
             }
             name = line.cell(0);
         }
-        int chosen = Formats.instance(names, options.get(Setting.INSTANCE).orElse("1"));
+        int chosen = Formats.instance(names, options.get(FileSetting.INSTANCE).orElse("1"));
         Line header = headers.get(chosen);
         Supplier<Stream<Cells.Cell>> cells = () -> lines(text)
                 .dropWhile(line -> line.line() <= header.line())

@@ -3,7 +3,7 @@ package gridscheduling.files.format;
 import gridscheduling.files.cell.Role;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.model.Words;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class Formats {
         String text = Text.withoutWrapping(whole);
         BenchmarkFormats insisting = new BenchmarkFormats(text, options, true);
         return switch (options.oneOf(
-                Setting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {
+                FileSetting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {
             case "list" -> Lists.cells(text, options);
             case "table" -> Separated.table(text);
             case "json" -> JsonRows.table(text, options);
@@ -37,8 +37,8 @@ public final class Formats {
             return Workload.table(text);
         }
         // Whoever says how many lines to skip has said what the header is.
-        boolean mayHaveHeader = options.get(Setting.SKIP).isEmpty();
-        boolean mayBeList = options.get(Setting.COLUMN).isEmpty();
+        boolean mayHaveHeader = options.get(FileSetting.SKIP).isEmpty();
+        boolean mayBeList = options.get(FileSetting.COLUMN).isEmpty();
         BenchmarkFormats trying = new BenchmarkFormats(text, options, false);
         Optional<Content> benchmark = mayHaveHeader
                 ? trying.orLibrary().or(() -> mayBeList ? trying.vbp().or(trying::bpplib) : Optional.empty())
@@ -78,7 +78,7 @@ public final class Formats {
 
     static List<Doubt.Answer> instances(List<String> names) {
         return names.stream()
-                .map(name -> new Doubt.Answer(Setting.INSTANCE, name, ""))
+                .map(name -> new Doubt.Answer(FileSetting.INSTANCE, name, ""))
                 .toList();
     }
 }

@@ -7,7 +7,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.model.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -98,8 +98,8 @@ final class JsonRows implements Iterator<Line> {
             throw Doubt.fault(
                     "The JSON should hold one array of sizes, as in [20, 10, 37], or of objects that have them.");
         }
-        Optional<String> wanted = options.get(Setting.INSTANCE)
-                .or(() -> options.get(Setting.COLUMN).filter(paths::contains))
+        Optional<String> wanted = options.get(FileSetting.INSTANCE)
+                .or(() -> options.get(FileSetting.COLUMN).filter(paths::contains))
                 .or(() -> Optional.of(options.side())
                         .filter(side -> Set.copyOf(paths).equals(Set.of("items", "bins"))));
         if (wanted.isEmpty() && paths.size() > 1) {

@@ -2,7 +2,7 @@ package gridscheduling.files.format;
 
 import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.dialogue.Doubt;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,7 +151,7 @@ final class LeadingCounts {
                 which + (lines == 1 ? " looks" : " look") + " like a header: " + why + ".",
                 List.of(
                         new Doubt.Answer(
-                                Setting.SKIP, Long.toString(last), which + (lines == 1 ? " is" : " are") + " a header"),
-                        new Doubt.Answer(Setting.SKIP, "0", "There is no header")));
+                                FileSetting.SKIP, Long.toString(last), which + (lines == 1 ? " is" : " are") + " a header"),
+                        new Doubt.Answer(FileSetting.SKIP, "0", "There is no header")));
     }
 }

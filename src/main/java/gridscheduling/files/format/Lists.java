@@ -4,7 +4,7 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Notation;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Files in which every number is a size. */
 public final class Lists {
-    public static final Doubt.Answer EVERY_NUMBER = new Doubt.Answer(Setting.FORMAT, "list", "Every number is a size");
+    public static final Doubt.Answer EVERY_NUMBER = new Doubt.Answer(FileSetting.FORMAT, "list", "Every number is a size");
 
     private static final String APART = ";\\s\\[\\]⟨⟩\"";
     private static final Pattern CHUNK = Pattern.compile("[^" + APART + "]+");
@@ -104,7 +104,7 @@ public final class Lists {
 
     /** In "1,5 2,5" and "1,500; 2,500" something else sets the numbers apart, so the commas may be within them. */
     private static boolean commasAreWithin(String text, FileOptions options) {
-        String said = options.oneOf(Setting.DECIMAL, "detect", "point", "comma");
+        String said = options.oneOf(FileSetting.DECIMAL, "detect", "point", "comma");
         Supplier<Stream<String>> chunks = () -> Text.lines(text)
                 .flatMap(line -> CHUNK.matcher(line.cell(0))
                         .results()

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 
 /** The plans in which each level ends from {@code earliest} to {@code latest}. Both are plans themselves. */
 final class Box {
-    private final Runs runs;
+    private final BinGroups runs;
     final int[] earliest;
     final int[] latest;
 
-    private Box(Runs runs, int[] earliest, int[] latest) {
+    private Box(BinGroups runs, int[] earliest, int[] latest) {
         this.runs = runs;
         this.earliest = earliest;
         this.latest = latest;
@@ -26,7 +26,7 @@ final class Box {
         void visit(int run, int from, int count, int low, int high);
     }
 
-    static Box all(Runs runs) {
+    static Box all(BinGroups runs) {
         int[] latest = new int[runs.levels()];
         Arrays.fill(latest, runs.horizon());
         return new Box(runs, new int[runs.levels()], latest);

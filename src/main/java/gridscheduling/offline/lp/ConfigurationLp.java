@@ -17,7 +17,7 @@ final class ConfigurationLp {
     static final double EPSILON = 1e-5;
     private static final double LEFT_OUT = 100;
 
-    private final Runs runs;
+    private final BinGroups runs;
     private final int[] stock;
     private final boolean paysByLoad;
     private final Knapsack.Space space;
@@ -47,7 +47,7 @@ final class ConfigurationLp {
      * @param paysByLoad whether each load costs its bin, so that the LP keeps as much room free as it can
      */
     ConfigurationLp(
-            Runs runs,
+            BinGroups runs,
             int[] stock,
             int[] supply,
             IntPredicate possible,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Dive {
     private static final int TRIES = 3;
 
-    private final Runs runs;
+    private final BinGroups runs;
     private final int[] plan;
     private final Knapsack.Space space;
     private final Allowance allowance;
@@ -85,7 +85,7 @@ final class Dive {
     }
 
     /** @param attempt counts from 0; later ones take other paths and go back more often */
-    Dive(Runs runs, int[] plan, int[] supply, int attempt, Knapsack.Space space, Allowance allowance) {
+    Dive(BinGroups runs, int[] plan, int[] supply, int attempt, Knapsack.Space space, Allowance allowance) {
         this.runs = runs;
         this.plan = plan;
         this.attempt = attempt;

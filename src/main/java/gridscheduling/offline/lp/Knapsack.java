@@ -157,7 +157,7 @@ final class Knapsack {
         for (int kind : order) {
             long size = items.size(kind);
             if (kind >= shape.floor() && size <= shape.room()) {
-                unit = unit == 1 ? 1 : Runs.gcd(unit, size);
+                unit = unit == 1 ? 1 : BinGroups.gcd(unit, size);
                 for (int left = (int) Math.min(stock[kind], shape.room() / size); left > 0; left /= 2) {
                     kinds[bundles] = kind;
                     counts[bundles] = left - left / 2;

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The plans that an LP's solution mixes, each with its share. */
 final class Mixture {
-    private final Runs runs;
+    private final BinGroups runs;
     private final List<Share> shares = new ArrayList<>();
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -16,7 +16,7 @@ final class Mixture {
     record Split(int level, int bin, double urgency) {}
 
     /** The box's latest plan has the share that the others leave. */
-    Mixture(Runs runs, Box box, List<int[]> plans, double[] ofPlans) {
+    Mixture(BinGroups runs, Box box, List<int[]> plans, double[] ofPlans) {
         this.runs = runs;
         double rest = 1;
         for (int i = 0; i < ofPlans.length; i++) {

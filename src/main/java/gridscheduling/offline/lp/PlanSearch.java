@@ -25,7 +25,7 @@ public final class PlanSearch {
     private static final int ATTEMPTS = 16;
     private static final long WORK_AN_ATTEMPT = 8_000_000;
 
-    private final Runs runs;
+    private final BinGroups runs;
     private final Bracket bracket;
     private final Allowance allowance;
     private final Knapsack.Space space = new Knapsack.Space();
@@ -47,7 +47,7 @@ public final class PlanSearch {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stuck(int[] plan, long cost, List<Use> loads) {}
 
-    private PlanSearch(Runs runs, Bracket bracket, Allowance allowance) {
+    private PlanSearch(BinGroups runs, Bracket bracket, Allowance allowance) {
         this.runs = runs;
         this.bracket = bracket;
         this.allowance = allowance;
@@ -63,7 +63,7 @@ public final class PlanSearch {
         int maxShapes =
                 (int) Math.sqrt(allowance.bytes() / 48.0) - known.items().kinds();
         if (maxShapes > 0 && !allowance.isSpent()) {
-            Runs.of(known.items(), known.bins(), bracket.upper(), maxShapes, allowance)
+            BinGroups.of(known.items(), known.bins(), bracket.upper(), maxShapes, allowance)
                     .ifPresent(runs -> new PlanSearch(runs, bracket, allowance).run());
         }
     }

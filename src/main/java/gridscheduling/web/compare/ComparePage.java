@@ -31,8 +31,8 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Query;
-import gridscheduling.question.Footprint;
 import gridscheduling.question.Inquiry;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
@@ -99,7 +99,7 @@ public final class ComparePage implements Page {
     private static Compared compare(Inquiry inquiry, Setup setup, Optional<Construction> own) {
         Scenario scenario = setup.scenario();
         // A dozen runs are heavy even where one is not.
-        inquiry.worker().need(Math.min(1 << 20, 6 * Footprint.toRun(scenario)));
+        inquiry.worker().need(Math.min(1 << 20, 6 * MemoryEstimate.toRun(scenario)));
         List<Algorithm> algorithms = inquiry.link().links().catalogue().algorithms().stream()
                 .filter(algorithm -> algorithm.scope().includes(setup.instance()))
                 .filter(algorithm -> algorithm.settings().stream()

@@ -8,9 +8,9 @@ import gridscheduling.adversary.Run;
 import gridscheduling.link.Queries;
 import gridscheduling.model.Items;
 import gridscheduling.parameter.Query;
-import gridscheduling.question.Footprint;
 import gridscheduling.question.Inquiry;
 import gridscheduling.question.LadderQuestion;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Screen;
@@ -44,7 +44,7 @@ final class LadderTool {
                 () -> new Shown(
                         guarantee.run(setup.instance()),
                         items.kinds() == 2 && guarantee.ladder().openingLength() > 0 ? guarantee.curve() : List.of()),
-                value -> 50_000 + Footprint.kept(value.best()));
+                value -> 50_000 + MemoryEstimate.kept(value.best()));
         return new LadderView(asked.link().against(Constructions.LADDER).with(TOOL, "ladder"), setup, guarantee, shown)
                 .screen();
     }

@@ -21,7 +21,7 @@ import static j2html.TagCreator.tr;
 import gridscheduling.files.Preview;
 import gridscheduling.files.Reading;
 import gridscheduling.files.dialogue.Doubt;
-import gridscheduling.files.dialogue.Setting;
+import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.dialogue.Voice;
 import gridscheduling.web.parts.Html;
 import j2html.tags.ContainerTag;
@@ -69,8 +69,8 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
     /** Those that no column stands for. */
     private DomContent answers() {
         List<DomContent> buttons = offered()
-                .filter(answer -> answer.setting() != Setting.COLUMN
-                        && !(answer.setting() == Setting.COUNT_COLUMN
+                .filter(answer -> answer.setting() != FileSetting.COLUMN
+                        && !(answer.setting() == FileSetting.COUNT_COLUMN
                                 && answer.meaning().isEmpty()))
                 .limit(30)
                 .<DomContent>map(answer -> answer(
@@ -81,7 +81,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
         return Html.when(!buttons.isEmpty(), () -> div(each(buttons.stream())).withClass("file-answers"));
     }
 
-    private ContainerTag<?> answer(Setting setting, String value, String text) {
+    private ContainerTag<?> answer(FileSetting setting, String value, String text) {
         return button(text).withName(setting.of(side)).withValue(value).attr("form", "upload");
     }
 
@@ -112,7 +112,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
     /** A click makes it the column of sizes; or of counts, if that is the question. */
     private DomContent heading(Preview.Heading column) {
         boolean counts = offered()
-                .anyMatch(answer -> answer.setting() == Setting.COUNT_COLUMN
+                .anyMatch(answer -> answer.setting() == FileSetting.COUNT_COLUMN
                         && answer.value().equals(column.key()));
         String use = switch (column.use()) {
             case SIZES -> "sizes";
@@ -121,7 +121,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
         };
         DomContent name = column.use() == Preview.Use.TEXT
                 ? text(column.name())
-                : answer(counts ? Setting.COUNT_COLUMN : Setting.COLUMN, column.key(), column.name())
+                : answer(counts ? FileSetting.COUNT_COLUMN : FileSetting.COLUMN, column.key(), column.name())
                         .attr("aria-pressed", Boolean.toString(column.use() == Preview.Use.SIZES));
         return th(Html.when(!use.isEmpty(), () -> small(use)), name)
                 .attr("scope", "col")
@@ -136,7 +136,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
         boolean hasColumns = reading.preview().columns().size() > 1;
         return Stream.of(
                 pick(
-                        Setting.FORMAT,
+                        FileSetting.FORMAT,
                         "Format",
                         true,
                         Stream.of(
@@ -154,25 +154,25 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                                 "VPSolver",
                                 "swf",
                                 "Standard Workload")),
-                pick(Setting.INSTANCE, "Instance", !reading.instances().isEmpty(), asThemselves(reading.instances())),
-                pick(Setting.COLUMN, "Column of sizes", hasColumns, asThemselves(columns)),
+                pick(FileSetting.INSTANCE, "Instance", !reading.instances().isEmpty(), asThemselves(reading.instances())),
+                pick(FileSetting.COLUMN, "Column of sizes", hasColumns, asThemselves(columns)),
                 pick(
-                        Setting.COUNT_COLUMN,
+                        FileSetting.COUNT_COLUMN,
                         "Column of counts",
                         hasColumns,
                         Stream.concat(Stream.of("none", "None"), asThemselves(columns))),
                 pick(
-                        Setting.UNITS,
+                        FileSetting.UNITS,
                         "Units",
                         reading.hasOpenUnits(),
                         Stream.of("binary", "1G = 1024M", "decimal", "1G = 1000M")),
-                pick(Setting.DECIMAL, "Decimal mark", true, Stream.of("point", "Point", "comma", "Comma")),
-                pick(Setting.ENCODING, "Encoding", true, asThemselves(ENCODINGS)),
+                pick(FileSetting.DECIMAL, "Decimal mark", true, Stream.of("point", "Point", "comma", "Comma")),
+                pick(FileSetting.ENCODING, "Encoding", true, asThemselves(ENCODINGS)),
                 setting(
-                        Setting.SKIP.of(side),
+                        FileSetting.SKIP.of(side),
                         "Lines to skip",
                         input().withType("text")
-                                .withValue(said.getOrDefault(Setting.SKIP.of(side), ""))
+                                .withValue(said.getOrDefault(FileSetting.SKIP.of(side), ""))
                                 .withPlaceholder("Detect")
                                 .attr("inputmode", "numeric")));
     }
@@ -182,7 +182,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
     }
 
     /** What was said stays on offer, even where it does not apply: the next reading must have it too. */
-    private DomContent pick(Setting setting, String text, boolean applies, Stream<String> valuesAndLabels) {
+    private DomContent pick(FileSetting setting, String text, boolean applies, Stream<String> valuesAndLabels) {
         String chosen = said.getOrDefault(setting.of(side), "");
         List<String> pairs = valuesAndLabels.toList();
         Map<String, String> labels = new LinkedHashMap<>(Map.of("", "Detect"));

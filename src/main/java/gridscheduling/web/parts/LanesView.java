@@ -45,11 +45,11 @@ public record LanesView(Lanes picture, String id) {
     }
 
     public DomContent render() {
-        return div(tracks(), key(Fixtures.SENT), asTable()).withClass("picture");
+        return div(tracks(), key(StaticParts.SENT), asTable()).withClass("picture");
     }
 
     /** With what the script needs in order to go to a bin and to change its size. */
-    public DomContent editable(long[] stops, Fixtures fixtures) {
+    public DomContent editable(long[] stops, StaticParts staticParts) {
         int bin = Math.max(1, picture.current());
         DomContent grip = Html.when(
                 bin <= picture.known(),
@@ -78,7 +78,7 @@ public record LanesView(Lanes picture, String id) {
                         span("Click a bin to go to it, drag it to resize").withClass("hint"),
                         button("Undo the resize").withType("button").withId("undo"))
                 .withClass("editing scripted");
-        return div(tracks, key(fixtures), fixtures.of("editing", hint), asTable())
+        return div(tracks, key(staticParts), staticParts.of("editing", hint), asTable())
                 .withClass("picture");
     }
 
@@ -141,12 +141,12 @@ public record LanesView(Lanes picture, String id) {
                 .withClass("total");
     }
 
-    private DomContent key(Fixtures fixtures) {
+    private DomContent key(StaticParts staticParts) {
         boolean wasteful = !picture.lanes().get(0).wasteful().isEmpty();
         Supplier<Object> mark =
                 () -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit");
         return div(
-                        fixtures.of(
+                        staticParts.of(
                                 id + "-key",
                                 () -> ul(KEY, Html.when(wasteful, mark)).withClass("key")),
                         Html.when(picture.isWindow(), () -> b(picture.range()).withClass("range")))

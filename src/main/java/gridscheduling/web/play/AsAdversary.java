@@ -13,8 +13,8 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.question.Footprint;
 import gridscheduling.question.Inquiry;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Frame;
@@ -77,7 +77,7 @@ record AsAdversary() implements Mode {
                 "dealt",
                 link.query().only(DEALT::equals),
                 () -> setup.duel(algorithm, () -> bins).judged(setup.scenario().effort()),
-                Footprint::kept);
+                MemoryEstimate::kept);
         Function<List<Long>, Run> worst = first -> WorstCaseQuestion.after(first, algorithm, setup, inquiry.worker())
                 .ratioWitness();
         boolean quick = WorstCaseQuestion.isQuick(setup);

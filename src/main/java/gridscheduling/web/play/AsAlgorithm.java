@@ -10,8 +10,8 @@ import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.question.Footprint;
 import gridscheduling.question.Inquiry;
+import gridscheduling.question.MemoryEstimate;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
 import gridscheduling.web.parts.Frame;
@@ -55,7 +55,7 @@ record AsAlgorithm() implements Mode {
     private static Attempt attempt(Inquiry inquiry, Setup setup, Adversary opponent) {
         String moves = letters(MOVES, inquiry.link().query().text(MOVES));
         inquiry.worker()
-                .need(2 * Footprint.toRun(setup.scenario())
+                .need(2 * MemoryEstimate.toRun(setup.scenario())
                         + 4L
                                 * moves.length()
                                 * Math.min(setup.scenario().sizes().count(), 10_000));

@@ -17,9 +17,9 @@ import gridscheduling.draw.Overview;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
-import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Section;
+import gridscheduling.web.parts.StaticParts;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.Arrays;
@@ -87,17 +87,17 @@ final class Controls {
     }
 
     /** @param way the way out of an embedded or presented run */
-    static DomContent of(Link link, Walkthrough walk, int step, DomContent way, Fixtures fixtures) {
+    static DomContent of(Link link, Walkthrough walk, int step, DomContent way, StaticParts staticParts) {
         DomContent timeline = div(
                         Html.fluid(Overview.bins(walk.timeline(), step, walk.length()), "overview", ""),
-                        fixtures.of("events", () -> Html.mix(events(walk), slider(step, walk.length()))))
+                        staticParts.of("events", () -> Html.mix(events(walk), slider(step, walk.length()))))
                 .withId("timeline");
         return div(
-                        fixtures.of(
+                        staticParts.of(
                                 "buttons",
                                 () -> Html.mix(Html.operations(Section.RUN, link, "transport", BUTTONS), AUTOPLAY)),
                         timeline,
-                        fixtures.of("position", () -> Html.mix(goTo(link, step, walk.length()), TO_KEYS)),
+                        staticParts.of("position", () -> Html.mix(goTo(link, step, walk.length()), TO_KEYS)),
                         way)
                 .withId("controls")
                 .withClass("controls");

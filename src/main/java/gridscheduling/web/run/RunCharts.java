@@ -22,8 +22,8 @@ import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.report.Narration;
-import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.StaticParts;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The charts of the run page.  None shows anything of the steps after the current one, but for its scale and the final ratio. */
-record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
+record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
     private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
 
@@ -68,7 +68,7 @@ record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
             plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
         });
         return div(
-                        fixtures.of(id + "-axes", () -> Html.fluid(axes.drawing(), "layer", "")),
+                        staticParts.of(id + "-axes", () -> Html.fluid(axes.drawing(), "layer", "")),
                         Html.fluid(plot.drawing(), "layer", description))
                 .withClass(id + " layers");
     }
@@ -91,7 +91,7 @@ record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
     DomContent waste() {
         Plot plot = Plot.ofWholesInBrief(run().length(), run().alg().waste());
         return Html.mix(
-                fixtures.of("waste-key", () -> Html.mix(h2("Waste so far"), key("ALG"))),
+                staticParts.of("waste-key", () -> Html.mix(h2("Waste so far"), key("ALG"))),
                 bothAsTable("waste-table", "waste so far", (packing, at) -> packing.waste(at)),
                 bothSides(
                         "waste",
@@ -116,9 +116,9 @@ record RunCharts(Timeline timeline, int step, Fixtures fixtures) {
                         plot,
                         (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
                         "The path of both stocks from the top right to the origin"),
-                fixtures.of("stock-key", () -> key(run().algorithm().name())),
+                staticParts.of("stock-key", () -> key(run().algorithm().name())),
                 timeline.proofCase()
-                        .map(settled -> div(fixtures.of("proof", () -> proofCase(settled)))
+                        .map(settled -> div(staticParts.of("proof", () -> proofCase(settled)))
                                 .withCondClass(step >= settled.step(), "reached")),
                 bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
     }

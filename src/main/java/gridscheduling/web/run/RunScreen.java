@@ -23,13 +23,13 @@ import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
-import gridscheduling.web.parts.Fixtures;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
 import gridscheduling.web.parts.Pseudocode;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
+import gridscheduling.web.parts.StaticParts;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
@@ -118,22 +118,22 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public DomContent stage() {
-        return stage(Fixtures.SENT);
+        return stage(StaticParts.SENT);
     }
 
     @Override
     public DomContent stageAgain() {
-        return stage(Fixtures.KEPT);
+        return stage(StaticParts.KEPT);
     }
 
-    private DomContent stage(Fixtures fixtures) {
-        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), fixtures);
+    private DomContent stage(StaticParts staticParts) {
+        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), staticParts);
         DomContent board = section(
                         story(),
                         new LanesView(new RunPicture(walk, step).lanes())
-                                .editable(Resizing.stops(run().instance()), fixtures),
+                                .editable(Resizing.stops(run().instance()), staticParts),
                         Html.when(!isEmbedded(), () -> side(charts)),
-                        Controls.of(link, walk, step, wayOut(), fixtures),
+                        Controls.of(link, walk, step, wayOut(), staticParts),
                         span(Html.value("step", step, ""), Html.value("ratio", run().ratio(), ""))
                                 .attr("hidden"))
                 .withClass("card wide board" + (isOver() ? " over" : "") + (hidesBins() ? "" : " switched"))

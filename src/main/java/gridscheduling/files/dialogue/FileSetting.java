@@ -3,7 +3,7 @@ package gridscheduling.files.dialogue;
 import java.util.Locale;
 
 /** What a user can say about a file, to answer a question or to correct what was detected. */
-public enum Setting {
+public enum FileSetting {
     FORMAT("list, table, json, bpplib, orlib, vbp or swf; detected if absent."),
     COLUMN("The column of sizes, by name or number; a JSON field by its path."),
     COUNT_COLUMN("The column of counts, or none."),
@@ -15,7 +15,7 @@ public enum Setting {
 
     private final String help;
 
-    Setting(String help) {
+    FileSetting(String help) {
         this.help = help;
     }
 

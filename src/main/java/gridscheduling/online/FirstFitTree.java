@@ -5,7 +5,7 @@ import gridscheduling.model.Load;
 import java.util.Arrays;
 
 /** The unpacked items in a fixed order, as runs of equal items, with the first that fits found in logarithmic time. */
-final class Lineup {
+final class FirstFitTree {
     private static final int GONE = Integer.MAX_VALUE;
 
     private final Items items;
@@ -16,7 +16,7 @@ final class Lineup {
     private final int[] smallest;
 
     /** @param packed the items that have left; of each size, a fit always takes the earliest */
-    Lineup(Items items, boolean decreasing, Load packed) {
+    FirstFitTree(Items items, boolean decreasing, Load packed) {
         this.items = items;
         this.decreasing = decreasing;
         this.counts = new int[decreasing ? items.kinds() : items.runs()];

@@ -12,10 +12,10 @@ import gridscheduling.scenario.Sizes;
 import java.util.stream.Stream;
 
 /** Estimates from above, in bytes, of the memory that work takes while it runs and of what it leaves in a cache. */
-public final class Footprint {
+public final class MemoryEstimate {
     private static final long MB = 1 << 20;
 
-    private Footprint() {}
+    private MemoryEstimate() {}
 
     /** Text is decoded, copied and deflated before anything is made of it. */
     public static long ofText(long characters) {
@@ -87,7 +87,7 @@ public final class Footprint {
                 - 8L * setup.bins().map(Bins::given).orElse(0)
                 + kept(walk.run())
                 + Stream.concat(walk.R().stream(), walk.unwrapped().stream())
-                        .mapToLong(Footprint::kept)
+                        .mapToLong(MemoryEstimate::kept)
                         .sum();
     }
 }

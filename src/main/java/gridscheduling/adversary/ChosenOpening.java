@@ -9,7 +9,7 @@ import gridscheduling.online.Packer;
 import java.util.List;
 
 /** Packs the {@link Ladder}'s opening so as to keep a given stock. After that no algorithm has a choice. */
-public record Keeping(List<Integer> left) implements Algorithm {
+public record ChosenOpening(List<Integer> left) implements Algorithm {
     @Override
     public String id() {
         return "keeping";

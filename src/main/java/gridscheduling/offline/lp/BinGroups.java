@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * are packed. The plan pays for each level's bins before its end, and skips the rest. The <em>floor</em> at a bin is
  * the lowest level that has not ended.
  */
-final class Runs {
+final class BinGroups {
     private static final int MAX_SUMS = 20_000;
     private static final int BYTES_A_RUN = 18;
 
@@ -43,7 +43,7 @@ final class Runs {
     private long total;
     private long largest;
 
-    private Runs(Items items, Bins bins, int[] start, long[] rooms) {
+    private BinGroups(Items items, Bins bins, int[] start, long[] rooms) {
         this.items = items;
         this.bins = bins;
         this.start = start;
@@ -63,7 +63,7 @@ final class Runs {
     }
 
     /** Nothing if the bins have more shapes than this, too many runs, or sizes whose sum could overflow. */
-    static Optional<Runs> of(Items items, Bins bins, long toBeat, int maxShapes, Allowance allowance) {
+    static Optional<BinGroups> of(Items items, Bins bins, long toBeat, int maxShapes, Allowance allowance) {
         // Every packing pays for each bin that holds the largest item.
         int horizon = 0;
         int count = 0;
@@ -95,7 +95,7 @@ final class Runs {
         if (rooms.size() > maxShapes) {
             return Optional.empty();
         }
-        Runs runs = new Runs(
+        BinGroups runs = new BinGroups(
                 items, bins, start, rooms.stream().mapToLong(room -> room).toArray());
         return runs.findShapes(maxShapes, forSums) ? Optional.of(runs.index()) : Optional.empty();
     }
@@ -157,7 +157,7 @@ final class Runs {
         return shapes.size() <= maxShapes;
     }
 
-    private Runs index() {
+    private BinGroups index() {
         for (int run = 0; run < roomOf.length; run++) {
             roomOf[run] = (char) atMost(Arrays.binarySearch(rooms, size(run)));
             largest = Math.max(largest, size(run));
