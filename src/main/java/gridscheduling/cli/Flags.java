@@ -15,6 +15,7 @@ import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The flags that were given, by their long names. They are made from the lists of parameters and limits. */
@@ -43,7 +44,40 @@ record Flags(Map<String, String> given) {
                 .type(label.isEmpty() ? boolean.class : String.class)
                 .paramLabel(label)
                 .description(help)
+                .preprocessor((args, command, option, info) -> {
+                    if (!label.isEmpty() && standsAlone(info) && !args.isEmpty() && isFlag(args.peek(), command)) {
+                        throw new ParameterException(
+                                command.commandLine(),
+                                "Expected parameter for option '" + name + "' but found '" + args.peek() + "'");
+                    }
+                    return false;
+                })
                 .build();
+    }
+
+    private static OptionSpec option(Parameter<?> parameter) {
+        OptionSpec.Builder builder = option("--" + parameter.name(), "VALUE", parameter.help()).toBuilder()
+                .hidden(parameter.help().isEmpty());
+        if (parameter.shape() == Parameter.Plain.SWITCH) {
+            // A switch by itself is on, and leaves the next word alone: that may be the link.
+            builder.arity("0..1").preprocessor((args, command, option, info) -> {
+                if (standsAlone(info) && (args.isEmpty() || !args.peek().matches("0|1|false|true"))) {
+                    args.push("1");
+                }
+                return false;
+            });
+        }
+        return builder.build();
+    }
+
+    /** Whether the flag being parsed has no value attached by an equals sign. */
+    private static boolean standsAlone(Map<String, Object> info) {
+        return " ".equals(info.get("separator"));
+    }
+
+    /** Only a flag's whole name counts, so that the rule {@code -l < 0} is a value. */
+    private static boolean isFlag(String word, CommandSpec command) {
+        return command.optionsMap().containsKey(word.startsWith("--") ? word.split("=", 2)[0] : word);
     }
 
     static CommandSpec of(Question<?> question, Vocabulary vocabulary) {
@@ -63,16 +97,7 @@ record Flags(Map<String, String> given) {
             spec.addOption(option("--bins-file", "FILE", "Bin sizes, in the same formats."));
             vocabulary.all().stream()
                     .filter(parameter -> parameter.role() != Parameter.Role.PASSING)
-                    .forEach(parameter ->
-                            spec.addOption(option("--" + parameter.name(), "VALUE", parameter.help()).toBuilder()
-                                    .hidden(parameter.help().isEmpty())
-                                    .arity(
-                                            parameter.shape() == Parameter.Plain.SWITCH
-                                                            && !parameter.help().isEmpty()
-                                                    ? "0..1"
-                                                    : "1")
-                                    .fallbackValue("1")
-                                    .build()));
+                    .forEach(parameter -> spec.addOption(option(parameter)));
         }
         return withLimits(spec);
     }

@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -28,18 +27,7 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) throws ReflectiveOperationException {
-        // A command is over before anyone replaces the JAR.
-        boolean mayServe = args.length == 0 || args[0].startsWith("-");
-        Optional<ClassLoader> copy = mayServe ? PrivateCopy.ofJar() : Optional.empty();
-        if (copy.isPresent()) {
-            Thread.currentThread().setContextClassLoader(copy.get());
-            copy.get()
-                    .loadClass(Main.class.getName())
-                    .getMethod("main", String[].class)
-                    .invoke(null, (Object) args);
-            return;
-        }
+    public static void main(String[] args) {
         int status = run(Registry.STANDARD, args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
         if (status != 0) {
             System.exit(status);
@@ -90,6 +78,8 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                // Flags tells a flag from a value that begins like one.
+                .setAllowOptionsAsOptionParameters(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30);
         ParseResult parsed = line.parseArgs(args);

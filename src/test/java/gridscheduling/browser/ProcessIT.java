@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -68,30 +69,20 @@ class ProcessIT {
         }
     }
 
+    /** The upgrade of docs/hosting.md. */
     @Test
-    void aServerOutlivesItsJarBeingOverwrittenAndLeavesNoCopyBehind(@TempDir Path folder) throws IOException {
+    void aServerOutlivesANewJarBeingRenamedOverItsOwn(@TempDir Path folder) throws IOException {
         Path installed = Files.copy(Jar.PATH, folder.resolve("playground.jar"));
-        Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        try (Jar jar =
-                new Jar(List.of("-Djava.io.tmpdir=" + temporary, "-jar", installed.toString()), Map.of("PORT", "0"))) {
-            // As cp does: into the same file.
-            Files.write(installed, new byte[1_000]);
+        try (Jar jar = new Jar(List.of("-jar", installed.toString()), Map.of("PORT", "0"))) {
+            Path next = Files.write(folder.resolve("playground.jar.new"), new byte[1_000]);
+            Files.move(next, installed, StandardCopyOption.ATOMIC_MOVE);
             for (String address :
                     List.of("", "guide", "play", "share", "api/worst", "export.tex", "static/upload.js")) {
                 assertThat(new Http(jar.base()).get(address).statusCode())
                         .as(address)
                         .isEqualTo(200);
             }
-        }
-        assertThat(temporary).isEmptyDirectory();
-    }
-
-    @Test
-    void itStartsWithNowhereToPutACopy(@TempDir Path folder) {
-        try (Jar jar = new Jar(
-                List.of("-Djava.io.tmpdir=" + folder.resolve("none"), "-jar", Jar.PATH.toString()),
-                Map.of("PORT", "0"))) {
-            assertThat(new Http(jar.base()).get("").statusCode()).isEqualTo(200);
+            assertThat(jar.log()).isEmpty();
         }
     }
 

@@ -62,6 +62,12 @@ class MainTest {
             value = {
                 "run --bins 20.5 | no size",
                 "run --bnis 20 | --bnis",
+                "run --rule | Missing required parameter for option '--rule'",
+                "run --rule --json | '--rule' but found '--json'",
+                "run --bins -S 10 | '--bins' but found '-S'",
+                "run --bins --alg=coin | '--bins' but found '--alg=coin'",
+                "--host --port 0 | '--host' but found '--port'",
+                "run --thrifty=perhaps | thrifty",
                 "walk | walk",
                 "run --items-file missing.csv | no file",
                 "run missing.json | no file",
@@ -76,6 +82,31 @@ class MainTest {
         Result result = main(line.split(" "));
         assertThat(result.err()).contains(cause).doesNotContain("\tat ");
         assertThat(result).extracting(Result::status, Result::out).containsExactly(2, "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--thrifty LINK, 1",
+        "LINK --thrifty, 1",
+        "--thrifty --effort 1 LINK, 1",
+        "--thrifty 1 LINK, 1",
+        "--thrifty true LINK, 1",
+        "--thrifty=true LINK, 1",
+        "--thrifty 0 LINK, 0",
+        "--thrifty=false LINK, 0"
+    })
+    void aSwitchTakesTheNextWordOnlyIfThatIsOneOfItsValues(String line, int thrifty) {
+        String link = "?items=7,5,9,3&bins=11,12,10&alg=next-fit";
+        Result result = main(("run " + line.replace("LINK", link)).split(" "));
+        assertThat(result).isEqualTo(main("run", link + "&thrifty=" + thrifty));
+        assertThat(result.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-l < 0, prefer-large", "-s<0, prefer-large", "-l==0, prefer-small"})
+    void aValueMayBeginLikeAFlag(String rule, String alike) {
+        assertThat(main("run", "--alg", "rule", "--rule", rule, "--json"))
+                .isEqualTo(main("run", "--alg", alike, "--json"));
     }
 
     @Test
