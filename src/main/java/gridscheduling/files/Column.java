@@ -70,7 +70,7 @@ final class Column {
             Optional<Quantity> quantity = Quantity.of(cell);
             numbers += quantity.filter(found -> found.unit().equals(Unit.NONE)).isPresent() ? 1 : 0;
             memory |= quantity.filter(found -> found.unit().isMemory()).isPresent();
-            // So was "64 GB RAM".
+            // A cell that begins with a number, such as "64 GB RAM", is an attempt at a size too.
             attempts += Quantity.isAttempt(cell) || Numerals.isNumber(cell.split(" ", 2)[0]) ? 1 : 0;
             boolean unit = cell.length() < 10 && Unit.of(cell).isPresent();
             units += unit ? 1 : 0;

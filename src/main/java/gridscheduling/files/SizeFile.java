@@ -7,6 +7,7 @@ import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.format.Cells;
 import gridscheduling.files.format.Content;
+import gridscheduling.files.format.Content.Layout;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
@@ -124,13 +125,14 @@ public final class SizeFile {
     /** @param skipped the lines that the user had skipped */
     String how(String charset, long skipped) {
         Content.Origin origin = cells.origin().below(skipped);
+        boolean values = origin.layout() == Layout.LIST || origin.layout() == Layout.JSON_ARRAY;
         return "Read as " + origin.how() + (charset.equals("UTF-8") ? "" : ", in " + charset)
                 + (numerals.decimal() == ',' ? ", with decimal commas" : "") + ": " + Words.count((long) sizes, "size")
-                + " from " + Words.count(rows, origin.how().startsWith("a ") ? "value" : "row")
+                + " from " + Words.count(rows, values ? "value" : "row")
                 + (leftOut == 0
                         ? ""
                         : "; " + Words.number(leftOut) + " left out as "
-                                + (origin.how().contains("Workload") ? "unknown" : "empty") + " or 0")
+                                + (origin.layout() == Layout.WORKLOAD ? "unknown" : "empty") + " or 0")
                 + (origin.skipped() == 0 ? "" : "; " + Words.count(origin.skipped(), "line") + " at the top left out")
                 + "." + conversion.how();
     }

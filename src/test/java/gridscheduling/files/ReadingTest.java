@@ -122,6 +122,12 @@ class ReadingTest {
     }
 
     @Test
+    void aColumnsNameDoesNotChangeWhatTheFormatIsTakenFor() {
+        assertThat(read("name,Workload\na,\nb,7\n", Map.of()).how().orElseThrow())
+                .contains("1 left out as empty or 0");
+    }
+
+    @Test
     void aCellFarDownStillMakesItsColumnACandidate() {
         assertThat(outcome(read("name,foo,bar\n" + "a,,7\n".repeat(5_000) + "b,20,7\n", Map.of())))
                 .startsWith("asks");

@@ -6,6 +6,7 @@ import gridscheduling.files.cell.Unit;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.FileSetting;
+import gridscheduling.files.format.Content.Layout;
 import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -66,7 +67,7 @@ record BenchmarkFormats(String text, FileOptions options, boolean insist) {
     private static Optional<Content> cells(
             String format, Supplier<Stream<Cells.Cell>> cells, String capacity, List<String> instances) {
         return Optional.of(new Cells(
-                Content.Origin.of(format + ", capacity " + capacity, Numerals.Habit.POINT)
+                Content.Origin.of(Layout.BENCHMARK, format + ", capacity " + capacity, Numerals.Habit.POINT)
                         .among(instances),
                 cells,
                 Unit.NONE,

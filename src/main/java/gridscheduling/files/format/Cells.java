@@ -2,6 +2,7 @@ package gridscheduling.files.format;
 
 import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Unit;
+import gridscheduling.web.parts.Layout;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -28,7 +29,7 @@ public record Cells(Content.Origin origin, Supplier<Stream<Cell>> cells, Unit un
     }
 
     static Cells list(String how, Supplier<Stream<Cell>> cells) {
-        return new Cells(Origin.of(how, Numerals.Habit.POINT), cells, Unit.NONE, Optional.empty());
+        return new Cells(Origin.of(Layout.LIST, how, Numerals.Habit.POINT), cells, Unit.NONE, Optional.empty());
     }
 
     /** Just the first size that is not 0. */

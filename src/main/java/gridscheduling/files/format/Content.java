@@ -8,32 +8,46 @@ import java.util.List;
 public sealed interface Content permits Cells, Table {
     Origin origin();
 
+    /** How a file sets out its sizes. */
+    enum Layout {
+        LIST,
+        ONE_A_LINE,
+        SEPARATED,
+        SPACED,
+        JSON_ARRAY,
+        JSON_LINES,
+        BENCHMARK,
+        WORKLOAD
+    }
+
     /**
      * @param how the format, in words
-     * @param place what a row's number counts: "Line" or "Entry"
      * @param skipped the lines above the data that are neither header nor comment
      * @param instances the parts of a file that has several, of which this is one
      */
-    record Origin(String how, String place, Numerals.Habit habit, long skipped, List<String> instances) {
-        static Origin of(String how, Numerals.Habit habit) {
-            return new Origin(how, "Line", habit, 0, List.of());
+    record Origin(Layout layout, String how, Numerals.Habit habit, long skipped, List<String> instances) {
+        static Origin of(Layout layout, String how, Numerals.Habit habit) {
+            return new Origin(layout, how, habit, 0, List.of());
         }
 
         public Origin and(String more) {
-            return new Origin(how + more, place, habit, skipped, instances);
+            return new Origin(layout, how + more, habit, skipped, instances);
         }
 
         public Origin below(long lines) {
-            return new Origin(how, place, habit, skipped + lines, instances);
+            return new Origin(layout, how, habit, skipped + lines, instances);
         }
 
         Origin among(List<String> parts) {
-            return new Origin(how, place, habit, skipped, parts);
+            return new Origin(layout, how, habit, skipped, parts);
         }
     }
 
     default String at(long line) {
-        return origin().place() + " " + line;
+        return switch (origin().layout()) {
+            case JSON_ARRAY, JSON_LINES -> "Entry " + line;
+            default -> "Line " + line;
+        };
     }
 
     default String at(long line, String cell) {

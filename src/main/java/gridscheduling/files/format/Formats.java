@@ -4,6 +4,7 @@ import gridscheduling.files.cell.Role;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.FileSetting;
+import gridscheduling.files.format.Content.Layout;
 import gridscheduling.model.Words;
 import java.util.List;
 import java.util.Optional;
@@ -56,14 +57,14 @@ public final class Formats {
     /** A benchmark's name stands above its numbers too. */
     private static boolean hasTrueHeader(Table table) {
         return table.names().stream().map(Role::of).anyMatch(role -> role != Role.OTHER && role != Role.LABEL)
-                || (table.names().size() > 1 && !table.origin().how().contains("spaces"));
+                || (table.names().size() > 1 && table.origin().layout() != Layout.SPACED);
     }
 
     /** A column in which 1 234 567 stands beside 20 is no list. */
     private static boolean isRagged(String text, Table table) {
         return table.names().isEmpty()
                 && Lists.isRagged(text)
-                && (!table.origin().how().startsWith("one number")
+                && (table.origin().layout() != Layout.ONE_A_LINE
                         || !table.rows().get().limit(Table.SAMPLE).allMatch(row -> row.numbers() == row.filled()));
     }
 

@@ -8,6 +8,7 @@ import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.FileSetting;
+import gridscheduling.files.format.Content.Layout;
 import gridscheduling.model.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,12 +82,9 @@ final class JsonRows implements Iterator<Line> {
         int width = rows.get().mapToInt(row -> row.cells().size()).max().orElse(0);
         String how = path.map(name -> name.isEmpty() ? "a JSON array" : "the JSON array " + Words.quote(name))
                 .orElse("JSON Lines");
-        Content.Origin origin = new Content.Origin(
-                how,
-                "Entry",
-                Numerals.Habit.POINT,
-                0,
-                arrays.filter(paths -> paths.size() > 1).orElse(List.of()));
+        Content.Origin origin = Content.Origin.of(
+                        path.isPresent() ? Layout.JSON_ARRAY : Layout.JSON_LINES, how, Numerals.Habit.POINT)
+                .among(arrays.filter(paths -> paths.size() > 1).orElse(List.of()));
         // In an array of plain values, even the first is a value.
         return names.isEmpty() && (width > 1 || start(text).matches("(?s)\\[\\s*\\[.*"))
                 ? Table.under(origin, rows)

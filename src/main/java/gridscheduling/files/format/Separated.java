@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
+import gridscheduling.files.format.Content.Layout;
+import gridscheduling.files.format.Content.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,12 +102,12 @@ record Separated(String text, char separator) {
     }
 
     private Table table() {
-        Content.Origin origin = switch (separator) {
-            case NONE -> Content.Origin.of("one number a line", Numerals.Habit.MOSTLY_POINT);
-            case '\t' -> Content.Origin.of("TSV", Numerals.Habit.MOSTLY_POINT);
-            case ',' -> Content.Origin.of("CSV", Numerals.Habit.POINT);
-            case ';' -> Content.Origin.of("CSV with semicolons", Numerals.Habit.NONE);
-            default -> Content.Origin.of("columns set apart by " + separator, Numerals.Habit.MOSTLY_POINT);
+        Origin origin = switch (separator) {
+            case NONE -> Origin.of(Layout.ONE_A_LINE, "one number a line", Numerals.Habit.MOSTLY_POINT);
+            case '\t' -> Origin.of(Layout.SEPARATED, "TSV", Numerals.Habit.MOSTLY_POINT);
+            case ',' -> Origin.of(Layout.SEPARATED, "CSV", Numerals.Habit.POINT);
+            case ';' -> Origin.of(Layout.SEPARATED, "CSV with semicolons", Numerals.Habit.NONE);
+            default -> Origin.of(Layout.SEPARATED, "columns set apart by " + separator, Numerals.Habit.MOSTLY_POINT);
         };
         String rows = withoutComments();
         return Table.under(origin, () -> rows(rows));

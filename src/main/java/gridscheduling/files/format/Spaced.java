@@ -5,6 +5,7 @@ import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.cell.Role;
 import gridscheduling.files.cell.Unit;
 import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.format.Content.Layout;
 import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 final class Spaced {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\S+");
     private static final Content.Origin ORIGIN =
-            Content.Origin.of("columns set apart by spaces", Numerals.Habit.MOSTLY_POINT);
+            Content.Origin.of(Layout.SPACED, "columns set apart by spaces", Numerals.Habit.MOSTLY_POINT);
 
     private Spaced() {}
 

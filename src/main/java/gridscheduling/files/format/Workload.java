@@ -2,6 +2,7 @@ package gridscheduling.files.format;
 
 import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.format.Content.Layout;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,7 +46,7 @@ public final class Workload {
 
     static Table table(String text) {
         return new Table(
-                Content.Origin.of("the Standard Workload Format", Numerals.Habit.POINT),
+                Content.Origin.of(Layout.WORKLOAD, "the Standard Workload Format", Numerals.Habit.POINT),
                 FIELDS,
                 () -> jobs(text).map(job -> {
                     if (job.cells().size() != FIELDS.size()) {
