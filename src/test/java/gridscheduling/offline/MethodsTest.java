@@ -88,10 +88,15 @@ class MethodsTest {
     }
 
     @Property(seed = "1", tries = 200)
+    @StatisticsReport(onFailureOnly = true)
     void theLpAndTheSearchOverStocksAgree(@ForAll @FewSizes(kinds = 4, each = 14) Input input) {
+        // Where the greedy packing wastes nothing, neither method has anything to do.
+        Assume.that(after((bracket, allowance) -> {}, input, 0).isOpen());
+        long optimum = Opt.exhaustive(input.instance().items(), input.bins()).cost();
         Bracket bracket = after(PlanSearch::narrow, input, 10_000_000);
-        assertThat(Opt.exhaustive(input.instance().items(), input.bins()).cost())
-                .isBetween(bracket.lower(), bracket.upper());
+        assertThat(optimum).isBetween(bracket.lower(), bracket.upper());
+        // A wide bracket holds any answer: they agree only where it has closed.
+        closesAtLeast(97, bracket);
     }
 
     @Property(seed = "1", tries = 400)
