@@ -76,7 +76,7 @@ public record Claim(String id, String title, String statement, Standing standing
     /** @param step empty for the end */
     public record Step(Algorithm algorithm, OptionalInt step) implements Sight {}
 
-    /** The end of the run, with the dearest reasonable packing. */
+    /** The end of the run, with the most expensive reasonable packing. */
     public record LaneOfR() implements Sight {}
 
     /** The end of a run against a construction, which then explains itself. */

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What the paper says of OPT, of reasonable packings, and of R, the dearest of those. */
+/** What the paper says of OPT, of reasonable packings, and of R, the most expensive of those. */
 final class PackingClaims {
     private PackingClaims() {}
 
@@ -194,16 +194,16 @@ final class PackingClaims {
     }
 
     private static Trial asPrinted(Case input) {
-        Packing dearest = dearestAsPrinted(input, input.problem().stock(), List.of());
+        Packing mostExpensive = mostExpensiveAsPrinted(input, input.problem().stock(), List.of());
         return Trial.atMost(
                 "this packing’s cost",
-                dearest.cost(),
+                mostExpensive.cost(),
                 "right side",
                 optNoLarge(input),
-                Witness.of(input.problem().instance(), dearest));
+                Witness.of(input.problem().instance(), mostExpensive));
     }
 
-    private static Packing dearestAsPrinted(Case input, Stock stock, List<Load> loads) {
+    private static Packing mostExpensiveAsPrinted(Case input, Stock stock, List<Load> loads) {
         Restricted p = input.problem();
         if (stock.isEmpty()) {
             return Packing.of(p.instance().items(), input.bins(), loads);
@@ -211,7 +211,7 @@ final class PackingClaims {
         Row row = p.row(input.bins().size(loads.size()));
         return (stock.small() <= 2 ? stock.legalOptions(row) : stock.options(row))
                 .stream()
-                        .map(after -> dearestAsPrinted(
+                        .map(after -> mostExpensiveAsPrinted(
                                 input,
                                 after,
                                 Stream.concat(loads.stream(), Stream.of(p.load(stock, after)))

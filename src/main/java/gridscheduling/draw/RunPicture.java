@@ -37,7 +37,7 @@ public record RunPicture(Walkthrough walk, int step) {
                 new Lanes.Lane("opt", run().optName(), run().opt())));
         walk.unwrapped()
                 .ifPresent(packing -> lanes.add(1, new Lanes.Lane("unwrapped", "Without the wrapper", packing)));
-        walk.R().ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the dearest reasonable", packing)));
+        walk.R().ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the most expensive reasonable", packing)));
         return new Lanes(
                 run().instance(), lanes, step, step, walk.hiddenFrom(step).orElse(walk.length()), walk.length(), false);
     }

@@ -29,10 +29,6 @@ public final class Inventory {
         return items;
     }
 
-    public int count(int kind) {
-        return counts[kind];
-    }
-
     /** The largest kind in stock of at most this size, or -1. */
     public int largestAtMost(long size) {
         int first = items.kindAtMost(size);

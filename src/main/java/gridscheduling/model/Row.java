@@ -35,9 +35,4 @@ public enum Row {
     public boolean forcesLarge() {
         return this == ONE_LARGE || this == LARGE_AND_SMALL;
     }
-
-    /** How far a + 2b falls while both sizes are in stock. */
-    public int weight() {
-        return holdsLarge() ? 2 + besideLarge : slots;
-    }
 }

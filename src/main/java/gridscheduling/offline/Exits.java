@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The cheapest or dearest reasonable packing of the paper's two sizes, in time linear in the bins.
+ * The cheapest or most expensive reasonable packing of the paper's two sizes, in time linear in the bins.
  *
  * <p>Write a and b for the small and large items left. While both sizes are in stock, a bin of a given size lowers the
  * <em>weight</em> a + 2b by the same amount whichever reasonable load it gets, since the only choice is one large item
@@ -17,7 +17,7 @@ import java.util.List;
  *
  * <p>A packing <em>exits</em> at the bin where it runs out of one size. From then on it has no choice, so its whole
  * cost is known: with only small items left it uses every bin that holds S, and with only large ones every bin that
- * holds L. OPT is the cheapest exit, and the paper's R the dearest.
+ * holds L. OPT is the cheapest exit, and the paper's R the most expensive.
  *
  * <p>A {@link Tally} holds the sums over a prefix of the bins, from which the interval and each exit's cost follow. The
  * bins are summed in <em>strides</em>, and only a stride that might hold a better exit is walked bin by bin.
@@ -27,12 +27,12 @@ final class Exits {
     record Exit(long cost, int bin, int largeChoices) {}
 
     private final Restricted problem;
-    private final boolean dearest;
+    private final boolean mostExpensive;
     private final Tallies tallies;
 
-    Exits(Restricted problem, Bins bins, boolean dearest) {
+    Exits(Restricted problem, Bins bins, boolean mostExpensive) {
         this.problem = problem;
-        this.dearest = dearest;
+        this.mostExpensive = mostExpensive;
         this.tallies = new Tallies(
                 problem, bins, 2 + (int) (0.75 * Math.sqrt(problem.stock().weight())));
     }
@@ -57,7 +57,7 @@ final class Exits {
 
     /** Of equal exits the earliest wins, so that the packing does not depend on the order of the search. */
     private boolean beats(Exit exit, Exit other) {
-        return exit.cost() == other.cost() ? exit.bin() < other.bin() : dearest == (exit.cost() > other.cost());
+        return exit.cost() == other.cost() ? exit.bin() < other.bin() : mostExpensive == (exit.cost() > other.cost());
     }
 
     Exit best() {
@@ -65,11 +65,11 @@ final class Exits {
             return new Exit(tallies.first(tally -> tally.large() >= problem.l()).largeCost(), 0, 0);
         }
         Tally end = tallies.first(tally -> !hasBothSizes(tally));
-        Exit best = new Exit(dearest ? -1 : Long.MAX_VALUE, 0, 0);
+        Exit best = new Exit(mostExpensive ? -1 : Long.MAX_VALUE, 0, 0);
         // Exits without L all use the same bins, and a later one has fewer items left to pack.
-        // So the first of them is the dearest and the last the cheapest.
+        // So the first of them is the most expensive and the last the cheapest.
         if (end.large() >= problem.l()) {
-            best = withoutLarge(dearest ? tallies.first(tally -> tally.large() >= problem.l()) : end);
+            best = withoutLarge(mostExpensive ? tallies.first(tally -> tally.large() >= problem.l()) : end);
         }
         // Before this stride, even the packing that always takes small items has some left.
         int first = Math.max(
@@ -104,8 +104,8 @@ final class Exits {
 
     /** Such a packing pays for the small bins so far, which only rise, and for {@link #largeBins}, which only fall. */
     private Stride stride(Tally from, Tally to) {
-        int mark = tallies.firstMark(tally -> tally.large() >= largeBins(dearest ? from : to));
-        long cost = dearest
+        int mark = tallies.firstMark(tally -> tally.large() >= largeBins(mostExpensive ? from : to));
+        long cost = mostExpensive
                 ? to.smallCost() + tallies.mark(mark).largeCost()
                 : from.smallCost() + tallies.mark(Math.max(0, mark - 1)).largeCost();
         return new Stride(from, to, new Exit(cost < 0 ? Long.MAX_VALUE : cost, from.bins(), 0));

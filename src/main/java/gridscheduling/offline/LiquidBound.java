@@ -16,9 +16,17 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * A lower bound on OPT. It lets items flow like a liquid, except that a bin holds no more than its fullest real load.
- * Every real packing follows a {@link Plan} that passes this test, so the cheapest such plan bounds OPT from below.
- * The passing plans are also the ones worth trying to pack.
+ * A lower bound on OPT by continuous relaxation: items flow like a liquid, except that a bin holds no more than its
+ * fullest real load. This is bin packing's volume bound, L1 in Martello and Toth's "Knapsack Problems", with each bin
+ * shrunk to a subset sum. Its extension to bins that may be skipped is this project's own.
+ *
+ * <p>It is sound because every real packing follows a {@link Plan} whose bins hold the items' volume, so the cheapest
+ * such plan costs no more than OPT. A dynamic programme over the bins keeps, for each floor, the plans that no other
+ * beats in both cost and capacity. A plan dropped for want of work or memory still counts, at its cost plus the volume
+ * that it lacks. The plans that hold the volume are also the ones worth trying to pack.
+ *
+ * <p>Each bin costs a sort of the open plans, and each pair of a bin size and a floor one bounded subset sum. The
+ * {@link Allowance} sets how many plans stay open.
  */
 final class LiquidBound {
     private static final long WORK_A_FILL = 200_000;

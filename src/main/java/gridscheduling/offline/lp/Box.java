@@ -5,7 +5,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The plans in which each level ends from {@code earliest} to {@code latest}. Both are plans themselves. */
+/**
+ * A node of {@link PlanSearch}'s branch and bound: the plans in which each level ends from {@code earliest} to
+ * {@code latest}. Both are plans themselves. {@link BinGroups} defines levels, ends and floors.
+ *
+ * <p>Splitting a box is branching on a variable's bounds, after Land and Doig (1960) and Dakin (1965). It loses no plan,
+ * since each either skips a given bin or pays for it, and no level ends before the one below. {@link #best} is the
+ * pricing problem of a Dantzig–Wolfe decomposition whose columns are plans. It is solved in exact integers over the
+ * whole box, so the Lagrangian bound that follows holds for every plan in it.
+ *
+ * <p>A split takes time linear in the levels. Pricing visits each run of equal bins once for each floor that it can
+ * have, and copies a plan wherever a floor gains.
+ */
 final class Box {
     private final BinGroups runs;
     final int[] earliest;

@@ -14,8 +14,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Packs the items into one plan's bins: it fixes the loads that the LP uses most, and solves the LP again for the rest.
- * At a dead end it goes back, but any one path departs from the LP's first choice only a few times.
+ * Packs the items into one plan's bins by diving with limited discrepancy search, as in Sadykov, Vanderbeck, Pessoa,
+ * Tahiri and Uchoa, "Primal Heuristics for Branch and Price: The Assets of Diving Methods" (2019). It fixes the loads
+ * that the LP uses most, and solves the LP again for the rest. At a dead end it goes back, but any one path departs from
+ * the LP's first choice only a few times.
+ *
+ * <p>It is a heuristic, and only ever lowers the upper bound: a failure proves nothing about the plan. Whatever the LP's
+ * rounding errors, {@link Inventory#repair} makes a legal packing of the loads.
+ *
+ * <p>Each step solves one LP and fixes at least one bin, so a path is no longer than the plan. The number of paths is
+ * exponential only in the departures allowed, and the {@link Allowance} ends the search.
  */
 final class Dive {
     private static final int TRIES = 3;

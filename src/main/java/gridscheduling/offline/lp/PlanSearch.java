@@ -103,8 +103,8 @@ public final class PlanSearch {
 
     private void visit(Node node) {
         Box box = node.box();
-        long dearest = runs.cost(box.latest);
-        long hopeless = Math.min(bracket.upper(), dearest + 1);
+        long latestCost = runs.cost(box.latest);
+        long hopeless = Math.min(bracket.upper(), latestCost + 1);
         long bound = Math.max(node.bound(), runs.cost(box.earliest));
         if (bound >= hopeless) {
             return;
@@ -118,21 +118,21 @@ public final class PlanSearch {
         for (int[] plan : node.plans()) {
             int[] nearest = new int[plan.length];
             Arrays.setAll(nearest, level -> Math.max(box.earliest[level], Math.min(box.latest[level], plan[level])));
-            allow(lp, plans, nearest, most, dearest);
+            allow(lp, plans, nearest, most, latestCost);
         }
-        allow(lp, plans, box.earliest, most, dearest);
+        allow(lp, plans, box.earliest, most, latestCost);
         lp.seed(node.loads());
         lp.solve();
         do {
             Prices prices = lp.price(Knapsack.FINE);
             long lack = prices.lack(most);
             Box.Choice choice = box.best(prices, allowance);
-            bound = Math.max(bound, bound(prices, dearest, lack - choice.gain()));
+            bound = Math.max(bound, bound(prices, latestCost, lack - choice.gain()));
             if (lack > 0 || bound >= hopeless) {
                 return;
             }
-            allow(lp, plans, choice.plan(), most, dearest);
-        } while (bound < dearest + lp.cost() - 1e-3 && lp.solve());
+            allow(lp, plans, choice.plan(), most, latestCost);
+        } while (bound < latestCost + lp.cost() - 1e-3 && lp.solve());
         List<Use> loads = lp.uses();
         Mixture mixture = new Mixture(runs, box, plans, lp.shares());
         allowance.spend(200L * runs.levels());
@@ -151,19 +151,19 @@ public final class PlanSearch {
                         () -> unsettled = Math.min(unsettled, proven));
     }
 
-    private void allow(ConfigurationLp lp, List<int[]> plans, int[] plan, int[] most, long dearest) {
+    private void allow(ConfigurationLp lp, List<int[]> plans, int[] plan, int[] most, long latestCost) {
         if (plans.stream().noneMatch(other -> Arrays.equals(other, plan))) {
             int[] givenUp = supply(plan);
             Arrays.setAll(givenUp, shape -> most[shape] - givenUp[shape]);
-            lp.allowSwap(givenUp, dearest - runs.cost(plan));
+            lp.allowSwap(givenUp, latestCost - runs.cost(plan));
             plans.add(plan);
         }
     }
 
     /** A plan that holds the items lacks nothing, so it costs at least its cost plus its lack. */
-    private long bound(Prices prices, long dearest, long beyond) {
+    private long bound(Prices prices, long latestCost, long beyond) {
         // Below a shift of 0, each bin's cost was rounded down by less than 1.
-        long value = prices.value(dearest) + beyond - (prices.shift() < 0 ? runs.horizon() : 0);
+        long value = prices.value(latestCost) + beyond - (prices.shift() < 0 ? runs.horizon() : 0);
         return -Math.floorDiv(-prices.cost(value), runs.unit()) * runs.unit();
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Renders HTML straight to bytes. As one string, a single ℓ would double a page's memory and take the whole of it off
- * the JDK's fast path for ASCII, which was most of a step's time.
+ * the JDK's fast path for ASCII.
  */
 public final class Utf8 implements Appendable {
     private static final int SHORT = 16;
