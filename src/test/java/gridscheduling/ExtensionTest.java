@@ -14,7 +14,9 @@ import gridscheduling.model.Scope;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Explanation;
+import gridscheduling.online.Journal;
 import gridscheduling.online.Packer;
+import gridscheduling.online.Spec;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
@@ -46,33 +48,10 @@ class ExtensionTest {
                 Parameter.whole("most", 1).usually("2").called("Items a bin", "The most items in a bin.");
 
         @Override
-        public String id() {
-            return "modest";
-        }
-
-        @Override
-        public String name() {
-            return "Modest";
-        }
-
-        @Override
-        public String summary() {
-            return "Takes a few small items.";
-        }
-
-        @Override
-        public List<String> code(Instance instance) {
-            return List.of("take the smallest");
-        }
-
-        @Override
-        public boolean isThrifty() {
-            return false;
-        }
-
-        @Override
-        public List<Parameter<?>> settings() {
-            return List.of(MOST);
+        public Spec spec() {
+            return Spec.of("modest", "Modest", "Takes a few small items.")
+                    .withThrifty(false)
+                    .withSettings(MOST);
         }
 
         @Override
@@ -84,14 +63,18 @@ class ExtensionTest {
         public Packer start(Instance instance) {
             Deque<Long> left =
                     new ArrayDeque<>(instance.items().inOrder().sorted().boxed().toList());
-            return Packer.of((packing, step) -> new Explanation("it is modest", 0), bin -> {
-                LongStream.Builder load = LongStream.builder();
-                for (long taken = 0, free = bin; taken < most && !left.isEmpty() && left.getFirst() <= free; taken++) {
-                    free -= left.getFirst();
-                    load.add(left.removeFirst());
-                }
-                return Load.ofSizes(load.build().toArray());
-            });
+            return Packer.of(
+                    Journal.of(List.of("take the smallest"), (packing, step) -> new Explanation("it is modest", 0)),
+                    bin -> {
+                        LongStream.Builder load = LongStream.builder();
+                        for (long taken = 0, free = bin;
+                                taken < most && !left.isEmpty() && left.getFirst() <= free;
+                                taken++) {
+                            free -= left.getFirst();
+                            load.add(left.removeFirst());
+                        }
+                        return Load.ofSizes(load.build().toArray());
+                    });
         }
     }
 

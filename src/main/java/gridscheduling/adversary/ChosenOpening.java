@@ -5,29 +5,16 @@ import gridscheduling.model.Inventory;
 import gridscheduling.model.Load;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Explanation;
+import gridscheduling.online.Journal;
 import gridscheduling.online.Packer;
+import gridscheduling.online.Spec;
 import java.util.List;
 
 /** Packs the {@link Ladder}'s opening so as to keep a given stock. After that no algorithm has a choice. */
 public record ChosenOpening(List<Integer> left) implements Algorithm {
     @Override
-    public String id() {
-        return "keeping";
-    }
-
-    @Override
-    public String name() {
-        return "The algorithm";
-    }
-
-    @Override
-    public String summary() {
-        return "Keeps a given stock.";
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
-        return List.of("pack what is not to be kept, largest first; then whatever fits");
+    public Spec spec() {
+        return Spec.of("keeping", "The algorithm", "Keeps a given stock.");
     }
 
     @Override
@@ -35,7 +22,9 @@ public record ChosenOpening(List<Integer> left) implements Algorithm {
         Inventory spare = Ladder.allBut(instance.items(), left);
         Inventory stock = new Inventory(instance.items());
         return Packer.of(
-                (packing, step) -> new Explanation("it keeps a given stock", 0),
+                Journal.of(
+                        List.of("pack what is not to be kept, largest first; then whatever fits"),
+                        (packing, step) -> new Explanation("it keeps a given stock", 0)),
                 bin -> stock.takeAndTopUp(spare.takeAndTopUp(Load.EMPTY, bin), bin));
     }
 }

@@ -39,7 +39,8 @@ public record Duel(
         while (!builder.isComplete()) {
             builder.add(packer.pack(bins.size(builder.length())));
         }
-        Packing packing = PackingCheck.require(builder.build(bins), algorithm.isThrifty());
+        Packing packing =
+                PackingCheck.require(builder.build(bins), algorithm.spec().isThrifty());
         return new Duel(instance, algorithm, packing, packer.journal(), answer);
     }
 

@@ -6,7 +6,6 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
-import gridscheduling.online.Reasonable;
 import gridscheduling.online.Scripted;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -28,8 +27,7 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
     public record Regret(int step, String moves, Fraction ratio) {}
 
     public static Attempt of(Instance instance, String moves, Adversary opponent) {
-        Reasonable player = Scripted.algorithm("You", move -> move >= moves.length() || moves.charAt(move) == 'L');
-        Run run = Run.of(instance, player, opponent);
+        Run run = Run.of(instance, Scripted.algorithm("You", moves), opponent);
         BitSet choices = run.duel().journal().choices();
         return new Attempt(
                 moves.substring(0, Math.min(moves.length(), choices.cardinality())),
@@ -75,7 +73,7 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
                 .mapToObj(kind -> new Load.Part(
                         items.size(kind), items.count(kind) - run.alg().left(bin, kind)))
                 .toList());
-        return Scripted.algorithm("You", move -> large)
+        return Scripted.algorithm("You", large ? "L" : "S")
                 .strategy(run.instance())
                 .pack(packed, run.bins().size(bin))
                 .load();

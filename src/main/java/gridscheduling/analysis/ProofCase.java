@@ -1,7 +1,7 @@
 package gridscheduling.analysis;
 
 import gridscheduling.adversary.Run;
-import gridscheduling.online.Reasonable;
+import gridscheduling.model.Scope;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public enum ProofCase {
     static Optional<Settled> of(Run run) {
         return run.instance()
                 .restricted()
-                .filter(p -> p.stock().hasBothSizes() && run.algorithm() instanceof Reasonable)
+                .filter(p -> p.stock().hasBothSizes() && run.algorithm().spec().scope() != Scope.ANY)
                 .flatMap(p -> Stream.of(
                                 new Settled(OPT_OUT_OF_LARGE, run.opt().runsOut(p.L())),
                                 new Settled(OPT_OUT_OF_SMALL, run.opt().runsOut(p.S())),

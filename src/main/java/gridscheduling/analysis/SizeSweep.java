@@ -49,7 +49,7 @@ public record SizeSweep(TwoKinds last, int steps, Algorithm algorithm, Budget bu
      */
     public static SizeSweep of(
             long S, int s, long L, int l, Optional<Integer> steps, Algorithm algorithm, Budget budget) {
-        if (algorithm.scope() == Scope.PAPER) {
+        if (algorithm.spec().scope() == Scope.PAPER) {
             throw new BadInput(
                     "alg",
                     algorithm.name()

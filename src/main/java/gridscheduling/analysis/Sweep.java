@@ -1,5 +1,7 @@
 package gridscheduling.analysis;
 
+import static gridscheduling.link.Parameters.SCALE;
+
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Bins;
@@ -66,7 +68,12 @@ public record Sweep(Over over, Restricted base, int points, List<Algorithm> algo
                 (over == Over.SCALE ? 2 : points * 2 / 3.0)
                         * mostItems()
                         * algorithms.stream()
-                                .mapToLong(algorithm -> 10 + algorithm.work(single))
+                                .mapToLong(algorithm -> 10
+                                        + algorithm
+                                                .spec()
+                                                .work(
+                                                        single.items().count(),
+                                                        single.items().kinds()))
                                 .sum();
         };
     }
@@ -97,7 +104,7 @@ public record Sweep(Over over, Restricted base, int points, List<Algorithm> algo
                     Packing packing = Duel.play(problem.instance(), algorithm, new TheoremOne(problem))
                             .packing();
                     return new Point(
-                            algorithm.id(),
+                            algorithm.spec().id(),
                             algorithm.name(),
                             x,
                             problem,

@@ -80,7 +80,7 @@ public record Timeline(
                 run,
                 events,
                 parting,
-                run.algorithm().isThrifty() ? new BitSet() : PackingCheck.wastefulBins(run.alg()),
+                run.algorithm().spec().isThrifty() ? new BitSet() : PackingCheck.wastefulBins(run.alg()),
                 ProofCase.of(run),
                 Profile.of(run.alg(), run.length(), STRETCHES),
                 Profile.of(run.opt(), run.length(), STRETCHES),

@@ -97,8 +97,7 @@ final class TheoremClaims {
         List<List<Run>> runs = Stream.of(true, false)
                 .map(few -> adversary.opening().then(adversary.batches(0, few)))
                 .map(bins -> IntStream.rangeClosed(0, p.l())
-                        .mapToObj(k ->
-                                Run.of(p.instance(), Scripted.algorithm("A mixture", move -> move >= k), () -> bins))
+                        .mapToObj(k -> Run.of(p.instance(), Scripted.algorithm("A mixture", "S".repeat(k)), () -> bins))
                         .toList())
                 .toList();
         boolean linear = runs.stream()

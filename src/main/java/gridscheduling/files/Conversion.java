@@ -130,7 +130,8 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
                 }
             });
         }
-        if (unit.base() == Unit.Base.EITHER && own.options().get(FileSetting.UNITS).isEmpty()) {
+        if (unit.base() == Unit.Base.EITHER
+                && own.options().get(FileSetting.UNITS).isEmpty()) {
             throw Doubt.question(
                     where + " has to be converted, and programs differ on what " + unit.name() + " means.",
                     List.of(

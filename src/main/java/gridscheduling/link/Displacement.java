@@ -52,8 +52,9 @@ public final class Displacement {
     public static Link suitedTo(Instance instance, Link link) {
         Catalogue catalogue = link.links().catalogue();
         Query query = link.query();
-        if (query.has(ALG) && !catalogue.algorithm(query.text(ALG)).scope().includes(instance)) {
-            query = query.with(ALG, Algorithms.FIRST_FIT_DECREASING.id());
+        if (query.has(ALG)
+                && !catalogue.algorithm(query.text(ALG)).spec().scope().includes(instance)) {
+            query = query.with(ALG, Algorithms.FIRST_FIT_DECREASING.spec().id());
         }
         if (query.has(CONSTRUCTION)
                 && !catalogue.construction(query.text(CONSTRUCTION)).scope().includes(instance)) {

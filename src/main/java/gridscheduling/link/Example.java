@@ -124,7 +124,8 @@ public record Example(String group, String name, String source, Query query) {
     }
 
     private static Query ladder(Query items) {
-        return items.with(CONSTRUCTION, Constructions.LADDER.id()).with(ALG, Algorithms.PROPORTIONAL.id());
+        return items.with(CONSTRUCTION, Constructions.LADDER.id())
+                .with(ALG, Algorithms.PROPORTIONAL.spec().id());
     }
 
     private static Query fitted(Restricted near, int small, int large, String construction, String alg) {

@@ -94,7 +94,7 @@ final class FormInput {
     /** An algorithm that was just chosen starts from a sample of whatever must be written for it. */
     private static Query samples(Algorithm algorithm) {
         Query samples = Query.EMPTY;
-        for (Parameter<?> setting : algorithm.settings()) {
+        for (Parameter<?> setting : algorithm.spec().settings()) {
             samples =
                     setting.shape() instanceof Parameter.Prose prose ? samples.with(setting, prose.sample()) : samples;
         }

@@ -59,7 +59,7 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         Settings settings = Settings.read(written, catalogue.settings(), limits);
         Algorithm named = catalogue.algorithm(written.text(ALG)).with(settings);
         Algorithm algorithm =
-                written.read(THRIFTY, limits).orElseThrow() && !named.isThrifty() ? new Thrifty(named) : named;
+                written.read(THRIFTY, limits).orElseThrow() && !named.spec().isThrifty() ? new Thrifty(named) : named;
         int effort = written.read(EFFORT, limits).orElseThrow().intValue();
         boolean showsR = written.read(LANE, limits).orElseThrow().equals("R");
         written.read(SCALE, limits);
@@ -83,8 +83,11 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
     }
 
     private static Query usual(Query query, Sizes sizes) {
-        Query usual =
-                Query.of(ALG, (sizes.isRestricted() ? Algorithms.TWO_PHASE : Algorithms.FIRST_FIT_DECREASING).id());
+        Query usual = Query.of(
+                ALG,
+                (sizes.isRestricted() ? Algorithms.TWO_PHASE : Algorithms.FIRST_FIT_DECREASING)
+                        .spec()
+                        .id());
         return sizes.isRestricted() && !query.has(BINS)
                 ? usual.with(CONSTRUCTION, Constructions.THEOREM_1.id())
                 : usual;

@@ -1,24 +1,16 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Instance;
-import gridscheduling.model.Scope;
-import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
 import java.util.List;
 
-/** An online algorithm with its settings. {@link Algorithms} lists them all. */
+/**
+ * An online algorithm with its settings. It must be a value, such as a record, because answers are cached under it.
+ * {@link Algorithms} lists them all.
+ */
 public interface Algorithm {
 
-    /** The value of the {@code alg} parameter. */
-    String id();
-
-    String name();
-
-    /** The rule in one sentence. */
-    String summary();
-
-    /** Lines of pseudocode, indented by leading spaces. An {@link Explanation} points into them. */
-    List<String> code(Instance instance);
+    Spec spec();
 
     /** Begins a run. */
     Packer start(Instance instance);
@@ -28,27 +20,12 @@ public interface Algorithm {
         return new Replay(this, instance, List.of());
     }
 
-    /** Whether it never leaves room for an unpacked item. Only Section 7 allows otherwise. */
-    default boolean isThrifty() {
-        return true;
-    }
-
-    /** An upper estimate of the steps that a run takes beyond reading its input. */
-    default long work(Instance instance) {
-        return instance.items().count();
-    }
-
-    default Scope scope() {
-        return Scope.ANY;
-    }
-
-    /** The parameters that {@link #with} reads. */
-    default List<Parameter<?>> settings() {
-        return List.of();
-    }
-
-    /** The same algorithm, set up so. */
+    /** The same algorithm, with these values for its {@link Spec#settings}. */
     default Algorithm with(Settings settings) {
         return this;
+    }
+
+    default String name() {
+        return spec().name();
     }
 }

@@ -1,5 +1,6 @@
 package gridscheduling.online;
 
+import gridscheduling.model.Scope;
 import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,9 +8,11 @@ import java.util.stream.Stream;
 /** The registry. An algorithm listed here appears on the page, in the API and in the shared test suite. */
 public final class Algorithms {
     public static final Reasonable TWO_PHASE = new Reasonable(
-            "two-phase",
-            "2-Phase-Packer",
-            "The paper’s optimal algorithm: it balances its choices, then spends the size in excess.",
+            Spec.of(
+                            "two-phase",
+                            "2-Phase-Packer",
+                            "The paper’s optimal algorithm: it balances its choices, then spends the size in excess.")
+                    .withScope(Scope.PAPER),
             TwoPhasePacker.START);
     public static final Algorithm FIRST_FIT_DECREASING = new Fit(false, true);
 
@@ -19,19 +22,19 @@ public final class Algorithms {
     /** The paper's five, for two sizes. */
     public static final List<Reasonable> OF_THE_PAPER = List.of(
             TWO_PHASE,
-            new Reasonable(
+            Reasonable.of(
                     "prefer-small",
                     "Prefer-small",
                     "Example 1: small items whenever it has a choice.",
                     new Cycle("S", 0)),
-            new Reasonable(
+            Reasonable.of(
                     "prefer-large",
                     "Prefer-large",
                     "Example 2: a large item whenever it has a choice.",
                     new Cycle("L", 0)),
-            new Reasonable(
+            Reasonable.of(
                     "alternate", "Alternate", "Example 3: a large item and small ones in turn.", new Cycle("LS", 0)),
-            new Reasonable(
+            Reasonable.of(
                     "two-to-one",
                     "Two-to-one",
                     "Example 4: a large item twice, then small ones.",

@@ -18,29 +18,9 @@ record BestFill() implements Memoryless {
     private static final long WORK_A_BIN = 3_000_000;
 
     @Override
-    public String id() {
-        return "best-fill";
-    }
-
-    @Override
-    public String name() {
-        return "Best-fill";
-    }
-
-    @Override
-    public String summary() {
-        return "Takes the load that leaves the least space free.";
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
-        return List.of(
-                Notes.SKIP, "take the fullest load that fits", "  or, if the search runs long, the fullest found");
-    }
-
-    @Override
-    public long work(Instance instance) {
-        return (long) instance.items().kinds() * instance.items().count();
+    public Spec spec() {
+        return Spec.of("best-fill", "Best-fill", "Takes the load that leaves the least space free.")
+                .tryingEachKind();
     }
 
     /**
@@ -81,7 +61,9 @@ record BestFill() implements Memoryless {
     }
 
     private static Journal journalOf(Notes proven) {
-        return (packing, step) -> {
+        List<String> code = List.of(
+                Notes.SKIP, "take the fullest load that fits", "  or, if the search runs long, the fullest found");
+        return Journal.of(code, (packing, step) -> {
             if (!packing.uses(step - 1)) {
                 return Notes.NOTHING_FITS;
             }
@@ -89,6 +71,6 @@ record BestFill() implements Memoryless {
             return proven.at(step) == 1
                     ? new Explanation(leaves + "no other leaves less", 1)
                     : new Explanation(leaves + "the search stopped before it could prove that no other leaves less", 2);
-        };
+        });
     }
 }

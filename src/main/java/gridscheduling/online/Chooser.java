@@ -1,8 +1,6 @@
 package gridscheduling.online;
 
-import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
-import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +12,11 @@ import java.util.Map;
 public interface Chooser {
 
     /**
-     * A real choice.
+     * A moment at which a large item fits, and leaving it out would make room for at least two more small ones.
      *
      * @param slots how many small items a no would put into the bin; in the paper's problem 2 or 3
      */
-    record Question(TwoKinds problem, Stock stock, int slots) {
+    record ChoicePoint(TwoKinds problem, Stock stock, int slots) {
         public int countS() {
             return problem.s() - stock.small();
         }
@@ -31,15 +29,10 @@ public interface Chooser {
     /** An answer, and the state that follows it. */
     record Choice(boolean large, Chooser next) {}
 
-    Choice choose(Question question);
-
-    /** Whether its answers mean anything for sizes other than the paper's. */
-    default Scope scope() {
-        return Scope.TWO;
-    }
+    Choice choose(ChoicePoint point);
 
     /** The reason for {@link #choose}'s answer. Its line points into {@link #code}. */
-    Explanation explain(Question question);
+    Explanation explain(ChoicePoint point);
 
     /** Pseudocode for the choice alone. */
     List<String> code(TwoKinds problem);
@@ -67,12 +60,7 @@ public interface Chooser {
         return 1;
     }
 
-    /** The parameters that {@link #with} reads. */
-    default List<Parameter<?>> settings() {
-        return List.of();
-    }
-
-    /** The first state, set up so. */
+    /** The first state, with these values for its algorithm's {@link Spec#settings}. */
     default Chooser with(Settings settings) {
         return this;
     }

@@ -1,11 +1,11 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Fraction;
+import gridscheduling.model.Scope;
 import gridscheduling.model.SplitMix;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
-import gridscheduling.question.Question;
 import java.util.List;
 import java.util.Map;
 
@@ -19,15 +19,10 @@ public record Coin(Fraction bias, long seed, int tosses) implements Chooser {
             .usually("1")
             .called("Seed", "For the coin and the random construction; 1 if absent.");
     public static final Reasonable ALGORITHM = new Reasonable(
-            "coin",
-            "Coin",
-            "Tosses a seeded coin at each choice.",
+            Spec.of("coin", "Coin", "Tosses a seeded coin at each choice.")
+                    .withScope(Scope.TWO)
+                    .withSettings(BIAS, SEED),
             new Coin(Settings.USUAL.get(BIAS), Settings.USUAL.get(SEED), 0));
-
-    @Override
-    public List<Parameter<?>> settings() {
-        return List.of(BIAS, SEED);
-    }
 
     @Override
     public Chooser with(Settings settings) {
@@ -40,12 +35,12 @@ public record Coin(Fraction bias, long seed, int tosses) implements Chooser {
     }
 
     @Override
-    public Choice choose(Question question) {
+    public Choice choose(ChoicePoint point) {
         return new Choice(heads(), new Coin(bias, seed, tosses + 1));
     }
 
     @Override
-    public Explanation explain(Question question) {
+    public Explanation explain(ChoicePoint point) {
         return new Explanation(
                 "toss " + Words.number(tosses + 1L) + " with seed " + seed + " came up "
                         + (heads() ? "heads" : "tails"),

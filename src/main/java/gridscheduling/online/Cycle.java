@@ -1,6 +1,5 @@
 package gridscheduling.online;
 
-import gridscheduling.question.Question;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,12 +14,12 @@ record Cycle(String pattern, int turn) implements Chooser {
     }
 
     @Override
-    public Choice choose(Question question) {
+    public Choice choose(ChoicePoint point) {
         return new Choice(large(), new Cycle(pattern, (turn + 1) % pattern.length()));
     }
 
     @Override
-    public Explanation explain(Question question) {
+    public Explanation explain(ChoicePoint point) {
         String answer = large() ? "a large item" : "small items";
         return new Explanation(
                 pattern.length() == 1

@@ -3,6 +3,6 @@ package gridscheduling.online;
 /**
  * Why one bin got its load.
  *
- * @param line the index of the deciding line in {@link Algorithm#code}
+ * @param line the index of the deciding line in {@link Journal#code}
  */
 public record Explanation(String why, int line) {}

@@ -13,13 +13,14 @@ import java.util.List;
 record Fit(boolean next, boolean decreasing) implements Memoryless {
 
     @Override
-    public String id() {
-        return (next ? "next-fit" : "first-fit") + (decreasing ? "-decreasing" : "");
-    }
-
-    @Override
-    public String name() {
-        return Character.toUpperCase(id().charAt(0)) + id().substring(1);
+    public Spec spec() {
+        String id = (next ? "next-fit" : "first-fit") + (decreasing ? "-decreasing" : "");
+        String rule = next ? "closes the bin at the first that no longer fits." : "takes each that still fits.";
+        return Spec.of(
+                        id,
+                        Character.toUpperCase(id.charAt(0)) + id.substring(1),
+                        "Goes through the items " + order() + ", and " + rule)
+                .withThrifty(!next);
     }
 
     private String order() {
@@ -27,22 +28,27 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
     }
 
     @Override
-    public String summary() {
-        return "Goes through the items " + order()
-                + (next
-                        ? ", and closes the bin at the first that no longer fits."
-                        : ", and takes each that still fits.");
+    public Packer resume(Instance instance, Load packed) {
+        FirstFitTree tree = new FirstFitTree(instance.items(), decreasing, packed);
+        Notes blockers = new Notes();
+        return Packer.of(journalOf(blockers), bin -> {
+            List<Load.Part> parts = new ArrayList<>();
+            long free = bin;
+            int run = tree.first(0, free);
+            while (run >= 0 && tree.size(run) <= free) {
+                Load.Part part = tree.take(run, free);
+                parts.add(part);
+                free -= part.size() * part.count();
+                run = tree.first(run, next ? Long.MAX_VALUE : free);
+            }
+            blockers.add(run < 0 ? -1 : tree.kind(run));
+            return Load.of(parts);
+        });
     }
 
-    @Override
-    public boolean isThrifty() {
-        return !next;
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
+    private Journal journalOf(Notes blockers) {
         String loop = "go through the items " + order() + ":";
-        return next
+        List<String> code = next
                 ? List.of(
                         Notes.SKIP,
                         loop,
@@ -50,29 +56,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                         "  close the bin at one that does not fit",
                         "  or at the end of the list")
                 : List.of(Notes.SKIP, loop, "  take each that still fits");
-    }
-
-    @Override
-    public Packer resume(Instance instance, Load packed) {
-        FirstFitTree lineup = new FirstFitTree(instance.items(), decreasing, packed);
-        Notes blockers = new Notes();
-        return Packer.of(journalOf(blockers), bin -> {
-            List<Load.Part> parts = new ArrayList<>();
-            long free = bin;
-            int run = lineup.first(0, free);
-            while (run >= 0 && lineup.size(run) <= free) {
-                Load.Part part = lineup.take(run, free);
-                parts.add(part);
-                free -= part.size() * part.count();
-                run = lineup.first(run, next ? Long.MAX_VALUE : free);
-            }
-            blockers.add(run < 0 ? -1 : lineup.kind(run));
-            return Load.of(parts);
-        });
-    }
-
-    private Journal journalOf(Notes blockers) {
-        return (packing, step) -> {
+        return Journal.of(code, (packing, step) -> {
             if (!packing.uses(step - 1)) {
                 return Notes.NOTHING_FITS;
             }
@@ -92,6 +76,6 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                                     + Words.number(packing.items().size(blockers.at(step))) + " and " + free
                                     + " is free, so it closes the bin",
                             3);
-        };
+        });
     }
 }

@@ -2,12 +2,16 @@ package gridscheduling.online;
 
 import gridscheduling.model.Packing;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 
 /** An algorithm's account of a finished run. Steps count bins from 1; step 0 is the start. */
-@FunctionalInterface
 public interface Journal {
+
+    /** Lines of pseudocode, indented by leading spaces. An {@link Explanation} points into them. */
+    List<String> code();
 
     /** Why bin {@code step} of the run's packing got its load, for a step from 1 up to the last bin used. */
     Explanation explain(Packing packing, int step);
@@ -25,5 +29,19 @@ public interface Journal {
     /** The step that ended Phase 1, if the algorithm has phases. */
     default OptionalInt endOfPhaseOne() {
         return OptionalInt.empty();
+    }
+
+    static Journal of(List<String> code, BiFunction<Packing, Integer, Explanation> explain) {
+        return new Journal() {
+            @Override
+            public List<String> code() {
+                return code;
+            }
+
+            @Override
+            public Explanation explain(Packing packing, int step) {
+                return explain.apply(packing, step);
+            }
+        };
     }
 }

@@ -10,18 +10,18 @@ record Position(Stock stock, Chooser chooser) {
      * Packs a bin. The chooser is asked about each large item that fits and could be left out in favour of at least two
      * more small ones; after a no, small items fill the bin. For L = 2S−1 these are the paper's reasonable loads.
      *
-     * @param asked hears each question, with the state that answers it
+     * @param asked hears of each choice point, with the state that answers it
      */
-    Position after(TwoKinds problem, long bin, BiConsumer<Chooser, Chooser.Question> asked) {
+    Position after(TwoKinds problem, long bin, BiConsumer<Chooser, Chooser.ChoicePoint> asked) {
         Chooser state = chooser;
         int large = stock.large();
         long free = bin;
         for (; large > 0 && free >= problem.L(); large--, free -= problem.L()) {
             int slots = problem.slots(stock, free);
             if (slots - problem.slots(stock, free - problem.L()) >= 2) {
-                Chooser.Question question = new Chooser.Question(problem, new Stock(stock.small(), large), slots);
-                asked.accept(state, question);
-                Chooser.Choice choice = state.choose(question);
+                Chooser.ChoicePoint point = new Chooser.ChoicePoint(problem, new Stock(stock.small(), large), slots);
+                asked.accept(state, point);
+                Chooser.Choice choice = state.choose(point);
                 state = choice.next();
                 if (!choice.large()) {
                     break;
@@ -32,6 +32,6 @@ record Position(Stock stock, Chooser chooser) {
     }
 
     Position after(TwoKinds problem, long bin) {
-        return after(problem, bin, (state, question) -> {});
+        return after(problem, bin, (state, point) -> {});
     }
 }

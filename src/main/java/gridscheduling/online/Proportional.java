@@ -16,27 +16,11 @@ import java.util.Map;
 record Proportional() implements Memoryless {
 
     @Override
-    public String id() {
-        return "proportional";
-    }
-
-    @Override
-    public String name() {
-        return "Proportional";
-    }
-
-    @Override
-    public String summary() {
-        return "Item by item, takes the size with the greatest share still unpacked. No ratio is claimed for it.";
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
-        return List.of(
-                Notes.SKIP,
-                "while an item fits:",
-                "  take the size with the greatest share unpacked",
-                "  on a tie, the larger");
+    public Spec spec() {
+        return Spec.of(
+                "proportional",
+                "Proportional",
+                "Item by item, takes the size with the greatest share still unpacked. No ratio is claimed for it.");
     }
 
     @Override
@@ -64,7 +48,12 @@ record Proportional() implements Memoryless {
 
     /** @param firsts the kind of each bin's first item, beside how many of it were left */
     private static Journal journalOf(Notes firsts, Notes lefts) {
-        return (packing, step) -> {
+        List<String> code = List.of(
+                Notes.SKIP,
+                "while an item fits:",
+                "  take the size with the greatest share unpacked",
+                "  on a tie, the larger");
+        return Journal.of(code, (packing, step) -> {
             int kind = firsts.at(step);
             if (kind < 0) {
                 return Notes.NOTHING_FITS;
@@ -76,7 +65,7 @@ record Proportional() implements Memoryless {
                             + Words.number(lefts.at(step)) + " of " + Words.number(items.count(kind))
                             + " unpacked, and no size that fits has a greater share",
                     2);
-        };
+        });
     }
 
     /** A tournament among the kinds. Node n holds the winner of nodes 2n and 2n + 1, or -1 if both have run out. */

@@ -4,19 +4,14 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Load;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
-import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** An algorithm for two sizes that takes the forced load where there is one, and else asks a chooser. */
-public record Reasonable(String id, String name, String summary, Chooser first) implements Algorithm {
+public record Reasonable(Spec spec, Chooser first) implements Algorithm {
 
-    @Override
-    public List<String> code(Instance instance) {
-        TwoKinds problem = problem(instance);
-        return Stream.concat(Forced.code(problem).stream(), first.code(problem).stream())
-                .toList();
+    /** One for any two sizes, with no settings. */
+    public static Reasonable of(String id, String name, String summary, Chooser first) {
+        return new Reasonable(Spec.of(id, name, summary).withScope(Scope.TWO), first);
     }
 
     @Override
@@ -52,28 +47,14 @@ public record Reasonable(String id, String name, String summary, Chooser first) 
     }
 
     @Override
-    public long work(Instance instance) {
-        return (long) first.work() * instance.items().count();
-    }
-
-    @Override
-    public Scope scope() {
-        return first.scope();
-    }
-
-    @Override
-    public List<Parameter<?>> settings() {
-        return first.settings();
-    }
-
-    @Override
     public Reasonable with(Settings settings) {
-        return new Reasonable(id, name, summary, first.with(settings));
+        Chooser chooser = first.with(settings);
+        return new Reasonable(spec.withStepsAnItem(chooser.work()), chooser);
     }
 
     private TwoKinds problem(Instance instance) {
-        return scope() == Scope.PAPER
-                ? TwoKinds.of(instance.requireRestricted("alg", name))
-                : TwoKinds.require(instance, "alg", name);
+        return spec.scope() == Scope.PAPER
+                ? TwoKinds.of(instance.requireRestricted("alg", name()))
+                : TwoKinds.require(instance, "alg", name());
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs a chooser. It keeps every 32nd position, and any step's line and counters are replayed from there. */
 final class ReasonablePacker implements Packer, Journal {
@@ -36,7 +37,7 @@ final class ReasonablePacker implements Packer, Journal {
         Stock before = position.stock();
         steps++;
         try {
-            position = position.after(problem, bin, (state, question) -> choices.set(steps));
+            position = position.after(problem, bin, (state, point) -> choices.set(steps));
         } catch (Undefined undefined) {
             throw undefined.atBin(steps, bin);
         }
@@ -68,11 +69,17 @@ final class ReasonablePacker implements Packer, Journal {
     }
 
     @Override
+    public List<String> code() {
+        return Stream.concat(Forced.code(problem).stream(), checkpoints.get(0).chooser().code(problem).stream())
+                .toList();
+    }
+
+    @Override
     public Explanation explain(Packing packing, int step) {
         Position before = after(packing.bins(), step - 1);
         long bin = packing.bins().size(step - 1);
         List<Supplier<Explanation>> answers = new ArrayList<>();
-        before.after(problem, bin, (state, question) -> answers.add(() -> state.explain(question)));
+        before.after(problem, bin, (state, point) -> answers.add(() -> state.explain(point)));
         if (answers.isEmpty()) {
             return Forced.explain(problem, before.stock(), bin);
         }

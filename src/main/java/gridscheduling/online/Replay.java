@@ -37,6 +37,9 @@ record Replay(Algorithm algorithm, Instance instance, List<Long> used) implement
 
     @Override
     public long work() {
-        return 100 * algorithm.work(instance);
+        return 100
+                * algorithm
+                        .spec()
+                        .work(instance.items().count(), instance.items().kinds());
     }
 }

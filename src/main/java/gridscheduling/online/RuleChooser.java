@@ -1,12 +1,12 @@
 package gridscheduling.online;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
-import gridscheduling.question.Question;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +22,13 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
                     SAMPLE,
                     "It sees s, l, countS and countL (packed so far), sBins and lBins (its answers so far) and slots (small items that fit), and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod.",
                     Rule.STARTING_POINTS));
+    private static final Rule SAMPLE_RULE = Rule.parse(SAMPLE, Limits.DEFAULT);
     public static final Reasonable ALGORITHM = new Reasonable(
-            "rule",
-            "Your rule",
-            "A large item whenever your expression is true.",
-            new RuleChooser(Rule.parse(SAMPLE, Limits.DEFAULT), 0, 0));
-
-    @Override
-    public List<Parameter<?>> settings() {
-        return List.of(RULE);
-    }
+            Spec.of("rule", "Your rule", "A large item whenever your expression is true.")
+                    .withScope(Scope.TWO)
+                    .withSettings(RULE)
+                    .withStepsAnItem(SAMPLE_RULE.work()),
+            new RuleChooser(SAMPLE_RULE, 0, 0));
 
     @Override
     public Chooser with(Settings settings) {
@@ -44,21 +41,21 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
                 0);
     }
 
-    private long value(Rule.Variable variable, Question question) {
+    private long value(Rule.Variable variable, ChoicePoint point) {
         return switch (variable) {
-            case SMALL -> question.problem().s();
-            case LARGE -> question.problem().l();
-            case COUNT_S -> question.countS();
-            case COUNT_L -> question.countL();
+            case SMALL -> point.problem().s();
+            case LARGE -> point.problem().l();
+            case COUNT_S -> point.countS();
+            case COUNT_L -> point.countL();
             case S_BINS -> sBins;
             case L_BINS -> lBins;
-            case SLOTS -> question.slots();
+            case SLOTS -> point.slots();
         };
     }
 
     @Override
-    public Choice choose(Question question) {
-        return rule.holds(variable -> value(variable, question))
+    public Choice choose(ChoicePoint point) {
+        return rule.holds(variable -> value(variable, point))
                 ? new Choice(true, new RuleChooser(rule, sBins, lBins + 1))
                 : new Choice(false, new RuleChooser(rule, sBins + 1, lBins));
     }
@@ -72,10 +69,10 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     }
 
     @Override
-    public Explanation explain(Question question) {
-        boolean large = choose(question).large();
+    public Explanation explain(ChoicePoint point) {
+        boolean large = choose(point).large();
         String values = rule.variables().stream()
-                .map(variable -> variable.spelling() + " = " + value(variable, question))
+                .map(variable -> variable.spelling() + " = " + value(variable, point))
                 .collect(Collectors.joining(", "));
         return new Explanation("the rule is " + large + (values.isEmpty() ? "" : " with " + values), large ? 0 : 1);
     }

@@ -1,24 +1,21 @@
 package gridscheduling.online;
 
-import gridscheduling.question.Question;
 import java.util.List;
-import java.util.function.IntPredicate;
 
-/** Gives answers decided elsewhere: a player's moves, or a sweep's k. */
-public record Scripted(IntPredicate large, int asked) implements Chooser {
+/** Gives answers decided elsewhere, such as a player's moves: L for a large item, S for small ones, and L after the last. */
+public record Scripted(String moves, int asked) implements Chooser {
 
-    /** An algorithm whose n-th choice, counted from 0, takes a large item if {@code large} says so. */
-    public static Reasonable algorithm(String name, IntPredicate large) {
-        return new Reasonable("scripted", name, "Follows a list of answers.", new Scripted(large, 0));
+    public static Reasonable algorithm(String name, String moves) {
+        return Reasonable.of("scripted", name, "Follows a list of answers.", new Scripted(moves, 0));
     }
 
     @Override
-    public Choice choose(Question question) {
-        return new Choice(large.test(asked), new Scripted(large, asked + 1));
+    public Choice choose(ChoicePoint point) {
+        return new Choice(asked >= moves.length() || moves.charAt(asked) == 'L', new Scripted(moves, asked + 1));
     }
 
     @Override
-    public Explanation explain(Question question) {
+    public Explanation explain(ChoicePoint point) {
         return new Explanation("that was the answer given to choice " + (asked + 1), 0);
     }
 

@@ -4,6 +4,7 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Load;
+import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
@@ -21,44 +22,19 @@ record Threshold(Fraction fraction) implements Memoryless {
             .called("Full enough at", "How full threshold wants a bin; 3/4 if absent.");
 
     @Override
-    public List<Parameter<?>> settings() {
-        return List.of(FRACTION);
-    }
-
-    @Override
     public Algorithm with(Settings settings) {
         return new Threshold(settings.get(FRACTION));
     }
 
     @Override
-    public String id() {
-        return "threshold";
-    }
-
-    @Override
-    public String name() {
-        return "Threshold";
-    }
-
-    @Override
-    public String summary() {
-        return "First-fit-decreasing, leaving out the largest sizes in turn until the bin is "
-                + Words.fraction(fraction) + " full. No ratio is claimed for it.";
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
-        return List.of(
-                Notes.SKIP,
-                "try first-fit-decreasing without the 0, 1, 2, … largest sizes:",
-                "  take the first try that fills " + Words.fraction(fraction) + " of the bin",
-                "if none does: take the fullest try",
-                "add any left-out item that still fits");
-    }
-
-    @Override
-    public long work(Instance instance) {
-        return (long) instance.items().kinds() * instance.items().count();
+    public Spec spec() {
+        return Spec.of(
+                        "threshold",
+                        "Threshold",
+                        "First-fit-decreasing, leaving out the largest sizes in turn until the bin is "
+                                + Words.fraction(fraction) + " full. No ratio is claimed for it.")
+                .withSettings(FRACTION)
+                .tryingEachKind();
     }
 
     /** A load stops being full enough in the first bin above its volume divided by the fraction. */
@@ -76,7 +52,7 @@ record Threshold(Fraction fraction) implements Memoryless {
         Inventory stock = new Inventory(instance.items(), packed);
         // The number of the try taken, from 1; negative if it fell short.
         Notes tries = new Notes();
-        return Packer.of(journalOf(tries), bin -> {
+        return Packer.of(new Tries(fraction, tries), bin -> {
             long enough = fraction.times(bin).ceil().numerator().longValueExact();
             Load best = Load.EMPTY;
             int taken = 0;
@@ -95,8 +71,19 @@ record Threshold(Fraction fraction) implements Memoryless {
         });
     }
 
-    private Journal journalOf(Notes tries) {
-        return (packing, step) -> {
+    private record Tries(Fraction fraction, Notes tries) implements Journal {
+        @Override
+        public List<String> code() {
+            return List.of(
+                    Notes.SKIP,
+                    "try first-fit-decreasing without the 0, 1, 2, … largest sizes:",
+                    "  take the first try that fills " + Words.fraction(fraction) + " of the bin",
+                    "if none does: take the fullest try",
+                    "add any left-out item that still fits");
+        }
+
+        @Override
+        public Explanation explain(Packing packing, int step) {
             int taken = tries.at(step);
             if (taken == 0) {
                 return Notes.NOTHING_FITS;
@@ -109,6 +96,6 @@ record Threshold(Fraction fraction) implements Memoryless {
             return taken > 0
                     ? new Explanation(which + " is the first to fill " + goal, 2)
                     : new Explanation("no try fills " + goal + ", and " + which + " is the fullest", 3);
-        };
+        }
     }
 }

@@ -4,6 +4,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
+import gridscheduling.parameter.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,32 +17,22 @@ import java.util.stream.LongStream;
 public record Thrifty(Algorithm inner) implements Algorithm {
 
     @Override
-    public String id() {
-        return inner.id();
+    public Spec spec() {
+        Spec wrapped = inner.spec();
+        return new Spec(
+                wrapped.id(),
+                "Thrifty " + wrapped.name().toLowerCase(Locale.ROOT),
+                wrapped.summary() + " The wrapper then tops each bin up.",
+                wrapped.scope(),
+                true,
+                wrapped.settings(),
+                wrapped.stepsAnItem(),
+                wrapped.triesEachKind());
     }
 
     @Override
-    public String name() {
-        return "Thrifty " + inner.name().toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    public String summary() {
-        return inner.summary() + " The wrapper then tops each bin up.";
-    }
-
-    @Override
-    public List<String> code(Instance instance) {
-        return List.of(
-                Notes.SKIP,
-                "ask " + inner.name() + ", on its own imaginary stock:",
-                "  take its load, if that is all here and nothing more fits",
-                "  else take what is still here, and top up, largest first");
-    }
-
-    @Override
-    public long work(Instance instance) {
-        return inner.work(instance);
+    public Thrifty with(Settings settings) {
+        return new Thrifty(inner.with(settings));
     }
 
     @Override
@@ -92,7 +83,12 @@ public record Thrifty(Algorithm inner) implements Algorithm {
     }
 
     private Journal journalOf(Notes changed) {
-        return (packing, step) -> {
+        List<String> code = List.of(
+                Notes.SKIP,
+                "ask " + inner.name() + ", on its own imaginary stock:",
+                "  take its load, if that is all here and nothing more fits",
+                "  else take what is still here, and top up, largest first");
+        return Journal.of(code, (packing, step) -> {
             if (!packing.uses(step - 1)) {
                 return Notes.NOTHING_FITS;
             }
@@ -102,6 +98,6 @@ public record Thrifty(Algorithm inner) implements Algorithm {
                             "it takes what is still here of the load that " + inner.name()
                                     + " wants, and tops the bin up",
                             3);
-        };
+        });
     }
 }

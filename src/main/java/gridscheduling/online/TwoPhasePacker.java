@@ -2,10 +2,8 @@ package gridscheduling.online;
 
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
-import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
-import gridscheduling.question.Question;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +48,6 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
-    public Scope scope() {
-        return Scope.PAPER;
-    }
-
-    @Override
     public boolean isPastPhaseOne(TwoKinds problem, Stock stock) {
         return isPastPhaseOne(paper(problem), stock);
     }
@@ -77,9 +70,9 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
-    public Choice choose(Question question) {
-        Restricted p = paper(question.problem());
-        if (isPastPhaseOne(p, question.stock())) {
+    public Choice choose(ChoicePoint point) {
+        Restricted p = paper(point.problem());
+        if (isPastPhaseOne(p, point.stock())) {
             return new Choice(!hasFewLarge(p), this);
         }
         boolean useLs = useLs(p);
@@ -97,11 +90,11 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
-    public Explanation explain(Question question) {
-        Restricted p = paper(question.problem());
-        if (isPastPhaseOne(p, question.stock())) {
+    public Explanation explain(ChoicePoint point) {
+        Restricted p = paper(point.problem());
+        if (isPastPhaseOne(p, point.stock())) {
             String over = "Phase 1 is over (" + (hasFewLarge(p) ? "countL" : "countS") + " = "
-                    + Words.number(towardsQuota(p, question.stock())) + " ≥ " + Words.number(quota(p)) + "), and with ";
+                    + Words.number(towardsQuota(p, point.stock())) + " ≥ " + Words.number(quota(p)) + "), and with ";
             return hasFewLarge(p)
                     ? new Explanation(over + "ℓ ≤ s/2 Phase 2 spends small items first", 6)
                     : new Explanation(over + "ℓ > s/2 Phase 2 spends large items first", 7);
@@ -119,7 +112,7 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
         return new Explanation(
                 "Phase 1 is balancing its choices, and " + test + ", so it is the turn of "
                         + (useLs ? "a large item" : "small items"),
-                (question.slots() == 2 ? 1 : 3) + (useLs ? 0 : 1));
+                (point.slots() == 2 ? 1 : 3) + (useLs ? 0 : 1));
     }
 
     @Override

@@ -111,12 +111,12 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
         }
         if (witness.sight() instanceof Claim.Against against) {
             return link.against(against.construction())
-                    .with(ALG, against.algorithm().id())
+                    .with(ALG, against.algorithm().spec().id())
                     .with(STEP, "end")
                     .to("./");
         }
         if (witness.sight() instanceof Claim.Step at) {
-            return link.with(ALG, at.algorithm().id())
+            return link.with(ALG, at.algorithm().spec().id())
                     .with(THRIFTY, at.algorithm() instanceof Thrifty ? "1" : "")
                     .with(STEP, at.step().isPresent() ? at.step().getAsInt() : "end")
                     .to("./");

@@ -49,6 +49,7 @@ public final class Registry {
     }
 
     public Links links(Limits limits, Map<String, String> bulks, Worker worker) {
-        return new Links(vocabulary, catalogue, limits, bulks, characters -> worker.need(MemoryEstimate.ofText(characters)));
+        return new Links(
+                vocabulary, catalogue, limits, bulks, characters -> worker.need(MemoryEstimate.ofText(characters)));
     }
 }

@@ -87,7 +87,8 @@ public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
         if (query.has(ITEMS)) {
             throw new BadInput(ITEMS.name(), "A sweep over L/S is for two sizes. Give S, s and ℓ in place of items.");
         }
-        Query usual = Queries.of(new Restricted(1000, 24, 12)).with(ALG, Algorithms.PROPORTIONAL.id());
+        Query usual = Queries.of(new Restricted(1000, 24, 12))
+                .with(ALG, Algorithms.PROPORTIONAL.spec().id());
         return link.links().of(usual.with(query).without(LARGEST_BIN, BINS, CONSTRUCTION, SHUFFLE, LANE));
     }
 
@@ -127,7 +128,7 @@ public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
         TwoKinds p = point.problem();
         return new Point(
                 point.x(),
-                algorithm.id(),
+                algorithm.spec().id(),
                 p.S(),
                 p.s(),
                 p.L(),

@@ -55,11 +55,11 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
     private static Query subject(List<Long> dealt, Algorithm algorithm, Setup setup) {
         return setup.scenario()
                 .written()
-                .only(parameter -> algorithm.settings().contains(parameter)
+                .only(parameter -> algorithm.spec().settings().contains(parameter)
                         || List.of(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE, ITEMS, THRIFTY)
                                 .contains(parameter))
                 .with(LARGEST_BIN, setup.instance().M())
-                .with(ALG, algorithm.id())
+                .with(ALG, algorithm.spec().id())
                 .with(DEALT, dealt);
     }
 

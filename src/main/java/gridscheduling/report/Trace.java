@@ -2,11 +2,13 @@ package gridscheduling.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.adversary.Run;
+import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Scope;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Explanation;
 import gridscheduling.online.Journal;
-import gridscheduling.online.Reasonable;
+import gridscheduling.online.Spec;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import java.io.IOException;
@@ -20,10 +22,10 @@ import java.util.Optional;
 public record Trace(Run run) {
     /** Refuses a trace that would take too long: each row replays some of a two-size algorithm's steps. */
     public static Trace of(Run run, Limits limits) {
+        Spec spec = run.algorithm().spec();
+        Items items = run.instance().items();
         limits.check(
-                Limit.WORK,
-                "rule",
-                run.algorithm() instanceof Reasonable ? 32.0 * run.algorithm().work(run.instance()) : 0);
+                Limit.WORK, "rule", spec.scope() == Scope.ANY ? 0 : 32.0 * spec.work(items.count(), items.kinds()));
         return new Trace(run);
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The algorithms and constructions that a scenario can name. */
 public record Catalogue(List<Algorithm> algorithms, List<Construction> constructions) {
     public Algorithm algorithm(String id) {
-        return named("alg", "algorithm", id, algorithms, Algorithm::id);
+        return named("alg", "algorithm", id, algorithms, each -> each.spec().id());
     }
 
     public Construction construction(String id) {
@@ -33,7 +33,7 @@ public record Catalogue(List<Algorithm> algorithms, List<Construction> construct
     /** Every parameter that one of them declares. */
     public List<Parameter<?>> settings() {
         return Stream.concat(
-                        algorithms.stream().map(Algorithm::settings),
+                        algorithms.stream().map(each -> each.spec().settings()),
                         constructions.stream().map(Construction::settings))
                 .flatMap(List::stream)
                 .toList();

@@ -45,7 +45,8 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
     }
 
     public Duel duel(Algorithm algorithm, Adversary adversary) {
-        scenario.limits().check(Limit.WORK, "alg", (double) algorithm.work(instance));
+        scenario.limits().check(Limit.WORK, "alg", (double)
+                algorithm.spec().work(instance.items().count(), instance.items().kinds()));
         return Duel.play(instance, algorithm, adversary);
     }
 

@@ -7,11 +7,11 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Reasonable;
 import gridscheduling.online.Strategy;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -49,14 +49,14 @@ public record WorstCaseSearch(
 
     private static WorstCaseSearch unchecked(Instance instance, Algorithm algorithm, List<Long> dealt, Budget budget) {
         return instance.restricted()
-                .filter(problem -> algorithm instanceof Reasonable)
+                .filter(problem -> algorithm.spec().scope() != Scope.ANY)
                 .map(problem -> new WorstCaseSearch(problem.instance(), algorithm, dealt, budget, true))
                 .orElseGet(() -> new WorstCaseSearch(instance, algorithm, dealt, budget, false));
     }
 
     /** Whether a search is sure to stay within a budget. */
     public static boolean surelyFits(Instance instance, Algorithm algorithm, Budget budget) {
-        return algorithm.scope().includes(instance)
+        return algorithm.spec().scope().includes(instance)
                 && unchecked(instance, algorithm, List.of(), budget).most().isWithin(budget);
     }
 

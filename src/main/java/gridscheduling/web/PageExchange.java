@@ -45,7 +45,7 @@ import java.util.function.Supplier;
 record PageExchange(Site site, Request request, Page page) {
     private static final Query FIRST_RUN = Queries.of(ScenarioReader.OPENING)
             .with(CONSTRUCTION, Constructions.THEOREM_1.id())
-            .with(ALG, Algorithms.TWO_PHASE.id());
+            .with(ALG, Algorithms.TWO_PHASE.spec().id());
 
     void answer() throws IOException {
         // How far the request had been understood, for the page that says what went wrong.

@@ -89,11 +89,11 @@ class LadderTest {
         Ladder ladder = new Ladder(input.instance());
         Fraction guarantee = Guarantee.of(ladder, Progress.NONE).ratio();
         for (Algorithm algorithm : Algorithms.ALL) {
-            if (algorithm.scope().includes(input.instance())) {
+            if (algorithm.spec().scope().includes(input.instance())) {
                 Run run = Run.of(input.instance(), algorithm, ladder);
                 assertThat(run.isExact() && run.opt().waste() == 0).isTrue();
                 assertThat(run.length()).isLessThanOrEqualTo(run.bins().given());
-                assertThat(run.ratio()).as(algorithm.id()).isGreaterThanOrEqualTo(guarantee);
+                assertThat(run.ratio()).as(algorithm.spec().id()).isGreaterThanOrEqualTo(guarantee);
             }
         }
     }

@@ -13,7 +13,6 @@ import gridscheduling.online.TwoKinds;
 import gridscheduling.online.TwoPhasePacker;
 import gridscheduling.parameter.Limits;
 import gridscheduling.question.ClaimsQuestion;
-import gridscheduling.question.Question;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,13 +44,13 @@ class ClaimsTest {
     /** 2-Phase-Packer with its answers turned round, and its counters kept. */
     private record Contrary(TwoPhasePacker counted) implements Chooser {
         @Override
-        public Choice choose(Question question) {
+        public Choice choose(ChoicePoint point) {
             boolean large = counted.lBins() > counted.sBins();
             return new Choice(large, new Contrary(new TwoPhasePacker(counted.sBins() + 1, counted.lBins(), 0, 1)));
         }
 
         @Override
-        public Explanation explain(Question question) {
+        public Explanation explain(ChoicePoint point) {
             return new Explanation("it is contrary", 0);
         }
 
@@ -68,7 +67,7 @@ class ClaimsTest {
 
     @Test
     void aWrongAlgorithmTripsTheChecks() {
-        Reasonable wrong = new Reasonable("wrong", "Wrong", "", new Contrary(new TwoPhasePacker(0, 0, 0, 0)));
+        Reasonable wrong = new Reasonable(Algorithms.TWO_PHASE.spec(), new Contrary(new TwoPhasePacker(0, 0, 0, 0)));
         List<String> tripped = List.of("theorem-2", "counts", "few-small-bins", "invariant");
         assertThat(Claims.about(wrong).stream()
                         .filter(claim -> tripped.contains(claim.id()))

@@ -58,8 +58,8 @@ class OptTest {
                 .isEqualTo(vector.get("R").asLong());
         for (Algorithm algorithm : Algorithms.OF_THE_PAPER) {
             assertThat(Run.of(p.instance(), algorithm, () -> bins).alg().cost())
-                    .as(algorithm.id())
-                    .isEqualTo(vector.get("cost").get(algorithm.id()).asLong());
+                    .as(algorithm.spec().id())
+                    .isEqualTo(vector.get("cost").get(algorithm.spec().id()).asLong());
         }
     }
 

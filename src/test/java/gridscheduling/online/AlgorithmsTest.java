@@ -9,14 +9,19 @@ import gridscheduling.Samples;
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +33,7 @@ class AlgorithmsTest {
     void everyAlgorithmPacksLegallyAndExplainsEveryStep(
             @ForAll @Paper(40) @AnySizes(items = 9, largest = 20) Samples.Input input) {
         for (Algorithm algorithm : Algorithms.ALL) {
-            if (!algorithm.scope().includes(input.instance())) {
+            if (!algorithm.spec().scope().includes(input.instance())) {
                 assertThatThrownBy(() -> input.run(algorithm))
                         .isInstanceOf(BadInput.class)
                         .hasMessageContaining("does not apply");
@@ -43,7 +48,7 @@ class AlgorithmsTest {
                 assertThat(explanation.line())
                         .isBetween(
                                 run.alg().uses(step - 1) ? 0 : -1,
-                                algorithm.code(input.instance()).size() - 1);
+                                run.duel().journal().code().size() - 1);
             }
         }
     }
@@ -52,12 +57,42 @@ class AlgorithmsTest {
     void theLitLineOfTwoPhasePackerNamesTheLoadTaken(@ForAll @Paper(60) Samples.Input input) {
         Run run = input.run(Algorithms.TWO_PHASE);
         run.duel().journal().choices().stream().forEach(step -> {
-            String line = Algorithms.TWO_PHASE
-                    .code(input.instance())
+            String line = run.duel()
+                    .journal()
+                    .code()
                     .get(run.duel().journal().explain(run.alg(), step).line());
             assertThat(line.substring(line.indexOf(':')).contains("L"))
                     .isEqualTo(run.alg().load(step - 1).count(input.problem().L()) > 0);
         });
+    }
+
+    @Test
+    void algorithmsAreEqualJustWhenTheirSettingsAre() {
+        Function<String, Settings> settings = share -> Settings.USUAL
+                .with(Coin.BIAS, Fraction.of(1, Long.parseLong(share)))
+                .with(Threshold.FRACTION, Fraction.of(1, Long.parseLong(share)))
+                .with(RuleChooser.RULE, Rule.parse("slots == " + share, Limits.DEFAULT));
+        for (Algorithm plain : Algorithms.ALL) {
+            for (Algorithm algorithm : List.of(plain, new Thrifty(plain))) {
+                Algorithm half = algorithm.with(settings.apply("2"));
+                assertThat(algorithm.with(settings.apply("2"))).isEqualTo(half).hasSameHashCodeAs(half);
+                assertThat(algorithm.with(settings.apply("3")).equals(half))
+                        .as(algorithm.name())
+                        .isEqualTo(plain.spec().settings().isEmpty());
+            }
+        }
+    }
+
+    @Test
+    void theThriftyWrapperDeclaresWhatItWraps() {
+        for (Algorithm algorithm : Algorithms.ALL) {
+            Spec wrapper = new Thrifty(algorithm).spec();
+            assertThat(wrapper.isThrifty()).isTrue();
+            assertThat(wrapper)
+                    .usingRecursiveComparison()
+                    .ignoringFields("name", "summary", "isThrifty")
+                    .isEqualTo(algorithm.spec());
+        }
     }
 
     @Test

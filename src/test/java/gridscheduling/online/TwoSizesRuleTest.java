@@ -17,6 +17,7 @@ import gridscheduling.model.Row;
 import gridscheduling.model.Stock;
 import gridscheduling.question.CoinQuestion;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -46,7 +47,10 @@ class TwoSizesRuleTest {
         long L = S + more;
         Instance instance = new Instance(Items.ofTwoSizes(S, s, L, l), 60);
         Bins bins = new Bins(60, sizes.stream().mapToLong(size -> size).toArray());
-        Algorithm algorithm = Scripted.algorithm("player", asked -> (answers >> asked & 1) == 1);
+        String moves = IntStream.range(0, 64)
+                .mapToObj(move -> (answers >> move & 1) == 1 ? "L" : "S")
+                .collect(Collectors.joining());
+        Algorithm algorithm = Scripted.algorithm("player", moves);
         Duel duel = Duel.play(instance, algorithm, () -> bins);
         int small = s;
         int large = l;
@@ -65,7 +69,7 @@ class TwoSizesRuleTest {
             assertThat(duel.packing().load(bin)).isEqualTo(load);
             assertThat(duel.journal().choices().get(bin + 1)).isEqualTo(asked > askedBefore);
             assertThat(duel.journal().explain(duel.packing(), bin + 1).line()
-                            == algorithm.code(instance).size() - 1)
+                            == duel.journal().code().size() - 1)
                     .isEqualTo(asked > askedBefore);
             small -= load.count(S);
             large -= taken;
@@ -75,7 +79,8 @@ class TwoSizesRuleTest {
     @Property(seed = "1", tries = 300)
     void onThePapersSizesThatIsItsTable(@ForAll @Inputs.Paper(20) Samples.Input input, @ForAll boolean yes) {
         Restricted p = input.problem();
-        Duel duel = Duel.play(input.instance(), Scripted.algorithm("player", asked -> yes), input::bins);
+        Duel duel =
+                Duel.play(input.instance(), Scripted.algorithm("player", (yes ? "L" : "S").repeat(64)), input::bins);
         Stock stock = p.stock();
         for (int bin = 0; !stock.isEmpty(); bin++) {
             Row row = p.row(input.bins().size(bin));

@@ -20,6 +20,7 @@ import gridscheduling.model.Progress;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Packer;
+import gridscheduling.online.Spec;
 import gridscheduling.online.Strategy;
 import gridscheduling.online.Thrifty;
 import gridscheduling.question.GameQuestion;
@@ -63,14 +64,14 @@ class AnyItemsTest {
         return Stream.of(
                         Algorithms.ALL.stream(),
                         Algorithms.ALL.stream()
-                                .filter(algorithm -> !algorithm.isThrifty())
+                                .filter(algorithm -> !algorithm.spec().isThrifty())
                                 .<Algorithm>map(Thrifty::new),
                         Stream.of("0", "9/10", "1")
                                 .map(share -> Samples.setup("alg=threshold&fraction=" + share)
                                         .scenario()
                                         .algorithm()))
                 .flatMap(some -> some)
-                .filter(algorithm -> algorithm.scope().includes(instance))
+                .filter(algorithm -> algorithm.spec().scope().includes(instance))
                 .toList();
     }
 
@@ -96,7 +97,7 @@ class AnyItemsTest {
         List<Long> dealt = input.bins().first(input.bins().given() / 2).boxed().toList();
         for (Algorithm algorithm : algorithms(input.instance())) {
             assertThat(worst(input.instance(), algorithm, dealt).ratio())
-                    .as(algorithm.summary())
+                    .as(algorithm.spec().summary())
                     .isEqualTo(new Exhaustive(input.instance()).worst(algorithm, dealt));
         }
     }
@@ -124,7 +125,7 @@ class AnyItemsTest {
             for (int bin = 0; bin < packing.length(); bin++) {
                 int range = ranges.of(input.bins().size(bin));
                 Strategy.Move move = strategy.pack(packed, range < 0 ? 0 : ranges.smallest(range));
-                assertThat(move.load()).as(algorithm.summary()).isEqualTo(packing.load(bin));
+                assertThat(move.load()).as(algorithm.spec().summary()).isEqualTo(packing.load(bin));
                 packed = packed.plus(move.load());
                 strategy = move.next();
             }
@@ -134,23 +135,8 @@ class AnyItemsTest {
     /** An algorithm that declares nothing about itself. */
     private record Opaque(Algorithm inner) implements Algorithm {
         @Override
-        public String id() {
-            return inner.id();
-        }
-
-        @Override
-        public String name() {
-            return inner.name();
-        }
-
-        @Override
-        public String summary() {
-            return inner.summary();
-        }
-
-        @Override
-        public List<String> code(Instance instance) {
-            return inner.code(instance);
+        public Spec spec() {
+            return Spec.of("opaque", "Opaque", "");
         }
 
         @Override
@@ -206,7 +192,7 @@ class AnyItemsTest {
                     Samples.Input input) {
         Game game = game(input.instance());
         for (Algorithm algorithm : algorithms(input.instance())) {
-            if (algorithm.isThrifty()) {
+            if (algorithm.spec().isThrifty()) {
                 assertThat(Run.of(input.instance(), algorithm, game.opponent()).ratio())
                         .isBetween(
                                 game.value().ratio(),

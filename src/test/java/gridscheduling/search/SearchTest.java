@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,7 +127,11 @@ class SearchTest {
         Game game = game(p);
         List<Fraction> ratios = IntStream.range(0, 256)
                 .mapToObj(moves -> {
-                    Algorithm player = Scripted.algorithm("player", move -> (moves >> move & 1) == 1);
+                    Algorithm player = Scripted.algorithm(
+                            "player",
+                            IntStream.range(0, 16)
+                                    .mapToObj(move -> (moves >> move & 1) == 1 ? "L" : "S")
+                                    .collect(Collectors.joining()));
                     Game.Opponent opponent = game.opponent();
                     Fraction ratio = Run.of(p.instance(), player, opponent).ratio();
                     assertThat(opponent.firstSlip().isPresent())

@@ -297,14 +297,17 @@ class PagesTest extends Served {
                 "items=2x2000000000,3999999999&M=7999999997")) {
             String page = HTTP.get("compare?" + query).body();
             assertThat(Algorithms.ALL.stream()
-                            .filter(algorithm -> !algorithm.id().equals("rule")
+                            .filter(algorithm -> !algorithm.spec().id().equals("rule")
                                     && algorithm
+                                            .spec()
                                             .scope()
                                             .includes(Samples.setup(query).instance())))
                     .hasSizeGreaterThan(5)
-                    .allSatisfy(algorithm -> assertThat(Samples.run(query + "&alg=" + algorithm.id())
+                    .allSatisfy(algorithm -> assertThat(Samples.run(
+                                            query + "&alg=" + algorithm.spec().id())
                                     .ratio())
-                            .hasToString(Http.value(page, "ratio-" + algorithm.id())));
+                            .hasToString(
+                                    Http.value(page, "ratio-" + algorithm.spec().id())));
         }
     }
 

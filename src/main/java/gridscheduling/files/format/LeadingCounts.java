@@ -151,7 +151,9 @@ final class LeadingCounts {
                 which + (lines == 1 ? " looks" : " look") + " like a header: " + why + ".",
                 List.of(
                         new Doubt.Answer(
-                                FileSetting.SKIP, Long.toString(last), which + (lines == 1 ? " is" : " are") + " a header"),
+                                FileSetting.SKIP,
+                                Long.toString(last),
+                                which + (lines == 1 ? " is" : " are") + " a header"),
                         new Doubt.Answer(FileSetting.SKIP, "0", "There is no header")));
     }
 }

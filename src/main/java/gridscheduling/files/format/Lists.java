@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Files in which every number is a size. */
 public final class Lists {
-    public static final Doubt.Answer EVERY_NUMBER = new Doubt.Answer(FileSetting.FORMAT, "list", "Every number is a size");
+    public static final Doubt.Answer EVERY_NUMBER =
+            new Doubt.Answer(FileSetting.FORMAT, "list", "Every number is a size");
 
     private static final String APART = ";\\s\\[\\]⟨⟩\"";
     private static final Pattern CHUNK = Pattern.compile("[^" + APART + "]+");

@@ -101,12 +101,13 @@ public final class ComparePage implements Page {
         // A dozen runs are heavy even where one is not.
         inquiry.worker().need(Math.min(1 << 20, 6 * MemoryEstimate.toRun(scenario)));
         List<Algorithm> algorithms = inquiry.link().links().catalogue().algorithms().stream()
-                .filter(algorithm -> algorithm.scope().includes(setup.instance()))
-                .filter(algorithm -> algorithm.settings().stream()
+                .filter(algorithm -> algorithm.spec().scope().includes(setup.instance()))
+                .filter(algorithm -> algorithm.spec().settings().stream()
                         .allMatch(setting -> scenario.settings().find(setting).isPresent()))
-                .map(algorithm -> algorithm.id().equals(scenario.algorithm().id())
-                        ? scenario.algorithm()
-                        : algorithm.with(scenario.settings()))
+                .map(algorithm ->
+                        algorithm.spec().id().equals(scenario.algorithm().spec().id())
+                                ? scenario.algorithm()
+                                : algorithm.with(scenario.settings()))
                 .toList();
         if (own.isPresent()) {
             Supplier<WorstCase> none = () -> {
@@ -171,7 +172,7 @@ public final class ComparePage implements Page {
                     : chart(
                             inquiry,
                             query.only(parameter -> !parameter.equals(ALG)
-                                    && !algorithm.settings().contains(parameter)),
+                                    && !algorithm.spec().settings().contains(parameter)),
                             algorithm,
                             Optional.of(algorithm.name() + " is left out of this chart. " + refused.getMessage()));
         }

@@ -127,7 +127,7 @@ public final class CompareView {
         Algorithm algorithm = entry.algorithm();
         Score score = entry.score();
         Link run = algorithm instanceof Thrifty ? base : base.without(THRIFTY);
-        String address = run.with(ALG, algorithm.id()).with(STEP, "end").to("./");
+        String address = run.with(ALG, algorithm.spec().id()).with(STEP, "end").to("./");
         Drawing drawing = new Drawing(200, 28);
         Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
         drawing.line(0, 27, 200, 27, Ink.AXIS);
@@ -135,7 +135,7 @@ public final class CompareView {
                 entry.adversaryCase().filter(name -> name.contains(".")).map(name -> small(" case " + name));
         return List.of(
                 Html.mix(Html.anchor(algorithm.name(), address), theoremCase),
-                Html.value("ratio-" + algorithm.id(), score.ratio(), Narration.ratio(score)),
+                Html.value("ratio-" + algorithm.spec().id(), score.ratio(), Narration.ratio(score)),
                 score.alg(),
                 score.isExact()
                         ? Words.number(score.opt())

@@ -45,8 +45,10 @@ final class CoinView {
                 Html.stat("Standard deviation", b("≈ " + spread.deviation())),
                 Html.stat("Least", "least", spread.ratio(spread.bestSeed())),
                 Html.stat("Most", "most", spread.ratio(spread.worstSeed())));
-        IntFunction<Link> stepper = seed ->
-                fixed.with(ALG, Coin.ALGORITHM.id()).with(Coin.SEED, seed).with(STEP, "end");
+        IntFunction<Link> stepper =
+                seed -> fixed.with(ALG, Coin.ALGORITHM.spec().id())
+                        .with(Coin.SEED, seed)
+                        .with(STEP, "end");
         DomContent actions = Html.actions(
                 Html.opens("The luckiest seed", "", stepper.apply(spread.bestSeed()), Section.RUN),
                 Html.opens("The unluckiest seed", "", stepper.apply(spread.worstSeed()), Section.RUN));

@@ -143,11 +143,13 @@ public final class LabPage implements Page {
 
     /** The lab opens on 2-Phase-Packer, which has no L to vary, so it gives way. */
     private static Screen sweep(Inquiry given) {
-        Optional<Algorithm> unsuited =
-                Optional.of(given.setup().scenario().algorithm()).filter(algorithm -> algorithm.scope() == Scope.PAPER);
-        Link link = unsuited.isPresent() ? given.link().with(ALG, Algorithms.PROPORTIONAL.id()) : given.link();
-        Inquiry inquiry = given.about(
-                link.with(ALG, given.about(link).setup().scenario().algorithm().id()));
+        Optional<Algorithm> unsuited = Optional.of(given.setup().scenario().algorithm())
+                .filter(algorithm -> algorithm.spec().scope() == Scope.PAPER);
+        Link link = unsuited.isPresent()
+                ? given.link().with(ALG, Algorithms.PROPORTIONAL.spec().id())
+                : given.link();
+        Inquiry inquiry = given.about(link.with(
+                ALG, given.about(link).setup().scenario().algorithm().spec().id()));
         Screen swept =
                 SizeSweepView.screen(inquiry.link(), inquiry.setup(), inquiry.ask(new SizeSweepQuestion()), unsuited);
         // The stand-in stays on this page.

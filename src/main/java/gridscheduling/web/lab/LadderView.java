@@ -83,7 +83,7 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
         DomContent actions = Html.actions(
                 Html.primary(
                         "Step Proportional through it",
-                        run.with(ALG, Algorithms.PROPORTIONAL.id()).to("./")),
+                        run.with(ALG, Algorithms.PROPORTIONAL.spec().id()).to("./")),
                 Html.action("Compare all algorithms", run.to(Section.COMPARE.path())),
                 Html.when(
                         !shown.curve().isEmpty(),

@@ -33,7 +33,7 @@ final class WorstCaseView {
 
     /** The scenario's algorithm, within a sentence. */
     static String name(Scenario scenario) {
-        return switch (scenario.algorithm().id()) {
+        return switch (scenario.algorithm().spec().id()) {
             case "coin" -> "the coin with seed " + scenario.settings().get(Coin.SEED);
             case "rule" -> "your rule";
             default -> scenario.algorithm().name();
@@ -76,7 +76,7 @@ final class WorstCaseView {
                         "Step through the worst excess",
                         witness(link, setup, Constructions.WORST_EXCESS).to("./"))),
                 Html.when(
-                        !witness.algorithm().id().equals("rule") && Scope.TWO.includes(setup.instance()),
+                        !witness.algorithm().spec().id().equals("rule") && Scope.TWO.includes(setup.instance()),
                         () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))),
                 // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
                 Html.when(

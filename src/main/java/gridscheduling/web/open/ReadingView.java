@@ -154,7 +154,11 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                                 "VPSolver",
                                 "swf",
                                 "Standard Workload")),
-                pick(FileSetting.INSTANCE, "Instance", !reading.instances().isEmpty(), asThemselves(reading.instances())),
+                pick(
+                        FileSetting.INSTANCE,
+                        "Instance",
+                        !reading.instances().isEmpty(),
+                        asThemselves(reading.instances())),
                 pick(FileSetting.COLUMN, "Column of sizes", hasColumns, asThemselves(columns)),
                 pick(
                         FileSetting.COUNT_COLUMN,

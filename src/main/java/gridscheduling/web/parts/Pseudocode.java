@@ -25,7 +25,7 @@ public record Pseudocode(Run run, int step) {
         int lit = step == 0 || step > run.alg().length()
                 ? -1
                 : run.duel().journal().explain(run.alg(), step).line();
-        List<String> lines = run.algorithm().code(run.instance());
+        List<String> lines = run.duel().journal().code();
         Stream<DomContent> items = IntStream.range(0, lines.size())
                 .mapToObj(i -> li(lines.get(i).strip())
                         .withCondClass(lines.get(i).startsWith(" "), "inner")

@@ -293,8 +293,8 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 .filter(construction -> frame.fields().contains(Fields.BINS))
                 .forEach(construction -> inUse.addAll(construction.settings()));
         if (frame.fields().contains(Fields.ALGORITHM)) {
-            chosen().forEach(algorithm -> inUse.addAll(algorithm.settings()));
-            chosen().filter(algorithm -> !algorithm.isThrifty()).forEach(algorithm -> inUse.add(THRIFTY));
+            chosen().forEach(algorithm -> inUse.addAll(algorithm.spec().settings()));
+            chosen().filter(algorithm -> !algorithm.spec().isThrifty()).forEach(algorithm -> inUse.add(THRIFTY));
         }
         if (frame.fields().contains(Fields.BINS) && typed.text(CONSTRUCTION).equals(Constructions.RANDOM.id())) {
             inUse.add(Coin.SEED);
@@ -303,7 +303,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
         Stream<Parameter<?>> all = Stream.of(
                         inUse,
                         links().catalogue().settings(),
-                        chosen().anyMatch(Algorithm::isThrifty)
+                        chosen().anyMatch(each -> each.spec().isThrifty())
                                 ? List.<Parameter<?>>of()
                                 : List.<Parameter<?>>of(THRIFTY))
                 .flatMap(Collection::stream);
@@ -330,17 +330,18 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
 
     private Stream<Algorithm> chosen() {
         return links().catalogue().algorithms().stream()
-                .filter(algorithm -> algorithm.id().equals(typed.text(ALG)));
+                .filter(algorithm -> algorithm.spec().id().equals(typed.text(ALG)));
     }
 
     private DomContent algorithm(Field field) {
         List<Algorithm> all = links().catalogue().algorithms();
         Stream<DomContent> groups = all.stream()
-                .map(Algorithm::scope)
+                .map(each -> each.spec().scope())
                 .distinct()
                 .map(scope -> optgroup(each(all.stream()
-                                .filter(algorithm -> algorithm.scope() == scope)
-                                .map(algorithm -> field.offer(ALG, algorithm.id(), algorithm.name(), isWithin(scope)))))
+                                .filter(algorithm -> algorithm.spec().scope() == scope)
+                                .map(algorithm ->
+                                        field.offer(ALG, algorithm.spec().id(), algorithm.name(), isWithin(scope)))))
                         .attr("label", scope.heading()));
         return group(
                 Fields.ALGORITHM,
@@ -353,7 +354,8 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                 .map(id -> gaveWay(
                                         links().catalogue().algorithm(id).name())),
                         shown.setup()
-                                .map(setup -> p(setup.scenario().algorithm().summary()))));
+                                .map(setup ->
+                                        p(setup.scenario().algorithm().spec().summary()))));
     }
 
     private DomContent more(Field field) {

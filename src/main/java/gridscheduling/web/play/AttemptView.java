@@ -111,7 +111,7 @@ public final class AttemptView {
                                 Html.stat("Your ratio", "ratio", run.ratio()),
                                 Html.stat(
                                         review.rival().algorithm().name() + "’s",
-                                        review.rival().algorithm().id() + "-ratio",
+                                        review.rival().algorithm().spec().id() + "-ratio",
                                         review.rival().ratio()),
                                 review.perfect()
                                         .map(value -> Html.stat(
