@@ -2,6 +2,7 @@ package gridscheduling.search;
 
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
+import gridscheduling.model.Row;
 import gridscheduling.online.Strategy;
 
 /**
@@ -10,22 +11,16 @@ import gridscheduling.online.Strategy;
  * @param work in states: the states themselves, their edges, or asking the algorithm, whichever is the most
  */
 record Extent(double work, double bytes) {
-    // The paper's case has about this many, so one budget serves both.
+    // The paper's case has no more than this many, so one budget serves both.
     private static final int EDGES_A_STATE = 8;
-    // No budget holds a bit for every pair of so many stocks, so an estimate does not go on to list their sums.
+    // No budget is sure to hold the pairs of so many stocks, so an estimate does not go on to list their sums.
     private static final int MOST_STOCKS = 200_000;
 
     private static int bytesAState(Instance instance) {
         return Scores.isWide(LongestPath.largestScore(instance)) ? 16 : 8;
     }
 
-    static Extent onPaper(Instance instance, Strategy strategy, double nodes, double states) {
-        // Asking a long rule about every node can be the larger part of the work.
-        return new Extent(
-                Math.max(states, nodes * strategy.work() / 4),
-                states * bytesAState(instance) + nodes * Nodes.BYTES_A_NODE);
-    }
-
+    /** @param numbering the bytes that {@link States} holds */
     static Extent of(
             Instance instance,
             Strategy strategy,
@@ -33,24 +28,29 @@ record Extent(double work, double bytes) {
             double nodes,
             double moves,
             double states,
-            double edges) {
+            double edges,
+            double numbering) {
         double stocks = Stocks.count(instance.items());
         return new Extent(
                 Math.max(Math.max(states, edges / EDGES_A_STATE), nodes * ranges * (strategy.work() + 20) / 20),
                 states * bytesAState(instance)
-                        + nodes * (Nodes.BYTES_A_NODE + 10 * ranges + (stocks + Long.SIZE) * ReachedStates.BYTES_A_PAIR)
+                        + nodes * (Nodes.BYTES_A_NODE + 10 * ranges)
+                        + numbering
                         + stocks * Stocks.BYTES_A_STOCK
                         + moves * Moves.BYTES_A_MOVE
                         + ranges * 400);
     }
 
-    /** What any such search takes at least. Bins that hold one item each give a node for every item. */
+    /**
+     * A search is not tried unless this much fits. Bins that hold one item each give a node for every item. On the
+     * paper's sizes there is a node for about every stock, and OPT's stocks beside it grow with the items.
+     */
     static Extent least(Instance instance, Strategy strategy, boolean onPaper) {
         double stocks = Stocks.count(instance.items());
-        double nodes = instance.items().count() + 1.0;
+        double levels = instance.items().count() + 1.0;
         return onPaper
-                ? onPaper(instance, strategy, stocks, stocks * nodes)
-                : of(instance, strategy, 1, nodes, stocks, nodes, 0);
+                ? of(instance, strategy, 1, stocks, stocks, stocks * levels, 0, 0)
+                : of(instance, strategy, 1, levels, stocks, levels, 0, States.mostBytes(levels, stocks, levels));
     }
 
     /** What it cannot exceed. */
@@ -59,7 +59,18 @@ record Extent(double work, double bytes) {
         double stocks = Stocks.count(items);
         double nodes = stocks * strategy.perStock();
         if (onPaper) {
-            return onPaper(instance, strategy, nodes, stocks * (items.count() + 1.0) + nodes * (items.count() + 2.0));
+            // While the algorithm has both sizes, OPT has the same weight, or has run out of a size: at most s + ℓ + 2
+            // stocks. Only the s + ℓ + 1 nodes with one size left can meet them all.
+            double states = stocks * (items.count() + 1.0) + nodes * (items.count() + 2.0);
+            return of(
+                    instance,
+                    strategy,
+                    Row.values().length,
+                    nodes,
+                    stocks * EDGES_A_STATE,
+                    states,
+                    0,
+                    States.mostBytes(nodes, stocks, states));
         }
         if (stocks > MOST_STOCKS) {
             return new Extent(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -80,7 +91,8 @@ record Extent(double work, double bytes) {
                 nodes,
                 stocks * loads,
                 nodes * stocks,
-                nodes * stocks * ranges * loads / widest);
+                nodes * stocks * ranges * loads / widest,
+                States.mostBytes(nodes, stocks, nodes * stocks));
     }
 
     boolean isWithin(Budget budget) {

@@ -27,8 +27,8 @@ public record GameSearch(Instance instance, Budget budget, Optional<Restricted> 
     private static final int WORK_A_STATE = 10;
     // The search recurses once for each bin.
     private static final int MOST_ITEMS = 300;
-    // Off the paper's sizes only a try tells how large a game is. Of 150 random games with up to 32
-    // stocks, none passed 4,000 positions; advice leaves three times that room.
+    // Off the paper's sizes only a try tells how large a game is. One with up to 32 stocks
+    // seldom passes 4,000 positions, and advice leaves three times that room.
     private static final int STOCKS_ADVISED = 32;
     private static final int POSITIONS_ADVISED = 12_000;
     private static final int MOST_STOCKS = 20_000;

@@ -67,14 +67,14 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
      * item left, and any such stock can be left, by packing the rest largest first.
      */
     public static void forEachStock(Ladder ladder, Progress progress, Consumer<int[]> action) {
-        new Stocks(ladder.items(), progress, action)
+        new Openings(ladder.items(), progress, action)
                 .fill(
                         ladder.items().kinds() - 1,
                         ladder.openingLength() * ladder.items().largest(),
                         Long.MAX_VALUE);
     }
 
-    private static final class Stocks {
+    private static final class Openings {
         private final Items items;
         private final Progress progress;
         private final Consumer<int[]> action;
@@ -83,7 +83,7 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
         private final int[] left;
         private long tried;
 
-        Stocks(Items items, Progress progress, Consumer<int[]> action) {
+        Openings(Items items, Progress progress, Consumer<int[]> action) {
             this.items = items;
             this.progress = progress;
             this.action = action;

@@ -4,7 +4,6 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -21,14 +20,14 @@ final class LongestPath {
     private final States states;
     private final Scores scores;
     private final int[] order;
-    private final BigInteger[] weights;
+    private final Scores weights;
 
     LongestPath(Instance instance, Graph graph, States states) {
         this.graph = graph;
         this.states = states;
-        this.scores = Scores.of((int) states.count(), largestScore(instance));
+        this.scores = new Scores((int) states.count(), largestScore(instance));
         this.order = graph.nodes().inOrder();
-        this.weights = new BigInteger[graph.edgeNumbers()];
+        this.weights = new Scores(graph.edgeNumbers(), largestScore(instance));
     }
 
     /** A cost times a term of c, which is itself a cost or a term of the bound. */
@@ -40,12 +39,13 @@ final class LongestPath {
 
     /** Scores every state with q·ALG − p·OPT, for c = p/q ≥ 1. */
     void solve(Fraction c, LongConsumer progress) {
-        Arrays.setAll(
-                weights,
-                edge -> c.denominator()
-                        .multiply(BigInteger.valueOf(graph.algPays(edge)))
-                        .subtract(c.numerator().multiply(BigInteger.valueOf(graph.optPays(edge)))));
-        scores.weigh(weights);
+        for (int edge = 0; edge < graph.edgeNumbers(); edge++) {
+            weights.set(
+                    edge,
+                    c.denominator()
+                            .multiply(BigInteger.valueOf(graph.algPays(edge)))
+                            .subtract(c.numerator().multiply(BigInteger.valueOf(graph.optPays(edge)))));
+        }
         Relaxer relaxer = new Relaxer();
         for (int at = order.length - 1; at >= 0; at--) {
             int node = order[at];
@@ -69,7 +69,7 @@ final class LongestPath {
 
         @Override
         public void visit(int edge, int node, int opt) {
-            scores.offer(state, edge, states.of(node, opt), first);
+            scores.offer(state, weights, edge, states.of(node, opt), first);
             first = false;
         }
     }
@@ -89,7 +89,7 @@ final class LongestPath {
             List<Step> steps = new ArrayList<>();
             graph.from(at.node()).forEachEdge(at.opt(), (edge, node, opt) -> steps.add(new Step(edge, node, opt)));
             at = steps.stream()
-                    .filter(step -> weights[step.edge()]
+                    .filter(step -> weights.get(step.edge())
                             .add(score(step.node(), step.opt()))
                             .equals(score))
                     .min(Comparator.comparingInt(Step::edge))

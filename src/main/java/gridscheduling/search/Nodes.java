@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
 
 /** Every position that an algorithm can reach, and where each range of bins takes it. The first is node 0. */
 final class Nodes {
-    /** A node as objects in a hash map, while the graph is being found. */
+    /** A node as objects: in a hash map while the graph is being found, and then in {@link States}. */
     static final int BYTES_A_NODE = 200;
 
     /** An algorithm's stock, and what it remembers. */

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * the first path gives the excess.
  *
  * @param dealt bins that have come already; the search is over what may follow them
- * @param onPaper whether it takes the fast path: the paper's rows, only reasonable loads for OPT, and {@link PaperStates}
+ * @param onPaper whether it takes the fast path: the paper's rows, and only reasonable loads for OPT
  */
 public record WorstCaseSearch(
         Instance instance, Algorithm algorithm, List<Long> dealt, Budget budget, boolean onPaper) {
@@ -116,7 +116,7 @@ public record WorstCaseSearch(
             }
             Moves moves = paper.map(problem -> Moves.reasonable(problem, stocks, ranges))
                     .orElseGet(() -> Moves.thrifty(
-                            stocks, ranges, count -> check("Listing OPT’s loads", count, 0, count, 0, 0)));
+                            stocks, ranges, count -> check("Listing OPT’s loads", count, 0, count, 0, 0, 0)));
             Nodes.Node node = new Nodes.Node(stocks.full(), strategy);
             for (int step = 1; step <= dealt.size(); step++) {
                 long bin = dealt.get(step - 1);
@@ -125,32 +125,32 @@ public record WorstCaseSearch(
                 node = next;
                 frontier = frontier.after(moves, bin);
             }
-            String listing = "Listing the algorithm’s positions";
             Nodes nodes = new Nodes(
-                    stocks, ranges, node, dealt.size(), count -> check(listing, count, count, moves.count(), count, 0));
+                    stocks,
+                    ranges,
+                    node,
+                    dealt.size(),
+                    count -> check("Listing the algorithm’s positions", count, count, moves.count(), count, 0, 0));
             Graph graph = new Graph(nodes, moves);
-            this.states = paper.isPresent()
-                    ? new PaperStates(paper.get(), nodes)
-                    : new ReachedStates(
-                            graph,
-                            frontier,
-                            grown -> check(
-                                    "Listing the states",
-                                    grown.count(),
-                                    nodes.count(),
-                                    moves.count(),
-                                    grown.count(),
-                                    grown.edges()));
-            check(listing, nodes.count(), nodes.count(), moves.count(), states.count(), 0);
+            this.states = new States(
+                    graph,
+                    frontier,
+                    grown -> check(
+                            "Listing the states",
+                            grown.count(),
+                            nodes.count(),
+                            moves.count(),
+                            grown.count(),
+                            grown.edges(),
+                            grown.bytes()));
             this.paths = new LongestPath(instance, graph, states);
         }
 
-        private void check(String stage, long done, int nodes, int moves, long count, long edges) {
+        private void check(String stage, long done, int nodes, int moves, long count, long edges, long numbering) {
             progress.report(stage, done, 0);
-            Extent extent = onPaper
-                    ? Extent.onPaper(instance, strategy, nodes, (double) count)
-                    : Extent.of(instance, strategy, ranges.count(), nodes, moves, (double) count, (double) edges);
-            if (!extent.isWithin(budget)) {
+            if (!Extent.of(instance, strategy, ranges.count(), nodes, moves, (double) count, (double) edges, (double)
+                            numbering)
+                    .isWithin(budget)) {
                 throw budget.ranOut(instance, WorstCaseSearch.this::surelyFits);
             }
         }

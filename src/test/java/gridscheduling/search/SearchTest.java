@@ -17,6 +17,7 @@ import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.Coin;
 import gridscheduling.online.Scripted;
 import gridscheduling.question.WorstCaseQuestion;
 import java.util.Collections;
@@ -168,7 +169,7 @@ class SearchTest {
     @Test
     void aSearchThatRunsOutClaimsNothing() {
         WorstCaseSearch search = WorstCaseSearch.of(
-                new Restricted(1000, 60, 40).instance(), Algorithms.TWO_PHASE, List.of(), new Budget(300_000, 1 << 30));
+                new Restricted(1000, 60, 40).instance(), Coin.ALGORITHM, List.of(), new Budget(300_000, 1 << 30));
         assertThatThrownBy(() -> search.run(Progress.NONE))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("claims nothing");
