@@ -17,6 +17,7 @@ import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.Coin;
 import gridscheduling.online.Scripted;
 import gridscheduling.question.WorstCaseQuestion;
 import java.util.Collections;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,7 +128,11 @@ class SearchTest {
         Game game = game(p);
         List<Fraction> ratios = IntStream.range(0, 256)
                 .mapToObj(moves -> {
-                    Algorithm player = Scripted.algorithm("player", move -> (moves >> move & 1) == 1);
+                    Algorithm player = Scripted.algorithm(
+                            "player",
+                            IntStream.range(0, 16)
+                                    .mapToObj(move -> (moves >> move & 1) == 1 ? "L" : "S")
+                                    .collect(Collectors.joining()));
                     Game.Opponent opponent = game.opponent();
                     Fraction ratio = Run.of(p.instance(), player, opponent).ratio();
                     assertThat(opponent.firstSlip().isPresent())
@@ -163,7 +169,7 @@ class SearchTest {
     @Test
     void aSearchThatRunsOutClaimsNothing() {
         WorstCaseSearch search = WorstCaseSearch.of(
-                new Restricted(1000, 60, 40).instance(), Algorithms.TWO_PHASE, List.of(), new Budget(300_000, 1 << 30));
+                new Restricted(1000, 60, 40).instance(), Coin.ALGORITHM, List.of(), new Budget(300_000, 1 << 30));
         assertThatThrownBy(() -> search.run(Progress.NONE))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("claims nothing");
