@@ -50,10 +50,10 @@ window.playground = (() => {
     }
   });
 
-  // A scenario that is too long for a link is named by a ref, and the page holds the bulk that it stands for.
-  const bulks = new Map();
-  const keepBulk = () => byId('bulk') && bulks.set(byId('bulk').dataset.ref, byId('bulk').value);
-  const bulkOf = url => bulks.get(new URL(url, location.href).searchParams.get('ref'));
+  // A scenario that is too long for a link is named by a ref, and the page holds the attachment that it stands for.
+  const attachments = new Map();
+  const keepAttachment = () => byId('attachment') && attachments.set(byId('attachment').dataset.ref, byId('attachment').value);
+  const attachmentOf = url => attachments.get(new URL(url, location.href).searchParams.get('ref'));
 
   function enqueue(job) {
     const last = queue.at(-1);
@@ -95,25 +95,25 @@ window.playground = (() => {
     return job.ops?.length !== 0 && (job.isNeeded?.() ?? true);
   }
 
-  function send(job, withBulk) {
-    const values = withBulk ? { z: bulkOf(job.url) } : {};
+  function send(job, withAttachment) {
+    const values = withAttachment ? { z: attachmentOf(job.url) } : {};
     const form = byId(job.form ?? (job.go && 'scenario'));
     job.sent = form && new Map([...form.elements].map(field => [field, morphing.valueOf(field)]));
     if (job.form) {
       return htmx.ajax('POST', form.getAttribute('action'), { source: form, target: '#page', swap: 'morph', values });
     }
-    return htmx.ajax(withBulk ? 'POST' : 'GET', job.url, { target: job.target ?? (job.go ? '#page' : '#stage'), swap: 'morph', values });
+    return htmx.ajax(withAttachment ? 'POST' : 'GET', job.url, { target: job.target ?? (job.go ? '#page' : '#stage'), swap: 'morph', values });
   }
 
   async function perform(job) {
-    let withBulk = false;
+    let withAttachment = false;
     for (let attempt = 0; !job.target || document.querySelector(job.target); attempt++) {
       const slow = setTimeout(() => document.body.classList.add('waiting'), 600);
-      await send(job, withBulk).catch(() => {});
+      await send(job, withAttachment).catch(() => {});
       clearTimeout(slow);
       document.body.classList.remove('waiting');
-      if (xhr.status === 410 && !withBulk && bulkOf(job.url)) {
-        withBulk = true;
+      if (xhr.status === 410 && !withAttachment && attachmentOf(job.url)) {
+        withAttachment = true;
       } else if (xhr.status >= 400 && xhr.status < 500 && !job.alone && job.ops?.length > 1) {
         // One bad operation must not take the good ones with it, nor they its message.
         queue.unshift(...job.ops.map((op, i) => ({ ops: [op], alone: true, follows: i > 0 })));
@@ -207,7 +207,7 @@ window.playground = (() => {
       if (document.querySelector('[data-kept]')) {
         enqueue({ go: link });
       }
-      keepBulk();
+      keepAttachment();
       tell('swapped');
       return [];
     },
@@ -237,12 +237,12 @@ window.playground = (() => {
 
   /** Opens a link. One to a scenario that is too long for it takes the scenario along. */
   function open(url) {
-    if (!bulkOf(url)) {
+    if (!attachmentOf(url)) {
       location.assign(url);
       return;
     }
     const form = Object.assign(document.createElement('form'), { method: 'post', action: url });
-    form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'z', value: bulkOf(url) }));
+    form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'z', value: attachmentOf(url) }));
     document.body.append(form);
     form.submit();
     form.remove();
@@ -253,7 +253,7 @@ window.playground = (() => {
     const href = () => anchor.getAttribute('href');
     if (event.target.id === 'notice') {
       notify('');
-    } else if (anchor && bulkOf(href()) && isIdle()) {
+    } else if (anchor && attachmentOf(href()) && isIdle()) {
       event.preventDefault();
       open(href());
     } else if (anchor && !isIdle() && !(event.ctrlKey || event.metaKey || event.shiftKey) && !byId('notice').textContent) {
@@ -271,7 +271,7 @@ window.playground = (() => {
     history.replaceState(null, '', link() + location.hash);
     shownAddress = address();
   }
-  keepBulk();
+  keepAttachment();
   pollIfSearching();
 
   return { enqueue, notify, link, extend, isIdle, flush: () => writeAddress(0) };

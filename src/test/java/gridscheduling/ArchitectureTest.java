@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import gridscheduling.work.Question;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,7 @@ class ArchitectureTest {
             List.of("online", "offline"),
             List.of("online.rule", "offline.lp"),
             List.of("offline.effort"),
+            List.of("work"),
             List.of("parameter"),
             List.of("model"));
 
@@ -92,6 +94,29 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("j2html..", "..web.parts", "..web.run")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheEdgeSeesParametersAsText() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("..web.*", "..draw", "..report")
+                .and()
+                .doNotHaveSimpleName("OpenPage")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Query")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyQuestionIsARecordAndSoItsOwnKey() {
+        ArchRuleDefinition.classes()
+                .that()
+                .implement(Question.class)
+                .should()
+                .beRecords()
                 .check(CLASSES);
     }
 

@@ -20,16 +20,20 @@ import gridscheduling.online.Spec;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.MemoryEstimate;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
-import gridscheduling.question.Task;
-import gridscheduling.scenario.Setup;
+import gridscheduling.question.Reply;
+import gridscheduling.question.RunQuestion;
+import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.web.Hosting;
 import gridscheduling.web.Server;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.http.HttpResponse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -79,30 +83,24 @@ class ExtensionTest {
     }
 
     /** Opens with M, and then deals as much as went in. */
-    record Echo() implements Construction {
-        @Override
-        public String id() {
-            return "echo";
+    static final class Echo extends Construction {
+        Echo() {
+            super("echo", "the echo", "Repeats the first load.", Scope.ANY, Dealing.ADAPTIVE);
         }
 
         @Override
-        public String name() {
-            return "The echo";
+        public Optional<Algorithm> rival() {
+            return Optional.of(Algorithms.PROPORTIONAL);
         }
 
         @Override
-        public String summary() {
-            return "Repeats the first load.";
+        public Optional<String> labTool() {
+            return Optional.of("game");
         }
 
         @Override
-        public Scope scope() {
-            return Scope.ANY;
-        }
-
-        @Override
-        public Dealing dealing() {
-            return Dealing.ADAPTIVE;
+        public Optional<String> caveat() {
+            return Optional.of("The echo proves nothing.");
         }
 
         @Override
@@ -124,48 +122,30 @@ class ExtensionTest {
     }
 
     /** The size of one bin of the run. */
-    record BinQuestion() implements Question<Long> {
+    record BinQuestion(Scenario scenario, long which) implements Question<Long> {
         static final Parameter<Long> WHICH =
                 Parameter.whole("which", 1).usually("1").as(Parameter.Role.VIEW).called("Bin", "The bin to tell of.");
+
+        static final Endpoint ENDPOINT = new Endpoint("bin", "Tells a bin's size.", List.of(WHICH), (link, worker) -> {
+            long size = worker.ask(new BinQuestion(link.scenario(), link.get(WHICH)));
+            return Reply.of(new Fields(size), () -> Stream.of("It has size " + size + "."));
+        });
 
         record Fields(long size) {}
 
         @Override
-        public String id() {
-            return "bin";
-        }
-
-        @Override
-        public String description() {
-            return "Tells a bin's size.";
-        }
-
-        @Override
-        public List<Parameter<?>> parameters() {
-            return List.of(WHICH);
-        }
-
-        @Override
-        public Task<Long> task(Inquiry inquiry) {
-            Setup setup = inquiry.setup();
+        public Task<Long> task(Worker worker) {
             return Task.quick(
-                    MemoryEstimate.toRun(setup.scenario()),
-                    progress -> inquiry.dealt(setup)
-                            .size(inquiry.link().value(WHICH).intValue() - 1),
+                    0,
+                    progress ->
+                            worker.ask(new RunQuestion(scenario)).run().bins().size((int) which - 1),
                     size -> 8);
-        }
-
-        @Override
-        public Reply reply(Inquiry inquiry) {
-            long size = inquiry.ask(this);
-            return Reply.of(new Fields(size), () -> Stream.of("It has size " + size + "."));
         }
     }
 
-    private static final Registry REGISTRY = new Registry(
-            plus(Algorithms.ALL, new Modest(2)),
-            plus(Constructions.ALL, new Echo()),
-            plus(Registry.STANDARD.questions(), new BinQuestion()));
+    private static final Registry REGISTRY = Registry.of(
+            new Catalogue(plus(Algorithms.ALL, new Modest(2)), plus(Constructions.ALL, new Echo())),
+            plus(Registry.STANDARD.endpoints(), BinQuestion.ENDPOINT));
     private static final Server SERVER =
             new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), REGISTRY);
     private static final Http HTTP = new Http(SERVER.start());
@@ -232,6 +212,53 @@ class ExtensionTest {
                                 HTTP.json("api/bin?" + LINK + more).get("size").asInt()))
                 .containsExactly(30, 10, 37);
         assertThat(HTTP.json("api/run?" + LINK).at("/adversary/case").asText()).isEqualTo("echo");
+    }
+
+    private static String page(String address) {
+        HttpResponse<String> page = HTTP.get(address);
+        assertThat(page.statusCode()).as(page.body()).isIn(200, 202);
+        return page.statusCode() == 202 ? page(address) : page.body();
+    }
+
+    @Test
+    void inPlay() {
+        assertThat(page("?" + LINK + "&step=end")).contains("Take on the adversary", "The echo proves nothing.");
+        assertThat(page("play?" + LINK))
+                .containsPattern("aria-current=\"true\">Against the echo<")
+                .contains("Bin 1 has size 37");
+        assertThat(page("play?" + LINK + "&moves=" + "S".repeat(9)))
+                .contains("It heard 30.", "The echo proves nothing.", "Proportional’s");
+        assertThat(Http.value(page("play?mode=adversary&dealt=20,20&stop=1&" + LINK), "ratio"))
+                .isEqualTo(HTTP.json("api/run?" + LINK.replace("construction=echo", "bins=20,20"))
+                        .get("ratio")
+                        .asText());
+        assertThat(Http.value(page("play?mode=predict&guesses=3x10&" + LINK), "score"))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void inTheLabAndTheWorstCaseWithAndWithoutTheWrapper() {
+        String tiny = "items=2,2,3&M=7&construction=echo&alg=modest";
+        assertThat(page("lab?" + tiny)).contains("data-testid=\"game-ratio\"");
+        List<String> ratios = Stream.of("&most=1", "&most=2", "&most=1&thrifty=1", "&most=2&thrifty=1")
+                .map(more -> {
+                    String ratio = Http.value(page("lab?tool=worst&" + tiny + more), "worst-ratio");
+                    assertThat(HTTP.json("api/run?" + tiny + more + "&construction=worst-case")
+                                    .get("ratio")
+                                    .asText())
+                            .isEqualTo(ratio);
+                    return ratio;
+                })
+                .toList();
+        // One item a bin pays three bins of 7 where one holds all.
+        assertThat(ratios.get(0)).isEqualTo("3/1").isNotIn(ratios.subList(1, 4));
+        assertThat(page("?" + LINK + "&most=1&thrifty=1&step=1"))
+                .contains("Thrifty modest", "Without the wrapper", "id=\"field-most\"");
+        assertThat(Stream.of("1", "3")
+                        .map(most -> HTTP.json("api/run?" + LINK + "&thrifty=1&most=" + most)
+                                .at("/alg/loads/0")
+                                .toString()))
+                .containsExactly("[19,10]", "[10,10,10]");
     }
 
     @Test

@@ -4,8 +4,9 @@ import static gridscheduling.link.Parameters.BINS;
 
 import gridscheduling.adversary.Run;
 import gridscheduling.link.Link;
-import gridscheduling.link.Links;
-import gridscheduling.link.Queries;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Query;
+import gridscheduling.link.ScenarioWriter;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Load;
@@ -17,15 +18,19 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.RuleChooser;
 import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Query;
 import gridscheduling.parameter.Settings;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.Question;
 import gridscheduling.question.Registry;
 import gridscheduling.question.RunQuestion;
-import gridscheduling.question.Worker;
+import gridscheduling.question.SetupQuestion;
+import gridscheduling.question.SweepQuestion;
+import gridscheduling.question.WorstCaseQuestion;
+import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Budget;
+import gridscheduling.search.WorstCase;
+import gridscheduling.work.Question;
+import gridscheduling.work.Worker;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +51,7 @@ public final class Samples {
         }
 
         public Query query() {
-            return Queries.of(instance).with(BINS, Spelling.of(bins));
+            return ScenarioWriter.write(Scenario.of(instance).sizes()).with(BINS, Spelling.of(bins));
         }
 
         @Override
@@ -63,35 +68,61 @@ public final class Samples {
         return Registry.STANDARD.vocabulary().spell(query);
     }
 
-    public static Links links(Limits limits) {
-        return Registry.STANDARD.links(limits, new HashMap<>(), Worker.direct(Progress.NONE));
+    public static Worker worker(Limits limits) {
+        return Worker.direct(limits, Progress.NONE);
+    }
+
+    public static LinkReader reader(Limits limits) {
+        return new LinkReader(Registry.STANDARD.vocabulary(), new HashMap<>(), worker(limits));
     }
 
     public static Link link(Query query) {
-        return links(Limits.DEFAULT).of(query);
+        return reader(Limits.DEFAULT).open(query);
     }
 
-    public static Inquiry inquiry(Query query, Limits limits) {
-        return new Inquiry(links(limits).asGiven(query), Worker.direct(Progress.NONE));
+    public static Link link(String query) {
+        return link(query(query));
     }
 
-    public static <A> A ask(String query, Question<A> question) {
-        return inquiry(query(query), Limits.DEFAULT).ask(question);
+    public static Scenario scenario(String query) {
+        return link(query).scenario();
+    }
+
+    public static <A> A ask(Question<A> question) {
+        return worker(Limits.DEFAULT).ask(question);
+    }
+
+    public static WorstCase worst(String query) {
+        return ask(
+                new WorstCaseQuestion(setup(query).instance(), scenario(query).algorithm()));
     }
 
     public static Algorithm algorithm(String id) {
-        return links(Limits.DEFAULT)
-                .catalogue()
+        return Catalogue.STANDARD
                 .algorithm(id)
                 .with(Settings.USUAL.with(RuleChooser.RULE, Rule.parse(RuleChooser.SAMPLE, Limits.DEFAULT)));
     }
 
     public static Setup setup(String query) {
-        return inquiry(query(query), Limits.DEFAULT).setup();
+        return ask(new SetupQuestion(scenario(query)));
+    }
+
+    public static Run run(Query query, Limits limits) {
+        return worker(limits)
+                .ask(new RunQuestion(reader(limits).open(query).scenario()))
+                .run();
+    }
+
+    public static Link sweep(String query, Limits limits) {
+        return reader(limits).open(SweepQuestion.ENDPOINT.defaults().apply(query(query)));
+    }
+
+    public static Run run(Scenario scenario) {
+        return ask(new RunQuestion(scenario)).run();
     }
 
     public static Run run(Query query) {
-        return inquiry(query, Limits.DEFAULT).ask(new RunQuestion()).run();
+        return run(query, Limits.DEFAULT);
     }
 
     public static Run run(String query) {

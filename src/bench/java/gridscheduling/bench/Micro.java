@@ -26,7 +26,7 @@ public class Micro {
     }
 
     static RunScreen stepper(String query) {
-        return new RunScreen(Samples.link(Samples.query(query)), Samples.ask(query, new RunQuestion()), 0);
+        return new RunScreen(Samples.link(query), Samples.ask(new RunQuestion(Samples.scenario(query))), 0);
     }
 
     /** An input to OPT, past the page's limits if need be. */

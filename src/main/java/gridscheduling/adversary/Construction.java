@@ -1,79 +1,120 @@
 package gridscheduling.adversary;
 
+import gridscheduling.model.Formula;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
+import gridscheduling.online.Algorithm;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A named way to choose the bins, for whatever the numbers are. {@link Constructions} lists them all. */
-public interface Construction {
+/**
+ * A named way to choose the bins, for whatever the numbers are. It declares all that the pages need to know of it.
+ * {@link Constructions} lists them all.
+ */
+public abstract class Construction {
     /** The parameter that names one, and that a refusal blames. */
-    String FIELD = "construction";
+    public static final String FIELD = "construction";
+
+    private final String id;
+    private final String name;
+    private final String summary;
+    private final Scope scope;
+    private final Dealing dealing;
 
     /** Whether the bins depend on the algorithm: not at all, by watching it, or by a search over all that it could do. */
-    enum Dealing {
+    public enum Dealing {
         FIXED,
         ADAPTIVE,
         SEARCHED
     }
 
     /** What an exact search maximises. */
-    enum Worst {
+    public enum Worst {
         RATIO,
         EXCESS
     }
 
     /** @param worst deals the algorithm's exact worst case, which is searched for only if asked */
-    record Given(Instance instance, Settings settings, Function<Worst, Adversary> worst) {
+    public record Given(Instance instance, Settings settings, Function<Worst, Adversary> worst) {
         Restricted problem() {
             return instance.requireRestricted(FIELD, "This construction");
         }
     }
 
-    /** One that needs nothing but to be described. */
-    record Simple(String id, String name, String summary, Scope scope, Dealing dealing, Function<Given, Adversary> make)
-            implements Construction {
-        @Override
-        public Adversary adversary(Given given) {
-            return make.apply(given);
-        }
+    /** @param name as it stands within a sentence */
+    protected Construction(String id, String name, String summary, Scope scope, Dealing dealing) {
+        this.id = id;
+        this.name = name;
+        this.summary = summary;
+        this.scope = scope;
+        this.dealing = dealing;
     }
 
-    String id();
+    /** Within its {@link #scope} this may still refuse, and say what it needs. */
+    public abstract Adversary adversary(Given given);
 
-    String name();
+    public String id() {
+        return id;
+    }
 
-    String summary();
+    public String name() {
+        return name;
+    }
 
-    /** Outside this it is not offered. Within it, {@link #adversary} may still refuse, and say what it needs. */
-    Scope scope();
+    public String title() {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
 
-    Dealing dealing();
+    public String summary() {
+        return summary;
+    }
 
-    Adversary adversary(Given given);
+    /** Outside this it is not offered. */
+    public Scope scope() {
+        return scope;
+    }
+
+    public Dealing dealing() {
+        return dealing;
+    }
 
     /** The parameters that it reads from {@link Given#settings}. */
-    default List<Parameter<?>> settings() {
+    public List<Parameter<?>> settings() {
         return List.of();
     }
 
     /** The s and ℓ that it is made for, if it takes no others. */
-    default Optional<Stock> counts() {
+    public Optional<Stock> counts() {
         return Optional.empty();
     }
 
-    /** The M that it wants for items up to this size, if the usual one will not do. */
-    default Optional<Long> usualM(long largest) {
+    /** The L that it is offered with, if the paper's will not do. */
+    public Optional<Formula> usualL(long S) {
         return Optional.empty();
     }
 
-    /** The L that the form fills in when it is chosen, if the usual one will not do. */
-    default Optional<String> usualL() {
+    /** The M that it gets unless one is given, if the usual one will not do. */
+    public Optional<Formula> usualM(long largestItem) {
+        return Optional.empty();
+    }
+
+    /** If a person can play against it, the algorithm to measure them by. */
+    public Optional<Algorithm> rival() {
+        return Optional.empty();
+    }
+
+    /** The lab's tool that finds what it forces on every algorithm. */
+    public Optional<String> labTool() {
+        return Optional.empty();
+    }
+
+    /** What has to be said wherever it is presented. */
+    public Optional<String> caveat() {
         return Optional.empty();
     }
 }

@@ -5,40 +5,57 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Scope;
 import gridscheduling.model.SplitMix;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
+import gridscheduling.parameter.Parameter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The registry. A construction listed here appears on the form, in Compare, in the API and on the command line. */
 public final class Constructions {
-    public static final Construction THEOREM_1 = new Construction.Simple(
-            "theorem-1",
-            "Theorem 1’s adversary",
-            "Opens with bins of size 2S, watches the algorithm, then punishes what it kept back.",
-            Scope.PAPER,
-            Construction.Dealing.ADAPTIVE,
-            given -> new TheoremOne(given.problem()));
+    public static final Construction THEOREM_1 =
+            new Construction(
+                    "theorem-1",
+                    "Theorem 1’s adversary",
+                    "Opens with bins of size 2S, watches the algorithm, then punishes what it kept back.",
+                    Scope.PAPER,
+                    Construction.Dealing.ADAPTIVE) {
+                @Override
+                public Adversary adversary(Given given) {
+                    return new TheoremOne(given.problem());
+                }
+
+                @Override
+                public Optional<Algorithm> rival() {
+                    return Optional.of(Algorithms.TWO_PHASE);
+                }
+            };
     public static final Construction UNBOUNDED_M = new UnboundedM();
     public static final Construction LADDER = new LadderConstruction();
-    public static final Construction WORST_CASE = searched(
-            "worst-case",
-            "Exact worst ratio",
-            "ALG/OPT",
-            Scope.ANY,
-            given -> given.worst().apply(Construction.Worst.RATIO));
-    public static final Construction WORST_EXCESS =
-            searched("worst-excess", "Exact worst excess", "ALG − bound·OPT", Scope.PAPER, given -> {
-                given.instance().requireRestricted(Construction.FIELD, "The excess over the bound");
-                return given.worst().apply(Construction.Worst.EXCESS);
-            });
-    public static final Construction RANDOM = new Construction.Simple(
-            "random",
-            "Random sequence",
-            "One bin for each item, uniform between the smallest item and M.",
-            Scope.ANY,
-            Construction.Dealing.FIXED,
-            given -> () -> random(given.instance(), given.settings().get(Coin.SEED)));
+    public static final Construction WORST_CASE =
+            searched("worst-case", "the exact worst ratio", "ALG/OPT", Scope.ANY, Construction.Worst.RATIO);
+    public static final Construction WORST_EXCESS = searched(
+            "worst-excess", "the exact worst excess", "ALG − bound·OPT", Scope.PAPER, Construction.Worst.EXCESS);
+    public static final Construction RANDOM =
+            new Construction(
+                    "random",
+                    "a random sequence",
+                    "One bin for each item, uniform between the smallest item and M.",
+                    Scope.ANY,
+                    Construction.Dealing.FIXED) {
+                @Override
+                public Adversary adversary(Given given) {
+                    return () -> random(given.instance(), given.settings().get(Coin.SEED));
+                }
+
+                @Override
+                public List<Parameter<?>> settings() {
+                    return List.of(Coin.SEED);
+                }
+            };
 
     public static final List<Construction> ALL = List.of(
             THEOREM_1,
@@ -75,23 +92,28 @@ public final class Constructions {
 
     private Constructions() {}
 
-    private static Construction searched(
-            String id, String name, String what, Scope scope, Function<Construction.Given, Adversary> make) {
-        return new Construction.Simple(
-                id,
-                name,
-                "The sequence with the greatest " + what + " for this algorithm.",
-                scope,
-                Construction.Dealing.SEARCHED,
-                make);
+    private static Construction searched(String id, String name, String what, Scope scope, Construction.Worst goal) {
+        String summary = "The sequence with the greatest " + what + " for this algorithm.";
+        return new Construction(id, name, summary, scope, Construction.Dealing.SEARCHED) {
+            @Override
+            public Adversary adversary(Given given) {
+                if (goal == Worst.EXCESS) {
+                    given.instance().requireRestricted(FIELD, "The excess over the bound");
+                }
+                return given.worst().apply(goal);
+            }
+        };
     }
 
     private static Construction fixed(
             String id, String name, String summary, Function<Restricted, List<Bins.Batch>> batches) {
-        return new Construction.Simple(id, name, summary, Scope.PAPER, Construction.Dealing.FIXED, given -> {
-            Restricted problem = given.problem();
-            return () -> new Bins(problem.M()).then(batches.apply(problem));
-        });
+        return new Construction(id, name, summary, Scope.PAPER, Construction.Dealing.FIXED) {
+            @Override
+            public Adversary adversary(Given given) {
+                Restricted problem = given.problem();
+                return () -> new Bins(problem.M()).then(batches.apply(problem));
+            }
+        };
     }
 
     private static Bins.Batch batch(int count, long size) {

@@ -12,30 +12,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Section 2's three items. Whatever goes into the first bin, the algorithm pays for a bin of size M and OPT does not. */
-record UnboundedM() implements Construction {
-    @Override
-    public String id() {
-        return "unbounded-m";
-    }
-
-    @Override
-    public String name() {
-        return "Section 2’s three items";
-    }
-
-    @Override
-    public String summary() {
-        return "Forces a bin of size M on any algorithm. Raise M and the ratio grows without limit.";
-    }
-
-    @Override
-    public Scope scope() {
-        return Scope.ANY;
-    }
-
-    @Override
-    public Dealing dealing() {
-        return Dealing.ADAPTIVE;
+final class UnboundedM extends Construction {
+    UnboundedM() {
+        super(
+                "unbounded-m",
+                "Section 2’s three items",
+                "Forces a bin of size M on any algorithm. Raise M and the ratio grows without limit.",
+                Scope.ANY,
+                Dealing.ADAPTIVE);
     }
 
     @Override

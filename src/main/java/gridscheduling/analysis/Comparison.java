@@ -1,13 +1,11 @@
 package gridscheduling.analysis;
 
-import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
 import gridscheduling.online.Algorithm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** Several algorithms on one instance. Runs are made one at a time and only their summaries are kept. */
@@ -15,8 +13,7 @@ public record Comparison(List<Entry> entries, List<Absent> absent) {
     private static final int STRETCHES = 36;
 
     /** One algorithm's result. */
-    public record Entry(
-            Algorithm algorithm, Score score, long waste, Profile profile, Optional<String> adversaryCase) {}
+    public record Entry(Algorithm algorithm, Score score, long waste, Profile profile) {}
 
     /** An algorithm that could not run, and why. */
     public record Absent(Algorithm algorithm, String why) {}
@@ -29,11 +26,7 @@ public record Comparison(List<Entry> entries, List<Absent> absent) {
             try {
                 Run run = runs.apply(algorithm);
                 entries.add(new Entry(
-                        algorithm,
-                        Score.of(run),
-                        run.alg().waste(),
-                        Profile.of(run.alg(), run.length(), STRETCHES),
-                        run.duel().answer().map(Adversary.Answer::name)));
+                        algorithm, Score.of(run), run.alg().waste(), Profile.of(run.alg(), run.length(), STRETCHES)));
             } catch (BadInput refused) {
                 absent.add(new Absent(algorithm, refused.getMessage()));
             }

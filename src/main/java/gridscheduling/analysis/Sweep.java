@@ -1,7 +1,5 @@
 package gridscheduling.analysis;
 
-import static gridscheduling.link.Parameters.SCALE;
-
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Bins;

@@ -1,20 +1,16 @@
 package gridscheduling.cli;
 
 import gridscheduling.files.dialogue.Voice;
-import gridscheduling.link.Displacement;
-import gridscheduling.link.Links;
-import gridscheduling.link.ScenarioFile;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
-import gridscheduling.link.Upload;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
-import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
-import gridscheduling.question.Worker;
+import gridscheduling.question.Reply;
 import gridscheduling.report.Json;
+import gridscheduling.work.Worker;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,43 +21,42 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Answers one question, as text or as the API's JSON. */
 record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
-    int answer(Question<?> question) throws IOException {
-        Worker worker = Worker.direct(meter);
-        Links links = registry.links(flags.limits(), new HashMap<>(), worker);
-        Submission.Meaning meant = meaning(links);
-        meant.read()
+    int answer(Endpoint endpoint) throws IOException {
+        Worker worker = Worker.direct(flags.limits(), meter);
+        LinkReader.Meaning meant = new LinkReader(registry.vocabulary(), new HashMap<>(), worker)
+                .read(sent(), Voice.COMMAND, endpoint.defaults());
+        meant.files()
                 .forEach((what, how) ->
                         meter.remark((what.equals("items") ? "Items: " : what.equals("bins") ? "Bins: " : "") + how));
-        Question.Reply reply = question.reply(new Inquiry(meant.link(), worker));
+        Reply reply = endpoint.reply().apply(meant.link(), worker);
         meter.clear();
         if (flags.get("json").isPresent()) {
-            Json.write(reply.json(meant.read()), out);
+            Json.write(reply.json(meant.files()), out);
         } else {
             out.print(reply.text().get());
         }
         return reply.asExpected() ? 0 : 1;
     }
 
-    /** The link or scenario file, overridden by the flags, with the sizes from any files. */
-    private Submission.Meaning meaning(Links links) {
-        UnaryOperator<Query> plain = given -> links.asGiven(given).plain().with(given.only(Parameter.Role.FILE));
-        Query base = flags.link().map(link -> opened(link, links)).map(plain).orElse(Query.EMPTY);
-        Query query = plain.apply(Displacement.over(base, flags.query(links.vocabulary())));
-        Map<String, byte[]> contents = new HashMap<>();
+    private Submission sent() {
+        Map<String, byte[]> files = new HashMap<>();
         Stream.of("items", "bins")
                 .forEach(side ->
-                        flags.get(side + "-file").ifPresent(name -> contents.put(side, read(side + "-file", name))));
-        Upload upload = new Upload(query, contents, links);
-        return new Submission.Meaning(
-                links.asGiven(upload.isEmpty() ? query : upload.query(Voice.COMMAND)), upload.account());
+                        flags.get(side + "-file").ifPresent(name -> files.put(side, read(side + "-file", name))));
+        Optional<String> link = flags.link().filter(Commands::isLink);
+        if (link.isEmpty()) {
+            flags.link().ifPresent(name -> files.put("file", read("file", name)));
+        }
+        return new Submission(
+                link.map(registry.vocabulary()::ofLink).orElse(Query.EMPTY), flags.query(registry.vocabulary()), files);
     }
 
-    private Query opened(String link, Links links) {
+    private static boolean isLink(String link) {
         boolean isLink = link.matches("(?s)https?://.*|.*=.*") && !new File(link).isFile();
         if (!isLink && link.matches("[0-9SLM].*") && !new File(link).exists()) {
             throw new BadInput(
@@ -69,7 +64,7 @@ record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
                     "There is no file “" + link
                             + "”. If it is part of a sequence, write that with commas or in quotes.");
         }
-        return isLink ? links.vocabulary().ofLink(link) : ScenarioFile.read(read("file", link), links);
+        return isLink;
     }
 
     private byte[] read(String field, String name) {

@@ -1,13 +1,13 @@
 package gridscheduling.cli;
 
+import gridscheduling.link.Query;
 import gridscheduling.link.Vocabulary;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -80,11 +80,11 @@ record Flags(Map<String, String> given) {
         return command.optionsMap().containsKey(word.startsWith("--") ? word.split("=", 2)[0] : word);
     }
 
-    static CommandSpec of(Question<?> question, Vocabulary vocabulary) {
+    static CommandSpec of(Endpoint endpoint, Vocabulary vocabulary) {
         CommandSpec spec = CommandSpec.create();
-        spec.usageMessage().description(question.description());
+        spec.usageMessage().description(endpoint.description());
         spec.addOption(option("--json", "", "Print what the API returns."));
-        if (question.takesScenario()) {
+        if (endpoint.takesScenario()) {
             spec.addPositional(PositionalParamSpec.builder()
                     .arity("0..1")
                     .index("0")

@@ -2,9 +2,9 @@ package gridscheduling.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridscheduling.link.Link;
+import gridscheduling.link.Attachment;
 import gridscheduling.model.BadInput;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
 import gridscheduling.web.Release;
 import java.io.BufferedWriter;
@@ -48,7 +48,7 @@ public final class Main {
         } catch (ParameterException bad) {
             err.println(bad.getMessage() + "\nSee --help.");
             return 2;
-        } catch (Link.Unknown unknown) {
+        } catch (Attachment.Missing unknown) {
             err.println(unknown.getMessage());
             return 2;
         } catch (OutOfMemoryError tooLarge) {
@@ -68,11 +68,11 @@ public final class Main {
         boolean serving = args[0].startsWith("-")
                 && Arrays.stream(args)
                         .noneMatch(arg -> arg.matches("-h|--help")
-                                || registry.questions().stream()
-                                        .anyMatch(question -> question.id().equals(arg)));
-        for (Question<?> question : serving ? List.<Question<?>>of() : registry.questions()) {
+                                || registry.endpoints().stream()
+                                        .anyMatch(endpoint -> endpoint.id().equals(arg)));
+        for (Endpoint endpoint : serving ? List.<Endpoint>of() : registry.endpoints()) {
             root.addSubcommand(
-                    question.id(), Flags.of(question, registry.vocabulary()).version(root.version()));
+                    endpoint.id(), Flags.of(endpoint, registry.vocabulary()).version(root.version()));
         }
         CommandLine line = new CommandLine(root)
                 .setOut(out)
@@ -90,8 +90,8 @@ public final class Main {
             return Serve.start(registry, Flags.of(parsed), out, err);
         }
         String command = parsed.subcommand().commandSpec().name();
-        Question<?> asked = registry.questions().stream()
-                .filter(question -> question.id().equals(command))
+        Endpoint asked = registry.endpoints().stream()
+                .filter(endpoint -> endpoint.id().equals(command))
                 .findFirst()
                 .orElseThrow();
         return new Commands(registry, Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal()))

@@ -4,7 +4,10 @@ import gridscheduling.question.Registry;
 import gridscheduling.web.Failures;
 import gridscheduling.web.Hosting;
 import gridscheduling.web.Server;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +49,7 @@ final class Serve {
             String reason =
                     Objects.requireNonNullElse(Failures.rootCause(failure).getMessage(), "no such address");
             err.println(
-                    reason.contains("in use")
+                    isTaken(hosting)
                             ? "Port " + port
                                     + " is already in use. Stop the program that has it, or choose another with --port."
                             : "Cannot listen on " + hosting.host() + ", port " + port + ": " + reason
@@ -55,6 +58,15 @@ final class Serve {
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         return 0;
+    }
+
+    /** Whether it is the port that is at fault: any other on that address would do, and this one needs no privilege. */
+    private static boolean isTaken(Hosting hosting) {
+        try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getByName(hosting.host()))) {
+            return other.isBound() && hosting.port() >= 1024;
+        } catch (IOException noSuchAddress) {
+            return false;
+        }
     }
 
     private static Optional<String> environment(String name) {

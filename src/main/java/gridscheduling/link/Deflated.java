@@ -3,6 +3,9 @@ package gridscheduling.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Parameter;
+import gridscheduling.work.Worker;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +27,8 @@ import java.util.zip.InflaterInputStream;
 final class Deflated {
     private Deflated() {}
 
-    static String of(Map<String, String> fields, boolean quickly) {
+    static String of(Map<String, String> fields) {
+        boolean quickly = fields.values().stream().mapToLong(String::length).sum() > 1 << 20;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(quickly ? Deflater.BEST_SPEED : Deflater.BEST_COMPRESSION);
         try (Writer out = new BufferedWriter(new OutputStreamWriter(
@@ -43,8 +47,22 @@ final class Deflated {
         return bytes.toString(UTF_8);
     }
 
-    /** The first bytes of what it holds, up to a number. */
-    static byte[] read(String z, int most) {
+    /** The long parameters that it holds. */
+    static Query read(String z, Vocabulary vocabulary, Worker worker) {
+        long most = worker.limits().get(Limit.UPLOAD);
+        // Deflate shrinks nothing more than about a thousandfold.
+        worker.needForText(Math.min(most, 800L * z.length()));
+        byte[] bytes = inflated(z, (int) most + 1);
+        worker.limits().check(Limit.UPLOAD, "z", bytes.length);
+        Query query = Query.EMPTY;
+        for (String part : new String(bytes, UTF_8).split("\0", vocabulary.all().size())) {
+            int sign = part.indexOf('=');
+            query = sign < 0 ? query : vocabulary.with(query, part.substring(0, sign), part.substring(sign + 1));
+        }
+        return query.only(Parameter::isLong);
+    }
+
+    private static byte[] inflated(String z, int most) {
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(z.strip())))) {
             return in.readNBytes(most);
@@ -52,15 +70,6 @@ final class Deflated {
             throw new BadInput(
                     "z",
                     "The link is damaged, and was probably cut short when it was copied. Ask for the whole link again.");
-        }
-    }
-
-    /** How what it holds begins, at a cost that does not depend on its length. Empty if it is damaged. */
-    static String beginning(String z) {
-        try {
-            return new String(read(z.substring(0, Math.min(z.length(), 1024)), 16), UTF_8);
-        } catch (BadInput damaged) {
-            return "";
         }
     }
 

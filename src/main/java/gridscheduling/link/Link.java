@@ -1,149 +1,111 @@
 package gridscheduling.link;
 
-import static gridscheduling.link.Parameters.BINS;
-import static gridscheduling.link.Parameters.BOM;
-import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.DEFLATED;
-import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.LARGE_SIZE;
-import static gridscheduling.link.Parameters.REF;
-import static gridscheduling.link.Parameters.SHUFFLE;
-import static gridscheduling.link.Parameters.SMALL_SIZE;
+import static gridscheduling.link.Parameters.STEP;
 
-import gridscheduling.adversary.Construction;
-import gridscheduling.model.Bins;
-import gridscheduling.notation.Spelling;
+import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
+import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** A scenario and a view of it, as parameters that can become an address. Immutable. {@link Links} makes them. */
+/**
+ * A scenario, and what a page shows of it: a step, a tool, a game's moves. Only the page that uses one of those reads it,
+ * so a wrong one breaks no other page.
+ */
 public final class Link {
-    private final Links links;
-    private final Query query;
-    private final Optional<String> bulk;
-    private @Nullable Link address;
+    private final Scenario scenario;
+    private final Query state;
+    private final LinkWriter writer;
 
-    /** A {@code ref} whose bulk is not at hand. */
-    public static final class Unknown extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Unknown() {
-            super(
-                    "This scenario was too long for a link, and is not stored here. Open its file, or upload its sizes again.",
-                    null,
-                    false,
-                    false);
-        }
+    Link(Scenario scenario, Query state, LinkWriter writer) {
+        this.scenario = scenario;
+        this.state = state;
+        this.writer = writer;
     }
 
-    Link(Links links, Query query, Optional<String> bulk) {
-        this.links = links;
-        this.query = query;
-        this.bulk = bulk;
+    public Scenario scenario() {
+        return scenario;
     }
 
-    public Links links() {
-        return links;
+    public Catalogue catalogue() {
+        return writer.vocabulary().catalogue();
     }
 
-    /** Its parameters, of which the long ones may be packed. */
-    public Query query() {
-        return query;
+    public Limits limits() {
+        return writer.limits();
     }
 
-    Optional<String> packed() {
-        return bulk.or(() -> query.get(DEFLATED));
+    /** The value that is given, or else the default if there is one. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return state.read(parameter, limits());
     }
 
-    /** The parameters spelled out. One given beside {@code z} displaces what is in there. */
-    public Query plain() {
-        return Displacement.over(packed().map(links::inflate).orElse(Query.EMPTY), query)
-                .without(DEFLATED, REF);
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow();
     }
 
-    /** The value of a parameter that has a default and is never packed. */
-    public <T> T value(Parameter<T> parameter) {
-        return query.read(parameter, links.limits()).orElseThrow();
+    public boolean has(Parameter<?> parameter) {
+        return state.has(parameter);
     }
 
-    /** Whether, going by its parameters alone, it leaves the paper's two sizes. It chooses a page's default view. */
-    public boolean looksGeneral() {
-        return query.has(ITEMS, LARGE_SIZE, LARGEST_BIN) || (!query.has(SMALL_SIZE) && query.has(DEFLATED, REF));
+    /** The link to another scenario, with nothing of this page's state. */
+    public Link of(Scenario other) {
+        return new Link(other, Query.EMPTY, writer);
     }
 
-    public boolean isAgainst(Construction construction) {
-        return query.text(CONSTRUCTION).strip().equals(construction.id());
+    /** The scenario alone. */
+    public Link bare() {
+        return of(scenario);
     }
 
-    /** Other parameters, beside the same packed ones. */
-    Link at(Query other) {
-        return new Link(links, other, bulk);
+    /** The same page on another scenario. */
+    public Link with(Scenario other) {
+        return new Link(other, state, writer);
     }
 
-    public Link with(Parameter<?> parameter, Object value) {
-        return at(query.with(parameter, value));
-    }
-
-    /** With these parameters, and without those that they displace. */
-    public Link over(Query newer) {
-        return at(Displacement.keepingM(this, Displacement.over(query, newer)));
+    public <T> Link with(Parameter<T> parameter, T value) {
+        return new Link(scenario, state.with(parameter, value), writer);
     }
 
     public Link without(Parameter<?>... parameters) {
-        return at(query.without(parameters));
+        return new Link(scenario, state.without(parameters), writer);
     }
 
-    /** The scenario alone, without what one page shows of it. */
-    public Link scenario() {
-        return at(query.only(Parameter.Role.SCENARIO, Parameter.Role.PACKED));
+    public Link at(int step) {
+        return with(STEP, Integer.toString(step));
     }
 
-    /** The same items and algorithm against a construction. */
-    public Link against(Construction construction) {
-        return scenario().over(Query.of(CONSTRUCTION, construction.id()));
+    public Link atEnd() {
+        return with(STEP, "end");
     }
 
-    /** The same items and algorithm, with these bins written out. */
-    public Link against(Bins bins) {
-        return scenario().without(SHUFFLE).over(Query.of(BINS, Spelling.of(bins)));
+    Query written() {
+        return ScenarioWriter.write(scenario).with(state);
     }
 
-    /** This link as an address carries it. Packing can take a while, so it is done once. */
-    public Link address() {
-        if (address == null) {
-            address = links.fitted(this);
-        }
-        return address;
-    }
-
-    /** What its {@code ref} stands for, if it is too long for an address. */
-    public Optional<String> bulk() {
-        return address().bulk;
+    /** What a {@code ref} in its address stands for, if it is too long for an address. */
+    public Optional<Attachment> attachment() {
+        return writer.address(written()).attachment();
     }
 
     /** Whether the address alone opens it anywhere. */
     public boolean fits() {
-        return bulk().isEmpty();
+        return attachment().isEmpty();
     }
 
     /** What a form sends in order to name it. */
     public Map<String, String> fields() {
-        return links.vocabulary().fields(address().query);
+        return writer.vocabulary().fields(writer.address(written()).query());
     }
 
-    /** A relative address, so that it works under any path prefix. A CSV that a page offers is for a spreadsheet. */
+    /** A relative address, so that it works under any path prefix. */
     public String to(String path) {
-        String text =
-                path.endsWith(".csv") ? links.vocabulary().spell(address().query.with(BOM, 1)) : toString();
-        return text.isEmpty() ? path : path + "?" + text;
+        return path + "?" + this;
     }
 
     @Override
     public String toString() {
-        return links.vocabulary().spell(address().query);
+        return writer.vocabulary().spell(writer.address(written()).query());
     }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parameters that belong to no algorithm, construction or question. Those declare their own. */
+/** The parameters that name a scenario's parts, and those of the pages. Settings are declared by whoever reads them. */
 public final class Parameters {
     public static final Parameter<String> VERSION = Parameter.text("v").called("", "Link format; 1 if absent.");
     public static final Parameter<Long> SMALL_SIZE =
@@ -32,19 +32,9 @@ public final class Parameters {
             .called("Sequence", "A sequence, such as 9x20,6x10,3xM.");
     public static final Parameter<String> CONSTRUCTION = Parameter.text(Construction.FIELD)
             .called("Chosen by", "In place of bins: theorem-1, worst-case, random, ...");
-    public static final Parameter<Long> SHUFFLE =
-            Parameter.whole("shuffle", 0).called("Shuffle the bins with this seed", "A seed that shuffles the bins.");
-    public static final Parameter<Long> SCALE =
-            Parameter.whole("scale", 1).called("", "The factor by which a file's sizes were multiplied.");
+
     public static final Parameter<String> ALG =
             Parameter.text("alg").called("Packed by", "two-phase, prefer-small, rule, first-fit-decreasing, ...");
-    public static final Parameter<Boolean> THRIFTY = Parameter.flag("thrifty")
-            .called("Make it thrifty (Section 7)", "1 wraps the algorithm so that it is thrifty.");
-    public static final Parameter<Long> EFFORT = Parameter.whole("effort", 1, Limit.EFFORT)
-            .usually("1")
-            .called("OPT effort", "Work for a hard OPT; each unit is about a second.");
-    public static final Parameter<String> LANE = Parameter.oneOf("lane", "none", "R")
-            .called("Show R, the dearest reasonable packing", "R adds the dearest reasonable packing.");
 
     public static final Parameter<String> DEFLATED = Parameter.text("z").as(Role.PACKED);
     public static final Parameter<String> REF = Parameter.text("ref").as(Role.PACKED);
@@ -55,8 +45,7 @@ public final class Parameters {
             Parameter.oneOf("page", "run", "compare", "play", "lab", "guide").as(Role.VIEW);
     public static final Parameter<String> TOOL = view("tool");
     public static final Parameter<String> MODE = view("mode");
-    public static final Parameter<String> OPPONENT =
-            Parameter.oneOf("opponent", "theorem-1", "perfect", "ladder").as(Role.VIEW);
+    public static final Parameter<String> OPPONENT = view("opponent");
     public static final Parameter<String> MOVES = Parameter.text("moves").as(Role.MOVES);
     public static final Parameter<String> DEALT = Parameter.text("dealt").as(Role.MOVES);
     public static final Parameter<String> GUESSES = Parameter.text("guesses").as(Role.MOVES);
@@ -73,30 +62,22 @@ public final class Parameters {
     public static final Parameter<String> SHOWN = passing("shown");
     public static final Parameter<String> SHOWN_BINS = passing("shown-bins");
     public static final Parameter<String> SHOWN_CONSTRUCTION = passing("shown-construction");
+    public static final Parameter<String> ELIDED = passing("elided");
     public static final Parameter<String> WATCH = passing("watch");
     public static final Parameter<String> CANCEL = passing("cancel");
 
+    public static final List<Parameter<?>> FILES =
+            List.of(passing("items-file"), passing("bins-file"), passing("file"));
+
     static final List<Parameter<?>> BEFORE_SETTINGS = List.of(
-            VERSION,
-            SMALL_SIZE,
-            SMALL_COUNT,
-            LARGE_COUNT,
-            LARGE_SIZE,
-            ITEMS,
-            LARGEST_BIN,
-            BINS,
-            CONSTRUCTION,
-            SHUFFLE,
-            SCALE,
-            ALG);
-    static final List<Parameter<?>> AFTER_SETTINGS = List.of(THRIFTY, EFFORT, LANE, DEFLATED, REF);
+            VERSION, SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE, ITEMS, LARGEST_BIN, BINS, CONSTRUCTION, ALG);
     static final List<Parameter<?>> OF_PAGES = Stream.<List<Parameter<?>>>of(
-                    List.of(
-                            STEP, PAGE, TOOL, MODE, OPPONENT, MOVES, DEALT, GUESSES, HINT, STOP, EMBED, PRESENT,
-                            FIGURES),
+                    List.of(DEFLATED, REF, STEP, PAGE, TOOL, MODE, OPPONENT),
+                    List.of(MOVES, DEALT, GUESSES, HINT, STOP, EMBED, PRESENT, FIGURES),
                     files("items"),
                     files("bins"),
-                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, WATCH, CANCEL))
+                    FILES,
+                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, ELIDED, WATCH, CANCEL))
             .flatMap(List::stream)
             .toList();
 

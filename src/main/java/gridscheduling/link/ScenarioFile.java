@@ -11,7 +11,7 @@ import gridscheduling.files.format.JsonText;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;
-import gridscheduling.parameter.Query;
+import gridscheduling.parameter.Limits;
 import gridscheduling.report.Json;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,12 +25,12 @@ public final class ScenarioFile {
 
     private record Contents(String format, int v, Map<String, String> parameters) {}
 
-    public static void write(Query plain, Vocabulary vocabulary, Writer out) throws IOException {
-        Json.writeIndented(new Contents(JsonText.SCENARIO, 1, vocabulary.fields(plain)), out);
+    public static void write(Link link, Vocabulary vocabulary, Writer out) throws IOException {
+        Json.writeIndented(new Contents(JsonText.SCENARIO, 1, vocabulary.fields(link.written())), out);
     }
 
-    public static Query read(byte[] bytes, Links links) {
-        links.limits().check(Limit.UPLOAD, "file", bytes.length);
+    static Query read(byte[] bytes, Vocabulary vocabulary, Limits limits) {
+        limits.check(Limit.UPLOAD, "file", bytes.length);
         String text = Decoded.of("file", bytes, Optional.empty()).text();
         if (!JsonText.isScenario(text)) {
             throw new BadInput(
@@ -50,10 +50,10 @@ public final class ScenarioFile {
                         && token != JsonToken.VALUE_NULL
                         && name != null
                         && (isParameter || name.equals("v"))) {
-                    query = links.vocabulary().with(query, name, parser.getText());
+                    query = vocabulary.with(query, name, parser.getText());
                 } else if (token.isStructStart()
                         && name != null
-                        && links.vocabulary().named(name).isPresent()) {
+                        && vocabulary.named(name).isPresent()) {
                     throw new BadInput(
                             "file",
                             "In a scenario file, " + Words.quote(name) + " is written as one string, as in a link.");

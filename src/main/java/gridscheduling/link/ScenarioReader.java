@@ -3,74 +3,61 @@ package gridscheduling.link;
 import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.EFFORT;
 import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LANE;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.LARGE_COUNT;
 import static gridscheduling.link.Parameters.LARGE_SIZE;
-import static gridscheduling.link.Parameters.SCALE;
-import static gridscheduling.link.Parameters.SHUFFLE;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
-import static gridscheduling.link.Parameters.THRIFTY;
 import static gridscheduling.link.Parameters.VERSION;
 
 import gridscheduling.adversary.Construction;
-import gridscheduling.adversary.Constructions;
 import gridscheduling.model.BadInput;
-import gridscheduling.model.Restricted;
+import gridscheduling.model.Formula;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Notation;
-import gridscheduling.online.Algorithm;
-import gridscheduling.online.Algorithms;
-import gridscheduling.online.Thrifty;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.parameter.Settings;
 import gridscheduling.scenario.Catalogue;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Sizes;
-import java.util.LongSummaryStatistics;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The one place where parameters in plain form become a {@link Scenario}. */
-public record ScenarioReader(Catalogue catalogue, Limits limits) {
-    /** The items that an empty query means. */
-    public static final Restricted OPENING = new Restricted(10, 12, 6);
-
-    public Scenario read(Query given) {
-        requireKnownVersion(given);
-        if (given.has(CONSTRUCTION) && !given.text(BINS).isBlank()) {
+/** The one place where parameters become a {@link Scenario}, and where what they leave out is filled in. */
+record ScenarioReader(Catalogue catalogue, Limits limits) {
+    Scenario read(Query query) {
+        requireKnownVersion(query);
+        if (query.has(CONSTRUCTION) && !query.text(BINS).isBlank()) {
             throw new BadInput(BINS.name(), "Give either bins or a construction, not both.");
         }
-        Query query = withCounts(given.only(Parameter.Role.SCENARIO).without(VERSION));
+        Optional<Construction> named = query.get(CONSTRUCTION).map(catalogue::construction);
         Sizes sizes = sizes(query);
-
-        Query written = usual(query, sizes).with(query.has(CONSTRUCTION) ? query.without(BINS) : query);
-        Optional<Construction> construction = written.get(CONSTRUCTION).map(catalogue::construction);
-        Optional<Notation> bins = construction.isPresent()
-                ? Optional.empty()
-                : Optional.of(new Notation(BINS.name(), written.text(BINS), sizes.letters(), limits, Limit.BINS));
-        Settings settings = Settings.read(written, catalogue.settings(), limits);
-        Algorithm named = catalogue.algorithm(written.text(ALG)).with(settings);
-        Algorithm algorithm =
-                written.read(THRIFTY, limits).orElseThrow() && !named.spec().isThrifty() ? new Thrifty(named) : named;
-        int effort = written.read(EFFORT, limits).orElseThrow().intValue();
-        boolean showsR = written.read(LANE, limits).orElseThrow().equals("R");
-        written.read(SCALE, limits);
-        Optional<Long> shuffle = written.read(SHUFFLE, limits);
-        if (shuffle.isPresent() && construction.isPresent()) {
+        Scenario usual = named.isPresent()
+                ? Scenario.of(sizes).against(named.get())
+                : query.has(BINS)
+                        ? Scenario.of(
+                                sizes, new Notation(BINS.name(), query.text(BINS), sizes.letters(), limits, Limit.BINS))
+                        : Scenario.of(sizes);
+        Optional<Construction> construction = usual.construction();
+        if (query.has(Scenario.SHUFFLE) && construction.isPresent()) {
             throw new BadInput(
-                    SHUFFLE.name(), "A construction decides the order of its bins. Shuffle a sequence of your own.");
+                    Scenario.SHUFFLE.name(),
+                    "A construction decides the order of its bins. Shuffle a sequence of your own.");
         }
         // A construction deals about a bin for each item.
         limits.check(Limit.BINS, CONSTRUCTION.name(), construction.isPresent() ? sizes.count() : 0);
-        return new Scenario(sizes, bins, shuffle, construction, algorithm, settings, effort, showsR, limits, written);
+        return new Scenario(
+                usual.sizes(),
+                usual.bins(),
+                construction,
+                query.get(ALG).map(catalogue::algorithm).orElse(usual.unwrapped()),
+                settings(query));
     }
 
     static void requireKnownVersion(Query query) {
@@ -82,30 +69,43 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         }
     }
 
-    private static Query usual(Query query, Sizes sizes) {
-        Query usual = Query.of(
-                ALG,
-                (sizes.isRestricted() ? Algorithms.TWO_PHASE : Algorithms.FIRST_FIT_DECREASING)
-                        .spec()
-                        .id());
-        return sizes.isRestricted() && !query.has(BINS)
-                ? usual.with(CONSTRUCTION, Constructions.THEOREM_1.id())
-                : usual;
+    private Settings settings(Query query) {
+        Settings settings = Settings.USUAL;
+        for (Parameter<?> setting : Stream.concat(catalogue.settings().stream(), Scenario.SETTINGS.stream())
+                .toList()) {
+            settings = query.has(setting) ? with(settings, setting, query) : settings;
+        }
+        return settings;
     }
 
-    private Query withCounts(Query query) {
-        Optional<Stock> counts =
-                query.get(CONSTRUCTION).map(catalogue::construction).flatMap(Construction::counts);
-        if (query.has(ITEMS) || (counts.isEmpty() && query.has(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT))) {
+    private <T> Settings with(Settings settings, Parameter<T> setting, Query query) {
+        return settings.with(setting, query.read(setting, limits).orElseThrow());
+    }
+
+    /** The items, and M if it is given. */
+    Sizes sizes(Query query) {
+        Optional<Construction> construction = query.get(CONSTRUCTION).map(catalogue::construction);
+        Sizes sizes = query.has(ITEMS)
+                ? anySizes(query)
+                : twoSizes(withCounts(query, construction.flatMap(Construction::counts)));
+        Map<Character, Long> letters = new HashMap<>(sizes.letters().sizes());
+        letters.remove('m');
+        Optional<Formula> M = formula(query, LARGEST_BIN, letters);
+        if (M.isPresent() && M.get().value() < sizes.largest()) {
+            throw new BadInput(
+                    LARGEST_BIN.name(),
+                    "M must be at least " + sizes.largest() + ", or the largest item would fit no bin.");
+        }
+        return M.map(sizes::withM).orElse(sizes);
+    }
+
+    private static Query withCounts(Query query, Optional<Stock> counts) {
+        if (counts.isEmpty() && query.has(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT)) {
             return query;
         }
-        return Queries.of(counts.map(stock -> OPENING.with(stock.small(), stock.large()))
-                        .orElse(OPENING))
+        Stock stock = counts.orElse(Scenario.OPENING.stock());
+        return ScenarioWriter.write(Sizes.of(Scenario.OPENING.with(stock.small(), stock.large())))
                 .with(query);
-    }
-
-    private Sizes sizes(Query query) {
-        return query.has(ITEMS) ? anySizes(query) : twoSizes(query);
     }
 
     private Sizes twoSizes(Query query) {
@@ -116,8 +116,8 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         if (s + l == 0) {
             throw new BadInput(SMALL_COUNT.name(), "There is nothing to pack: s and ℓ are both 0.");
         }
-        long L = size(query, LARGE_SIZE.atLeast(S + 1), Map.of('s', S)).orElse(2 * S - 1);
-        return new Sizes.Two(S, (int) s, L, (int) l, largestBin(query, S, L).orElse(Math.max(4 * S - 3, L)));
+        Formula L = formula(query, LARGE_SIZE.atLeast(S + 1), Map.of('s', S)).orElse(Formula.inferred(2 * S - 1));
+        return Sizes.two(S, (int) s, L, (int) l);
     }
 
     private long required(Query query, Parameter<Long> parameter, String what) {
@@ -134,17 +134,18 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
         if (items.count() == 0) {
             throw new BadInput(ITEMS.name(), "There is nothing to pack. Give some sizes, as in 4x7, 12, 5.");
         }
-        LongSummaryStatistics sizes = items.extremes();
-        long kinds = Math.min(sizes.getCount(), sizes.getMax() - sizes.getMin() + 1);
-        return new Sizes.Any(
-                items, sizes.getMin(), sizes.getMax(), kinds, largestBin(query, sizes.getMin(), sizes.getMax()));
+        return Sizes.any(items);
     }
 
-    /** A number, or a size that follows others, such as 3S. */
-    private Optional<Long> size(Query query, Parameter<Long> parameter, Map<Character, Long> letters) {
-        String text = query.text(parameter);
-        if (!text.matches("[^,;x(]*[SLＳＬ][^,;x(]*")) {
-            return query.read(parameter, limits);
+    /** Whether a size follows others, as 3S does. */
+    static boolean hasLetters(String size) {
+        return size.matches("[^,;x(]*[SLＳＬ][^,;x(]*");
+    }
+
+    private Optional<Formula> formula(Query query, Parameter<Long> parameter, Map<Character, Long> letters) {
+        String text = query.text(parameter).strip();
+        if (!hasLetters(text)) {
+            return query.read(parameter, limits).map(Formula::of);
         }
         Notation sizes =
                 new Notation(parameter.name(), text, new Notation.Letters(letters, Map.of()), limits, Limit.BINS);
@@ -153,17 +154,6 @@ public record ScenarioReader(Catalogue catalogue, Limits limits) {
                     parameter.name(),
                     parameter.name() + " is one size, such as 30 or 3S; " + Words.quote(text) + " is not.");
         }
-        return Query.of(parameter, sizes.sizes()[0]).read(parameter, limits);
-    }
-
-    private Optional<Long> largestBin(Query query, long smallestItem, long largestItem) {
-        Optional<Long> M = size(query, LARGEST_BIN, Map.of('s', smallestItem, 'l', largestItem));
-        if (M.isPresent() && M.get() < largestItem) {
-            throw new BadInput(
-                    LARGEST_BIN.name(),
-                    "M must be at least " + largestItem + ", or the largest item would fit no bin.");
-        }
-        return M.or(() ->
-                query.get(CONSTRUCTION).map(catalogue::construction).flatMap(chosen -> chosen.usualM(largestItem)));
+        return Query.of(parameter, sizes.sizes()[0]).read(parameter, limits).map(value -> new Formula(value, text));
     }
 }

@@ -1,36 +1,35 @@
 package gridscheduling.link;
 
-import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.OP;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridscheduling.files.dialogue.Voice;
-import gridscheduling.parameter.Query;
+import gridscheduling.parameter.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a request sent.
+ * What a request or a command line sent.
  *
+ * @param link the parameters of a link that the others override
  * @param files by "items", "bins", or "file" for a scenario file
  */
-public record Submission(Query query, Map<String, byte[]> files) {
-    public static final Submission NOTHING = new Submission(Query.EMPTY, Map.of());
+public record Submission(Query link, Query query, Map<String, byte[]> files) {
+    public static final Submission NOTHING = of(Query.EMPTY);
 
-    public Optional<Query> scenarioFile(Links links) {
-        return Optional.ofNullable(files.get("file")).map(bytes -> ScenarioFile.read(bytes, links));
+    public static Submission of(Query query) {
+        return new Submission(Query.EMPTY, query, Map.of());
     }
 
-    /** @param read how its files of sizes were read; empty if it has none */
-    public record Meaning(Link link, Map<String, String> read) {}
+    /** The items or the bins, from a file or as pasted text. */
+    Optional<byte[]> sizes(String side) {
+        return Optional.ofNullable(files.get(side))
+                .or(() -> link.with(query).get(Parameter.text(side + "-text")).map(text -> text.getBytes(UTF_8)));
+    }
 
-    /** What it means: a scenario file, under the parameters or a form's fields, under files of sizes. */
-    public Meaning meaning(Links links, Voice voice) {
-        Query given = Displacement.over(
-                scenarioFile(links).orElse(Query.EMPTY), query.has(FORM) ? FormInput.meaning(query, links) : query);
-        Upload upload = new Upload(given, files, links);
-        return new Meaning(links.of(upload.isEmpty() ? given : upload.query(voice)), upload.account());
+    boolean hasSizeFiles() {
+        return Upload.SIDES.stream().anyMatch(side -> sizes(side).isPresent());
     }
 
     /** The operations to apply to the link, oldest first. */

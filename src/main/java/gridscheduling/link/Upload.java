@@ -2,26 +2,22 @@ package gridscheduling.link;
 
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.DEFLATED;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.REF;
-import static gridscheduling.link.Parameters.SCALE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.files.Reading;
 import gridscheduling.files.SizeFile;
 import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.Voice;
-import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Notation;
 import gridscheduling.notation.Spelling;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.work.Worker;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,25 +30,25 @@ import java.util.stream.LongStream;
 
 /** Files of items and bins, turned into the parameters of a scenario. Fractional sizes scale both sides alike. */
 public final class Upload {
-    private static final List<String> SIDES = List.of("items", "bins");
+    static final List<String> SIDES = List.of("items", "bins");
 
     private final Query query;
-    private final Links links;
+    private final ScenarioReader reader;
+    private final Worker worker;
     private final Limits limits;
     private final Map<String, Reading> readings;
     private final Map<String, SizeFile> files = new HashMap<>();
 
-    /** @param contents by "items" and "bins"; text pasted into the query stands in for a missing one */
-    public Upload(Query query, Map<String, byte[]> contents, Links links) {
+    Upload(Query query, Submission sent, Vocabulary vocabulary, Worker worker) {
         this.query = query;
-        this.links = links;
-        this.limits = links.limits();
-        Map<String, String> fields = links.vocabulary().fields(query);
+        this.worker = worker;
+        this.limits = worker.limits();
+        this.reader = new ScenarioReader(vocabulary.catalogue(), limits);
         Map<FileOptions, byte[]> sources = new LinkedHashMap<>();
         for (String side : SIDES) {
-            Optional.ofNullable(contents.get(side))
-                    .or(() -> Optional.ofNullable(fields.get(side + "-text")).map(text -> text.getBytes(UTF_8)))
-                    .ifPresent(bytes -> sources.put(new FileOptions(side, fields, limits, links.inflating()), bytes));
+            sent.sizes(side)
+                    .ifPresent(bytes -> sources.put(
+                            new FileOptions(side, vocabulary.fields(query), limits, worker::needForText), bytes));
         }
         this.readings = Reading.of(sources);
         readings.forEach((side, reading) -> reading.sizes().ifPresent(file -> files.put(side, file)));
@@ -87,7 +83,7 @@ public final class Upload {
         return files.containsKey("items")
                 && binsFile().isEmpty()
                 && query.text(BINS).isBlank()
-                && !query.has(CONSTRUCTION, DEFLATED, REF);
+                && !query.has(CONSTRUCTION);
     }
 
     /** For a program or a terminal: how the "items" and the "bins" were read, and any "scale". */
@@ -152,37 +148,36 @@ public final class Upload {
         return result;
     }
 
-    /** M, unless it is left to follow the bins. */
+    /** M, unless it follows what a file holds. */
     private Optional<Long> greatestBin() {
-        if (files.containsKey("items") || query.has(ITEMS)) {
-            return query.read(LARGEST_BIN, limits);
+        if (!files.containsKey("items")) {
+            return Optional.ofNullable(typed().letters().sizes().get('m'));
         }
-        return Optional.ofNullable(typed().sizes().letters().sizes().get('m'));
+        return ScenarioReader.hasLetters(query.text(LARGEST_BIN)) ? Optional.empty() : query.read(LARGEST_BIN, limits);
     }
 
     /** The items that were typed beside a file of bins. */
-    private Scenario typed() {
-        return links.read(Displacement.over(query, Query.of(BINS, "")));
+    private Sizes typed() {
+        return reader.sizes(query.without(CONSTRUCTION));
     }
 
     /** Scales what was typed beside the files. */
     private Query scaledByHand() {
-        Query scaled = Query.of(SCALE, factor());
+        Query scaled = Query.of(Scenario.SCALE, factor());
         Function<LongStream, String> times = sizes -> Spelling.of(sizes.map(size -> {
             limits.check(Limit.SIZE, "bins-file", (double) size * factor());
             return size * factor();
         }));
         if (!files.containsKey("items")) {
-            links.inflating().accept(2L * typed().sizes().count());
-            Instance typed = typed().expand().instance();
-            scaled = scaled.with(ITEMS, times.apply(typed.items().inOrder()));
-            scaled = query.has(ITEMS) ? scaled : scaled.with(LARGEST_BIN, times.apply(LongStream.of(typed.M())));
+            worker.needForText(2L * typed().count());
+            scaled = scaled.with(ITEMS, times.apply(typed().expand().items().inOrder()));
         } else if (binsFile().isEmpty() && query.has(BINS)) {
             Notation bins = new Notation("bins", query.text(BINS), Notation.Letters.NONE, limits, Limit.BINS);
-            links.inflating().accept(bins.count());
+            worker.needForText(bins.count());
             scaled = scaled.with(BINS, times.apply(Arrays.stream(bins.sizes())));
         }
-        Optional<Long> M = query.read(LARGEST_BIN, limits);
-        return M.isPresent() ? scaled.with(LARGEST_BIN, times.apply(LongStream.of(M.get()))) : scaled;
+        return scaled.with(
+                LARGEST_BIN,
+                greatestBin().map(M -> times.apply(LongStream.of(M))).orElse(""));
     }
 }

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,12 @@ import java.util.stream.Stream;
 public final class Vocabulary {
     private final Map<String, Parameter<?>> byName = new LinkedHashMap<>();
 
-    /** @param asked the parameters of questions */
+    private final Catalogue catalogue;
+
+    /** @param asked the parameters of the API's endpoints */
     public Vocabulary(Catalogue catalogue, List<Parameter<?>> asked) {
-        Stream.of(
-                        Parameters.BEFORE_SETTINGS,
-                        longFirst(catalogue.settings()),
-                        Parameters.AFTER_SETTINGS,
-                        longFirst(asked),
-                        Parameters.OF_PAGES)
+        this.catalogue = catalogue;
+        Stream.of(Parameters.BEFORE_SETTINGS, catalogue.settings(), Scenario.SETTINGS, asked, Parameters.OF_PAGES)
                 .flatMap(List::stream)
                 .forEach(parameter -> {
                     Parameter<?> earlier = byName.putIfAbsent(parameter.name(), parameter);
@@ -37,10 +34,8 @@ public final class Vocabulary {
                 });
     }
 
-    private static List<Parameter<?>> longFirst(List<Parameter<?>> parameters) {
-        return parameters.stream()
-                .sorted(Comparator.comparing(parameter -> !parameter.isLong()))
-                .toList();
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
     public List<Parameter<?>> all() {

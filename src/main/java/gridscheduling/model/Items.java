@@ -1,6 +1,7 @@
 package gridscheduling.model;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -147,6 +148,19 @@ public final class Items {
 
     public int runCount(int run) {
         return runCounts[run];
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Items items
+                && Arrays.equals(sizes, items.sizes)
+                && Arrays.equals(runKinds, items.runKinds)
+                && Arrays.equals(runCounts, items.runCounts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(count, volume, sizes.length);
     }
 
     /** Every item's size, in the given order. */

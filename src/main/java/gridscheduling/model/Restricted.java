@@ -2,6 +2,7 @@ package gridscheduling.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 
 /** Restricted Grid Scheduling: s items of size S, ℓ of size L = 2S−1, and bins up to M = 4S−3. */
@@ -48,6 +49,19 @@ public record Restricted(long S, int s, int l) {
 
     public Restricted with(int small, int large) {
         return new Restricted(S, small, large);
+    }
+
+    /** About as many items, in the proportion {@code small : large}. */
+    public Restricted inProportion(int small, int large) {
+        int times = Math.max(1, (s + l) / (small + large));
+        return with(small * times, large * times);
+    }
+
+    /** About the same proportion, with at most about this many items. */
+    public Restricted atMost(int items) {
+        long all = Math.max(items, s + l);
+        IntUnaryOperator shrunk = count -> (int) Math.max(Math.min(1, count), (long) count * items / all);
+        return with(shrunk.applyAsInt(s), shrunk.applyAsInt(l));
     }
 
     public Range range() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of sizes in the notation, such as {@code l x 2S, 3x(L, M)}. It is read twice and no tree is built: once
@@ -23,6 +24,7 @@ public final class Notation {
     private final Letters letters;
     private final Limits limits;
     private final int count;
+    private volatile @Nullable LongSummaryStatistics extremes;
 
     /**
      * What the letters stand for.
@@ -62,14 +64,32 @@ public final class Notation {
         this.count = (int) checked.count();
     }
 
+    /** Sizes that were computed, and so are not held to the limits on what is typed. */
+    public static Notation of(String spelled) {
+        return new Notation("", spelled, Letters.NONE, Limits.HIGHEST, Limit.BINS);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The same text, where the letters stand for other numbers. */
+    public Notation with(Letters others) {
+        return new Notation(field, text, others, limits, Limit.BINS);
+    }
+
     public int count() {
         return count;
     }
 
     /** The least and the greatest size that occur. It takes no memory either. */
     public LongSummaryStatistics extremes() {
-        LongSummaryStatistics seen = new LongSummaryStatistics();
-        new NotationReader(new Source(field, text), letters, limits, new long[0], Optional.of(seen)).readAll();
+        LongSummaryStatistics seen = extremes;
+        if (seen == null) {
+            seen = new LongSummaryStatistics();
+            new NotationReader(new Source(field, text), letters, limits, new long[0], Optional.of(seen)).readAll();
+            extremes = seen;
+        }
         return seen;
     }
 
@@ -77,5 +97,16 @@ public final class Notation {
         long[] sizes = new long[count];
         new NotationReader(new Source(field, text), letters, limits, sizes, Optional.empty()).readAll();
         return sizes;
+    }
+
+    /** By the text alone: what the letters stand for is part of the scenario that holds it. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Notation notation && text.equals(notation.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

@@ -2,11 +2,17 @@ package gridscheduling.parameter;
 
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The limits in force: the defaults, but for those that were set. */
 public record Limits(Map<Limit, Long> set) {
     public static final Limits DEFAULT = new Limits(Map.of());
+
+    /** For values that were computed, and not typed. */
+    public static final Limits HIGHEST =
+            new Limits(Arrays.stream(Limit.values()).collect(Collectors.toMap(limit -> limit, Limit::ceiling)));
 
     public Limits {
         set.forEach((limit, value) -> {

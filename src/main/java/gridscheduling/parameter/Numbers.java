@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class Numbers {
     private static final Pattern WHOLE = Pattern.compile("\\+?([0-9]+|[1-9][0-9]{0,2}(?:[,_\\h][0-9]{3})+)(?:\\.00?)?");
     private static final Pattern SHARE =
-            Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?|\\.[0-9]{1,9}) *(?:/ *([1-9][0-9]{0,8})|(%))?");
+            Pattern.compile("([0-9]{1,18}(?:\\.[0-9]{1,9})?|\\.[0-9]{1,9}) *(?:/ *([1-9][0-9]{0,17})|(%))?");
 
     private Numbers() {}
 
@@ -49,7 +49,7 @@ final class Numbers {
             long whole =
                     matcher.group(3) != null ? 100 : matcher.group(2) != null ? Long.parseLong(matcher.group(2)) : 1;
             Fraction share = Fraction.ofDecimal(matcher.group(1)).over(Fraction.of(whole));
-            if (!share.exceeds(Fraction.ONE)) {
+            if (!share.exceeds(Fraction.ONE) && share.denominator().toString().length() <= 18) {
                 return share;
             }
         }

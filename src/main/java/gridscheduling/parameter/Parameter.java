@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a user can set, declared once. Its place in a link, its form field, its flag, its help and its part in
- * a cache key all follow from this.
+ * Something that a user can set, declared once. Its place in a link, its form field, its flag and its help follow from
+ * this.
  *
  * @param usual the default, as it would be typed
  * @param help empty for what only pages use
@@ -106,6 +106,11 @@ public record Parameter<T>(
     /** The same whole number, where another parameter decides its least value. */
     public Parameter<Long> atLeast(long least) {
         return of(name, new Numbers.Whole(name, least, ((Numbers.Whole) reader).limit()));
+    }
+
+    /** A default is never the user's fault, so lowered limits do not refuse it. */
+    public Optional<T> usualValue() {
+        return usual.map(text -> reader.read(text, Limits.DEFAULT));
     }
 
     /** Whether it can be too long for a readable link. */

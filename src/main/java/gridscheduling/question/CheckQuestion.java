@@ -1,21 +1,26 @@
 package gridscheduling.question;
 
-import gridscheduling.adversary.Duel;
 import gridscheduling.analysis.Inspection;
+import gridscheduling.link.Link;
 import gridscheduling.model.Bins;
+import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
-import gridscheduling.offline.Opt;
+import gridscheduling.offline.Optimum;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.report.RunJson;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The verdict on an entered packing, or on the algorithm's own if none is entered. */
-public record CheckQuestion() implements Question<Inspection> {
+public record CheckQuestion(Scenario scenario, Optional<String> entered) implements Question<Inspection> {
 
     public static final Parameter<String> PACKING = Parameter.text("packing")
             .as(Parameter.Role.VIEW)
@@ -25,58 +30,41 @@ public record CheckQuestion() implements Question<Inspection> {
                     "Each bin’s items, with | or a new line between bins and - for none.",
                     List.of()));
 
+    static final Endpoint ENDPOINT = new Endpoint(
+            "check",
+            "Judges a packing: feasible, thrifty, reasonable, free of bad bins, optimal.",
+            List.of(PACKING),
+            CheckQuestion::reply);
+
     record Fields(long cost, List<Verdict> verdicts, RunJson.Side repaired) {}
 
     record Verdict(String property, String answer, Optional<Integer> bin, String why) {}
 
     @Override
-    public String id() {
-        return "check";
-    }
-
-    @Override
-    public String description() {
-        return "Judges a packing: feasible, thrifty, reasonable, free of bad bins, optimal.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PACKING);
-    }
-
-    @Override
-    public Task<Inspection> task(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        Optional<String> entered = inquiry.link().plain().get(PACKING);
+    public Task<Inspection> task(Worker worker) {
+        Setup setup = worker.ask(new SetupQuestion(scenario));
+        long characters = entered.orElse("").length();
         return Task.quick(
-                MemoryEstimate.toRun(setup.scenario())
-                        + MemoryEstimate.ofText(4L * entered.orElse("").length()),
+                MemoryEstimate.toRun(scenario) + 32 * characters,
                 progress -> {
-                    Optional<Duel> duel = setup.bins().isPresent() && entered.isPresent()
-                            ? Optional.empty()
-                            : Optional.of(inquiry.duel(setup));
-                    Bins bins = duel.map(played -> played.packing().bins())
-                            .or(setup::bins)
-                            .orElseThrow();
-                    Packing packing = entered.map(text ->
-                                    Packing.of(setup.instance().items(), bins, setup.loads(PACKING.name(), text)))
-                            .orElseGet(() -> duel.orElseThrow().packing());
-                    int effort = setup.scenario().effort();
-                    return Inspection.of(
-                            setup.instance(),
-                            packing,
-                            duel.map(played -> played.optimum(effort))
-                                    .orElseGet(() -> Opt.of(setup.instance(), bins, effort)));
+                    Optional<List<Load>> loads = entered.map(text -> setup.loads(PACKING.name(), text));
+                    Optimum optimum = worker.ask(new OptimumQuestion(scenario));
+                    Bins bins = optimum.packing().bins();
+                    Packing packing = loads.map(
+                                    given -> Packing.of(setup.instance().items(), bins, given))
+                            .orElseGet(() ->
+                                    setup.duel(scenario.algorithm(), () -> bins).packing());
+                    return Inspection.of(setup.instance(), packing, optimum);
                 },
-                inspection -> MemoryEstimate.kept(setup)
+                inspection -> 2 * characters
+                        + MemoryEstimate.kept(setup)
                         + 8L * inspection.packing().bins().given()
                         + MemoryEstimate.kept(inspection.packing())
                         + 2 * MemoryEstimate.kept(inspection.repaired()));
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        Inspection inspection = inquiry.ask(this);
+    private static Reply reply(Link link, Worker worker) {
+        Inspection inspection = worker.ask(new CheckQuestion(link.scenario(), link.find(PACKING)));
         Packing repaired = inspection.repaired();
         List<Verdict> verdicts = inspection.verdicts().stream()
                 .map(verdict -> new Verdict(

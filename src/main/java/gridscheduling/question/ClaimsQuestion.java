@@ -1,27 +1,30 @@
 package gridscheduling.question;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.LANE;
-import static gridscheduling.link.Parameters.STEP;
-import static gridscheduling.link.Parameters.THRIFTY;
 import static gridscheduling.link.Parameters.TOOL;
 
 import gridscheduling.claims.Claim;
 import gridscheduling.claims.Claims;
 import gridscheduling.link.Link;
-import gridscheduling.link.Links;
-import gridscheduling.link.Queries;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
-import gridscheduling.online.Thrifty;
-import gridscheduling.parameter.Query;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The paper's statements, checked. */
 public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
+
+    static final Endpoint ENDPOINT = new Endpoint(
+            "claims",
+            "Tests the paper's statements by running the engine.",
+            List.of(),
+            Endpoint.NO_SCENARIO,
+            ClaimsQuestion::reply);
 
     record Fields(List<Checked> claims) {}
 
@@ -49,36 +52,14 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
     }
 
     @Override
-    public String id() {
-        return "claims";
-    }
-
-    @Override
-    public String description() {
-        return "Tests the paper's statements by running the engine.";
-    }
-
-    @Override
-    public boolean takesScenario() {
-        return false;
-    }
-
-    @Override
-    public Query subject(Inquiry inquiry) {
-        return Query.EMPTY;
-    }
-
-    @Override
-    public Task<List<Claim.Finding>> task(Inquiry inquiry) {
+    public Task<List<Claim.Finding>> task(Worker worker) {
         return Task.search(progress -> Claims.check(Algorithms.TWO_PHASE, progress), findings -> 200_000);
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        List<Claim.Finding> findings = inquiry.ask(this);
-        List<Checked> checked = findings.stream()
-                .map(finding -> checked(finding, inquiry.link().links()))
-                .toList();
+    private static Reply reply(Link link, Worker worker) {
+        List<Claim.Finding> findings = worker.ask(new ClaimsQuestion());
+        List<Checked> checked =
+                findings.stream().map(finding -> checked(finding, link)).toList();
         Reply reply = Reply.of(
                 new Fields(checked),
                 () -> Stream.concat(
@@ -86,7 +67,7 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
         return new Reply(reply.json(), reply.text(), findings.stream().allMatch(Claim.Finding::isAsExpected));
     }
 
-    private static Checked checked(Claim.Finding finding, Links links) {
+    private static Checked checked(Claim.Finding finding, Link link) {
         Claim claim = finding.claim();
         Claim.Trial tightest = finding.tightest();
         return new Checked(
@@ -98,29 +79,28 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
                 finding.cases(),
                 finding.failures(),
                 tightest.note().get(),
-                address(tightest.witness(), links));
+                address(tightest.witness(), link));
     }
 
     /** The stepper at a case, or the lab's verdict on its packing. */
-    public static String address(Claim.Witness witness, Links links) {
-        Link link = links.of(Queries.of(witness.instance())).against(witness.bins());
+    public static String address(Claim.Witness witness, Link from) {
+        Scenario items = Scenario.of(witness.instance());
+        Scenario scenario = items.against(witness.bins());
         if (witness.sight() instanceof Claim.Entered entered) {
-            return link.with(TOOL, "packing")
+            return from.of(scenario)
+                    .with(TOOL, "packing")
                     .with(CheckQuestion.PACKING, Spelling.of(entered.packing()))
                     .to("lab");
         }
         if (witness.sight() instanceof Claim.Against against) {
-            return link.against(against.construction())
-                    .with(ALG, against.algorithm().spec().id())
-                    .with(STEP, "end")
+            return from.of(items.against(against.construction()).with(against.algorithm()))
+                    .atEnd()
                     .to("./");
         }
         if (witness.sight() instanceof Claim.Step at) {
-            return link.with(ALG, at.algorithm().spec().id())
-                    .with(THRIFTY, at.algorithm() instanceof Thrifty ? "1" : "")
-                    .with(STEP, at.step().isPresent() ? at.step().getAsInt() : "end")
-                    .to("./");
+            Link run = from.of(scenario.with(at.algorithm()));
+            return (at.step().isPresent() ? run.at(at.step().getAsInt()) : run.atEnd()).to("./");
         }
-        return link.with(LANE, "R").with(STEP, "end").to("./");
+        return from.of(scenario.with(Scenario.LANE, "R")).atEnd().to("./");
     }
 }

@@ -3,24 +3,30 @@ package gridscheduling.question;
 import static gridscheduling.link.Parameters.ITEMS;
 
 import gridscheduling.analysis.Spread;
+import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
-import gridscheduling.offline.Opt;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.scenario.Scenario;
-import gridscheduling.scenario.Setup;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The coin on one sequence, over many seeds. */
-public record CoinQuestion() implements Question<Spread> {
+public record CoinQuestion(Scenario scenario, int seeds) implements Question<Spread> {
 
     public static final Parameter<Long> SEEDS = Parameter.whole("seeds", 1, Limit.POINTS)
             .usually("100")
             .as(Parameter.Role.VIEW)
             .called("Seeds to try", "The number of seeds of the coin's spread.");
+
+    static final Endpoint ENDPOINT =
+            new Endpoint("coin", "Gives the coin's mean and spread over seeds.", List.of(SEEDS), CoinQuestion::reply);
 
     record Fields(
             long opt,
@@ -31,28 +37,15 @@ public record CoinQuestion() implements Question<Spread> {
             Fraction least,
             Fraction most) {}
 
-    @Override
-    public String id() {
-        return "coin";
+    public CoinQuestion(Link link) {
+        this(link.scenario(), link.get(SEEDS).intValue());
     }
 
     @Override
-    public String description() {
-        return "Gives the coin's mean and spread over seeds.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(SEEDS);
-    }
-
-    @Override
-    public Task<Spread> task(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        Scenario scenario = setup.scenario();
-        TwoKinds.require(setup.instance(), ITEMS.name(), "The coin");
-        int seeds = inquiry.link().value(SEEDS).intValue();
-        inquiry.limits()
+    public Task<Spread> task(Worker worker) {
+        Instance instance = worker.ask(new SetupQuestion(scenario)).instance();
+        TwoKinds.require(instance, ITEMS.name(), "The coin");
+        worker.limits()
                 .check(
                         Limit.WORK,
                         SEEDS.name(),
@@ -60,19 +53,12 @@ public record CoinQuestion() implements Question<Spread> {
         // Many runs are heavy work even where one is not.
         return Task.quick(
                 Math.max(500_000, MemoryEstimate.toRun(scenario)),
-                progress -> Spread.of(
-                        setup.instance(),
-                        setup.bins()
-                                .map(bins -> Opt.of(setup.instance(), bins, scenario.effort()))
-                                .orElseGet(() -> inquiry.duel(setup).optimum(scenario.effort())),
-                        scenario.settings(),
-                        seeds),
-                spread -> 1_000 + 30L * seeds);
+                progress -> Spread.of(instance, worker.ask(new OptimumQuestion(scenario)), scenario.settings(), seeds),
+                spread -> 1_000 + 30L * seeds + 2 * scenario.characters());
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        Spread spread = inquiry.ask(this);
+    private static Reply reply(Link link, Worker worker) {
+        Spread spread = worker.ask(new CoinQuestion(link));
         Fields json = new Fields(
                 spread.opt(),
                 spread.isExact(),

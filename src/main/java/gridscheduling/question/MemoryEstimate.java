@@ -2,10 +2,10 @@ package gridscheduling.question;
 
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
+import gridscheduling.model.Scope;
 import gridscheduling.offline.Opt;
-import gridscheduling.online.Reasonable;
-import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Sizes;
@@ -17,13 +17,8 @@ public final class MemoryEstimate {
 
     private MemoryEstimate() {}
 
-    /** Text is decoded, copied and deflated before anything is made of it. */
-    public static long ofText(long characters) {
-        return 8 * characters;
-    }
-
     public static long toExpand(Scenario scenario) {
-        return 3 * scenario.written().length()
+        return 3 * scenario.characters()
                 + 8 * scenario.binCount()
                 + (scenario.sizes() instanceof Sizes.Any
                         ? 50L * scenario.sizes().count()
@@ -32,18 +27,16 @@ public final class MemoryEstimate {
 
     public static long toRun(Scenario scenario) {
         long bins = scenario.binCount() + scenario.sizes().count();
-        long lanes = scenario.showsR() || scenario.algorithm() instanceof Thrifty
+        long lanes = scenario.showsR() || scenario.settings().get(Scenario.THRIFTY)
                 ? 5 * bins + 8L * scenario.sizes().count()
                 : 0;
         // A long rule is slow rather than large, and this makes it count as heavy work.
         long rule = Math.min(
                 MB,
-                scenario.algorithm() instanceof Reasonable reasonable
-                        ? 3L
-                                * (reasonable.first().work() - 1)
-                                * scenario.sizes().count()
-                        : 0);
-        return 2 * scenario.written().length()
+                3
+                        * (scenario.algorithm().spec().work(scenario.sizes().count(), 1)
+                                - scenario.sizes().count()));
+        return 2 * scenario.characters()
                 + 8 * scenario.binCount()
                 + 14 * bins
                 + 24L * scenario.sizes().count()
@@ -59,17 +52,19 @@ public final class MemoryEstimate {
     }
 
     public static long kept(Setup setup) {
-        return 2_000
-                + 2 * setup.scenario().written().length()
+        return 2 * setup.scenario().characters()
                 + 8L * setup.bins().map(Bins::given).orElse(0)
-                + 8L * setup.instance().items().runs()
-                + 20L * setup.instance().items().kinds();
+                + kept(setup.instance());
+    }
+
+    public static long kept(Instance instance) {
+        return 2_000 + 8L * instance.items().runs() + 20L * instance.items().kinds();
     }
 
     public static long kept(Run run) {
         // A two-size algorithm keeps a position for every 32 bins; the others keep a note for each.
-        long journal =
-                (run.algorithm() instanceof Reasonable ? 1L : 5L) * run.alg().length();
+        long journal = (run.algorithm().spec().scope() == Scope.ANY ? 5L : 1L)
+                * run.alg().length();
         return 8_000 + 8L * run.bins().given() + kept(run.alg()) + kept(run.opt()) + journal;
     }
 

@@ -1,92 +1,86 @@
 package gridscheduling.question;
 
+import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.Run;
+import gridscheduling.link.Link;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithm;
+import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.report.Narration;
 import gridscheduling.report.RunJson;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The algorithm beside OPT. */
-public record RunQuestion() implements Question<Walkthrough> {
+public record RunQuestion(Scenario scenario) implements Question<Walkthrough> {
 
     static final Parameter<String> DETAIL = Parameter.oneOf("detail", "full", "summary")
             .as(Parameter.Role.VIEW)
             .called("", "summary leaves bins and loads out of the JSON.");
 
-    @Override
-    public String id() {
-        return "run";
-    }
+    static final Endpoint ENDPOINT =
+            new Endpoint("run", "Runs an algorithm beside OPT.", List.of(DETAIL), RunQuestion::reply);
 
     @Override
-    public String description() {
-        return "Runs an algorithm beside OPT.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(DETAIL);
-    }
-
-    @Override
-    public Query subject(Inquiry inquiry) {
-        return inquiry.link().scenario().query();
-    }
-
-    @Override
-    public Task<Walkthrough> task(Inquiry inquiry) {
-        Scenario scenario = inquiry.scenario();
+    public Task<Walkthrough> task(Worker worker) {
         long bytes = MemoryEstimate.toRun(scenario);
-        if (isSlow(scenario)) {
-            // The task outlives the request, so it gets a worker of its own.
-            return Task.slow(
-                    bytes,
-                    progress -> walk(new Inquiry(inquiry.link(), Worker.direct(progress)), scenario, progress),
-                    MemoryEstimate::kept);
-        }
-        return Task.quick(bytes, progress -> walk(inquiry, scenario, progress), MemoryEstimate::kept);
+        Limits limits = worker.limits();
+        // A slow task outlives the request, so it gets a worker of its own.
+        return isSlow()
+                ? Task.slow(bytes, progress -> walk(Worker.direct(limits, progress), progress), MemoryEstimate::kept)
+                : Task.quick(bytes, progress -> walk(worker, progress), MemoryEstimate::kept);
     }
 
     /** Whether it may take well over a second. A construction that searches shows its own progress. */
-    private static boolean isSlow(Scenario scenario) {
+    private boolean isSlow() {
         return !scenario.sizes().isRestricted()
-                && scenario.construction()
-                        .filter(chosen -> chosen.dealing() == Construction.Dealing.SEARCHED)
-                        .isEmpty()
+                && !scenario.isDealt(Construction.Dealing.SEARCHED)
                 && (scenario.effort() > 1 || scenario.sizes().count() + scenario.binCount() > 500_000);
     }
 
-    private static Walkthrough walk(Inquiry inquiry, Scenario scenario, Progress progress) {
+    private Walkthrough walk(Worker worker, Progress progress) {
         progress.report("Laying out the items and bins", 0, 0);
-        Setup setup = scenario.expand();
+        Setup setup = Setup.of(scenario, worker.limits());
         progress.report(scenario.algorithm().name() + " is packing", 0, 0);
-        Duel duel = inquiry.duel(setup);
+        Duel duel = duel(setup, worker);
         progress.report("Searching for OPT", 0, 0);
         return Walkthrough.of(setup, duel.beside(duel.optimum(scenario.effort(), progress)));
     }
 
+    /** The scenario's algorithm against its bins or its construction. */
+    static Duel duel(Setup setup, Worker worker) {
+        Algorithm algorithm = setup.scenario().algorithm();
+        Adversary adversary = setup.scenario()
+                .construction()
+                .map(construction -> setup.adversary(
+                        construction, () -> worker.ask(new WorstCaseQuestion(setup.instance(), algorithm))))
+                .orElse(setup.bins()::orElseThrow);
+        return setup.duel(algorithm, adversary);
+    }
+
     /** For writing all of it out. A slow reader keeps a run alive even after the cache has dropped it, so it counts as in use. */
-    public Walkthrough held(Inquiry inquiry) {
-        Walkthrough walk = inquiry.ask(this);
-        inquiry.worker().need(MemoryEstimate.kept(walk));
+    public Walkthrough held(Worker worker) {
+        Walkthrough walk = worker.ask(this);
+        worker.need(MemoryEstimate.kept(walk));
         return walk;
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        boolean detail = inquiry.link().value(DETAIL).equals("full");
-        Walkthrough walk = detail ? held(inquiry) : inquiry.ask(this);
+    private static Reply reply(Link link, Worker worker) {
+        boolean detail = link.get(DETAIL).equals("full");
+        RunQuestion question = new RunQuestion(link.scenario());
+        Walkthrough walk = detail ? question.held(worker) : worker.ask(question);
         Run run = walk.run();
         return Reply.of(
                 RunJson.of(run, walk.R(), detail),
@@ -100,8 +94,8 @@ public record RunQuestion() implements Question<Walkthrough> {
                                 Optional.of(Narration.outcome(run)),
                                 Optional.of(Narration.besideBound(run)),
                                 walk.R()
-                                        .map(R -> "R, the dearest reasonable packing, costs " + Words.number(R.cost())
-                                                + "."))
+                                        .map(R -> "R, the most expensive reasonable packing, costs "
+                                                + Words.number(R.cost()) + "."))
                         .flatMap(Optional::stream));
     }
 }

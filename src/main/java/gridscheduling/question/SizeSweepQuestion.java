@@ -1,33 +1,24 @@
 package gridscheduling.question;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.BINS;
-import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LANE;
-import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.LARGE_SIZE;
-import static gridscheduling.link.Parameters.SHUFFLE;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.analysis.SizeSweep;
 import gridscheduling.link.Link;
-import gridscheduling.link.Queries;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Algorithms;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
-import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Sizes;
 import gridscheduling.search.Budget;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.io.StringWriter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The exact worst ratio over L/S. It is asked for as a {@link SweepQuestion}, with {@code over=sizes}. */
-public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
+public record SizeSweepQuestion(SizeSweep sweep) implements Question<SizeSweepQuestion.Swept> {
     public static final String OVER = "sizes";
 
     record Fields(String over, List<Point> points) {}
@@ -66,47 +57,24 @@ public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
         }
     }
 
-    @Override
-    public String id() {
-        return "sweep-" + OVER;
-    }
-
-    @Override
-    public String description() {
-        return "Prints an algorithm's exact worst ratio over L/S as CSV.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(SweepQuestion.POINTS);
-    }
-
-    /** The link with its defaults filled in. The sweep sets M itself and searches all bins, so it has neither. */
-    public static Link completed(Link link) {
-        Query query = link.plain();
-        if (query.has(ITEMS)) {
+    /** The sweep sets M itself and searches all bins, so the scenario's do not matter. */
+    public static SizeSweepQuestion of(Link link) {
+        if (!(link.scenario().sizes() instanceof Sizes.Two sizes)) {
             throw new BadInput(ITEMS.name(), "A sweep over L/S is for two sizes. Give S, s and ℓ in place of items.");
         }
-        Query usual = Queries.of(new Restricted(1000, 24, 12))
-                .with(ALG, Algorithms.PROPORTIONAL.spec().id());
-        return link.links().of(usual.with(query).without(LARGEST_BIN, BINS, CONSTRUCTION, SHUFFLE, LANE));
+        link.limits().check(Limit.SIZE, LARGE_SIZE.name(), 2.0 * Math.max(sizes.largest(), 4 * sizes.S()) - 1);
+        return new SizeSweepQuestion(SizeSweep.of(
+                sizes.S(),
+                sizes.s(),
+                sizes.largest(),
+                sizes.l(),
+                link.find(SweepQuestion.POINTS).map(Long::intValue),
+                link.scenario().algorithm(),
+                Budget.of(link.limits())));
     }
 
     @Override
-    public Query subject(Inquiry inquiry) {
-        return Question.super.subject(inquiry.about(completed(inquiry.link())));
-    }
-
-    @Override
-    public Task<Swept> task(Inquiry inquiry) {
-        Scenario scenario = inquiry.about(completed(inquiry.link())).scenario();
-        Sizes.Two sizes = (Sizes.Two) scenario.sizes();
-        Limits limits = inquiry.limits();
-        limits.check(Limit.SIZE, LARGE_SIZE.name(), 2.0 * Math.max(sizes.L(), 4 * sizes.S()) - 1);
-        Optional<Integer> steps =
-                inquiry.link().query().read(SweepQuestion.POINTS, limits).map(Long::intValue);
-        SizeSweep sweep = SizeSweep.of(
-                sizes.S(), sizes.s(), sizes.L(), sizes.l(), steps, scenario.algorithm(), Budget.of(limits));
+    public Task<Swept> task(Worker worker) {
         return Task.search(
                 progress -> new Swept(sweep, sweep.run(progress)),
                 swept -> 2_000
@@ -115,9 +83,8 @@ public record SizeSweepQuestion() implements Question<SizeSweepQuestion.Swept> {
                                 .sum());
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        Swept swept = inquiry.ask(this);
+    static Reply reply(Link link, Worker worker) {
+        Swept swept = worker.ask(of(link));
         List<Point> points = swept.points().stream()
                 .map(point -> fields(swept.sweep().algorithm(), point))
                 .toList();

@@ -1,16 +1,17 @@
 package gridscheduling.question;
 
+import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.SHUFFLE;
+import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.analysis.Sweep;
 import gridscheduling.link.Link;
-import gridscheduling.link.Queries;
-import gridscheduling.link.ScenarioReader;
+import gridscheduling.link.Query;
+import gridscheduling.link.ScenarioWriter;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
@@ -20,8 +21,11 @@ import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +33,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Ratios against Theorem 1's adversary, while one number varies. */
-public record SweepQuestion() implements Question<SweepQuestion.Swept> {
+public record SweepQuestion(Sweep sweep) implements Question<SweepQuestion.Swept> {
 
     public static final Parameter<String> OVER = Parameter.oneOf(
                     "over",
@@ -42,6 +46,13 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
     public static final Parameter<Long> POINTS = Parameter.whole("points", 1, Limit.POINTS)
             .as(Parameter.Role.VIEW)
             .called("Points", "The number of points of a sweep.");
+
+    public static final Endpoint ENDPOINT = new Endpoint(
+            "sweep",
+            "Prints ratios as CSV while one number varies: against Theorem 1's adversary, or the exact worst over L/S.",
+            List.of(OVER, POINTS),
+            SweepQuestion::completed,
+            SweepQuestion::reply);
 
     record Fields(String over, List<Point> points) {}
 
@@ -87,65 +98,60 @@ public record SweepQuestion() implements Question<SweepQuestion.Swept> {
         }
     }
 
-    @Override
-    public String id() {
-        return "sweep";
+    /** Without numbers, a sweep takes ones large enough for the asymptotics to show. It deals its own bins. */
+    private static Query completed(Query sent) {
+        Query given = sent.without(BINS, CONSTRUCTION, Scenario.SHUFFLE);
+        String over = sent.text(OVER).strip();
+        if (sent.has(ITEMS)) {
+            return given;
+        }
+        if (over.equals(SizeSweepQuestion.OVER)) {
+            return ScenarioWriter.write(Sizes.of(new Restricted(1000, 24, 12)))
+                    .with(ALG, Algorithms.PROPORTIONAL.spec().id())
+                    .with(given.without(LARGEST_BIN));
+        }
+        return ScenarioWriter.write(Sizes.of(
+                        over.equals(Sweep.Over.SCALE.id()) ? Scenario.OPENING : new Restricted(1000, 240, 120)))
+                .with(given);
     }
 
     @Override
-    public String description() {
-        return "Prints ratios as CSV while one number varies: against Theorem 1's adversary, or the exact worst over L/S.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(OVER, POINTS);
-    }
-
-    @Override
-    public Task<Swept> task(Inquiry inquiry) {
-        Sweep sweep = read(inquiry.link(), inquiry.limits());
+    public Task<Swept> task(Worker worker) {
         return Task.quick(
                 (long) (100 * sweep.mostItems() + sweep.work() / 10),
                 progress -> new Swept(sweep, sweep.run(progress)),
                 swept -> 2_000 + 300L * swept.points().size());
     }
 
-    /** Without numbers, a sweep takes ones large enough for the asymptotics to show. */
-    private static Sweep read(Link link, Limits limits) {
-        Sweep.Over over = Sweep.Over.valueOf(link.value(OVER).toUpperCase(Locale.ROOT));
-        Query query = link.plain();
-        if (query.has(ITEMS)) {
+    public static SweepQuestion of(Link link) {
+        Sweep.Over over = Sweep.Over.valueOf(link.get(OVER).toUpperCase(Locale.ROOT));
+        Limits limits = link.limits();
+        if (!(link.scenario().sizes() instanceof Sizes.Two sizes)) {
             throw new BadInput(
                     ITEMS.name(), "A sweep is for the paper’s two sizes. Give S, s and ℓ in place of items.");
         }
-        Query usual = Queries.of(over == Sweep.Over.SCALE ? ScenarioReader.OPENING : new Restricted(1000, 240, 120));
-        Setup setup = link.links()
-                .read(usual.with(query).without(BINS, CONSTRUCTION, SHUFFLE))
-                .expand();
-        Restricted base = setup.instance().requireRestricted(ITEMS.name(), "A sweep");
+        Restricted base = sizes.expand().requireRestricted(ITEMS.name(), "A sweep");
         if (base.s() == 0 && over == Sweep.Over.PROPORTION) {
             throw new BadInput(SMALL_COUNT.name(), "A sweep over ℓ/s needs s ≥ 1.");
         }
         List<Algorithm> algorithms = Stream.concat(
                         Algorithms.OF_THE_PAPER.stream(),
-                        Stream.of(setup.scenario().algorithm()))
+                        Stream.of(link.scenario().algorithm()))
                 .distinct()
                 .toList();
-        Sweep sweep = new Sweep(
-                over, base, query.read(POINTS, limits).map(Long::intValue).orElse(over.usualPoints()), algorithms);
+        Sweep sweep =
+                new Sweep(over, base, link.find(POINTS).map(Long::intValue).orElse(over.usualPoints()), algorithms);
         limits.check(Limit.ITEMS, POINTS.name(), sweep.mostItems());
         limits.check(Limit.SMALL_SIZE, POINTS.name(), base.S() * sweep.largestFactor());
         limits.check(Limit.WORK, POINTS.name(), sweep.work());
-        return sweep;
+        return new SweepQuestion(sweep);
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        if (inquiry.link().value(OVER).equals(SizeSweepQuestion.OVER)) {
-            return new SizeSweepQuestion().reply(inquiry);
+    private static Reply reply(Link link, Worker worker) {
+        if (link.get(OVER).equals(SizeSweepQuestion.OVER)) {
+            return SizeSweepQuestion.reply(link, worker);
         }
-        Swept swept = inquiry.ask(this);
+        Swept swept = worker.ask(of(link));
         return new Reply(
                 new Fields(
                         swept.sweep().over().id(),

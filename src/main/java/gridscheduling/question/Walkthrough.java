@@ -9,14 +9,13 @@ import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Words;
 import gridscheduling.offline.TwoSizes;
-import gridscheduling.online.Thrifty;
 import gridscheduling.scenario.Setup;
 import java.util.Optional;
 
 /**
  * A run, with all that stepping through it needs.
  *
- * @param R the dearest reasonable packing, if its lane is wanted
+ * @param R the most expensive reasonable packing, if its lane is wanted
  * @param unwrapped what a thrifty algorithm does without its wrapper
  */
 public record Walkthrough(Setup setup, Timeline timeline, Optional<Packing> R, Optional<Packing> unwrapped) {
@@ -28,9 +27,9 @@ public record Walkthrough(Setup setup, Timeline timeline, Optional<Packing> R, O
                         .restricted()
                         .filter(p -> setup.scenario().showsR())
                         .map(p -> PackingCheck.require(TwoSizes.worstReasonable(p, run.bins()), true)),
-                run.algorithm() instanceof Thrifty thrifty
-                        ? Optional.of(setup.duel(thrifty.inner(), run::bins).packing())
-                        : Optional.empty());
+                Optional.of(setup.scenario().unwrapped())
+                        .filter(plain -> !plain.equals(run.algorithm()))
+                        .map(plain -> setup.duel(plain, run::bins).packing()));
     }
 
     public Run run() {

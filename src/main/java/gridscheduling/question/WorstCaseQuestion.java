@@ -1,77 +1,47 @@
 package gridscheduling.question;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.DEALT;
-import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.LARGE_COUNT;
-import static gridscheduling.link.Parameters.LARGE_SIZE;
-import static gridscheduling.link.Parameters.SMALL_COUNT;
-import static gridscheduling.link.Parameters.SMALL_SIZE;
-import static gridscheduling.link.Parameters.THRIFTY;
-
 import gridscheduling.adversary.Run;
+import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
-import gridscheduling.parameter.Query;
 import gridscheduling.report.Json;
 import gridscheduling.report.Narration;
-import gridscheduling.scenario.Setup;
 import gridscheduling.search.Budget;
 import gridscheduling.search.WorstCase;
 import gridscheduling.search.WorstCaseSearch;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The greatest ratio over all bin sequences, and the greatest excess where the paper's bound applies. */
-public record WorstCaseQuestion() implements Question<WorstCase> {
+/**
+ * The greatest ratio over all bin sequences, and the greatest excess where the paper's bound applies.
+ *
+ * @param dealt the bins that the sequences begin with
+ */
+public record WorstCaseQuestion(Instance instance, Algorithm algorithm, List<Long> dealt)
+        implements Question<WorstCase> {
+    static final Endpoint ENDPOINT =
+            new Endpoint("worst", "Finds an algorithm's exact worst case.", List.of(), WorstCaseQuestion::reply);
 
     record Fields(
             Fraction ratio, List<Long> bins, @Json.Name("") Optional<BesideBound> besideBound, long states) {}
 
     record BesideBound(Fraction excess, List<Long> excessBins, Fraction bound) {}
 
-    @Override
-    public String id() {
-        return "worst";
+    public WorstCaseQuestion(Instance instance, Algorithm algorithm) {
+        this(instance, algorithm, List.of());
     }
 
     @Override
-    public String description() {
-        return "Finds an algorithm's exact worst case.";
-    }
-
-    @Override
-    public Query subject(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        return subject(List.of(), setup.scenario().algorithm(), setup);
-    }
-
-    /** The bins do not matter, so scenarios that differ only in those share a search. */
-    private static Query subject(List<Long> dealt, Algorithm algorithm, Setup setup) {
-        return setup.scenario()
-                .written()
-                .only(parameter -> algorithm.spec().settings().contains(parameter)
-                        || List.of(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE, ITEMS, THRIFTY)
-                                .contains(parameter))
-                .with(LARGEST_BIN, setup.instance().M())
-                .with(ALG, algorithm.spec().id())
-                .with(DEALT, dealt);
-    }
-
-    @Override
-    public Task<WorstCase> task(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        return task(List.of(), setup.scenario().algorithm(), setup);
-    }
-
-    private static Task<WorstCase> task(List<Long> dealt, Algorithm algorithm, Setup setup) {
-        WorstCaseSearch search = WorstCaseSearch.of(
-                setup.instance(), algorithm, dealt, Budget.of(setup.scenario().limits()));
+    public Task<WorstCase> task(Worker worker) {
+        WorstCaseSearch search = WorstCaseSearch.of(instance, algorithm, dealt, Budget.of(worker.limits()));
         return new Task<>(
                 search.quickBytes(),
                 search.quickBytes().isEmpty(),
@@ -82,34 +52,27 @@ public record WorstCaseQuestion() implements Question<WorstCase> {
                                 .orElse(0L));
     }
 
-    /** The worst that can follow some bins, for any algorithm on the setup's items. */
-    public static WorstCase after(List<Long> dealt, Algorithm algorithm, Setup setup, Worker worker) {
-        return worker.answer(
-                new Topic(new WorstCaseQuestion().id(), subject(dealt, algorithm, setup)),
-                () -> task(dealt, algorithm, setup));
-    }
-
     /** Empty if the algorithm is not for these items, fails on them, or is past the budget. */
-    public static Optional<WorstCase> ifWithinReach(Algorithm algorithm, Setup setup, Worker worker) {
+    public Optional<WorstCase> ifWithinReach(Worker worker) {
         try {
-            return Optional.of(after(List.of(), algorithm, setup, worker));
+            return Optional.of(worker.ask(this));
         } catch (BadInput refused) {
             return Optional.empty();
         }
     }
 
-    /** Whether the scenario's algorithm can be searched, and within a moment. */
-    public static boolean isQuick(Setup setup) {
+    /** Whether it can be searched, and within a moment. */
+    public boolean isQuick(Worker worker) {
         try {
-            return task(List.of(), setup.scenario().algorithm(), setup).bytes().isPresent();
+            return !task(worker).isLong();
         } catch (BadInput refused) {
             return false;
         }
     }
 
-    @Override
-    public Reply reply(Inquiry inquiry) {
-        WorstCase worst = inquiry.ask(this);
+    private static Reply reply(Link link, Worker worker) {
+        WorstCase worst = worker.ask(new WorstCaseQuestion(
+                SetupQuestion.instance(link.scenario(), worker), link.scenario().algorithm()));
         Run witness = worst.ratioWitness();
         Optional<WorstCase.Excess> excess = worst.excess();
         return Reply.of(

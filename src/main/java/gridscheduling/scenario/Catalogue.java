@@ -1,9 +1,11 @@
 package gridscheduling.scenario;
 
 import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Constructions;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Parameter;
 import java.util.List;
 import java.util.function.Function;
@@ -12,8 +14,15 @@ import java.util.stream.Stream;
 
 /** The algorithms and constructions that a scenario can name. */
 public record Catalogue(List<Algorithm> algorithms, List<Construction> constructions) {
+    public static final Catalogue STANDARD = new Catalogue(Algorithms.ALL, Constructions.ALL);
+
     public Algorithm algorithm(String id) {
-        return named("alg", "algorithm", id, algorithms, each -> each.spec().id());
+        return named(
+                "alg",
+                "algorithm",
+                id,
+                algorithms,
+                algorithm -> algorithm.spec().id());
     }
 
     public Construction construction(String id) {
@@ -33,9 +42,10 @@ public record Catalogue(List<Algorithm> algorithms, List<Construction> construct
     /** Every parameter that one of them declares. */
     public List<Parameter<?>> settings() {
         return Stream.concat(
-                        algorithms.stream().map(each -> each.spec().settings()),
+                        algorithms.stream().map(algorithm -> algorithm.spec().settings()),
                         constructions.stream().map(Construction::settings))
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 }

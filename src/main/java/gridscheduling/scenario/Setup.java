@@ -7,9 +7,12 @@ import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Load;
+import gridscheduling.model.SplitMix;
 import gridscheduling.notation.Loads;
+import gridscheduling.notation.Notation;
 import gridscheduling.online.Algorithm;
 import gridscheduling.parameter.Limit;
+import gridscheduling.parameter.Limits;
 import gridscheduling.search.WorstCase;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +23,7 @@ import java.util.function.Supplier;
  *
  * @param bins the sequence, unless a construction deals the bins
  */
-public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
+public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins, Limits limits) {
 
     public Setup {
         // The linear methods add up many packings' costs unchecked. None can cost more than M an item.
@@ -33,25 +36,35 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins) {
         }
     }
 
-    /** @param worst the algorithm's exact worst case, for a construction that needs it */
-    public Adversary adversary(Supplier<WorstCase> worst) {
-        return bins.<Adversary>map(given -> () -> given)
-                .orElseGet(() -> adversary(scenario.construction().orElseThrow(), worst));
+    /** Builds the items and bins, which takes memory in proportion to their number. */
+    public static Setup of(Scenario scenario, Limits limits) {
+        Optional<long[]> given = scenario.bins().map(Notation::sizes);
+        scenario.settings().find(Scenario.SHUFFLE).ifPresent(seed -> new SplitMix(seed).shuffle(given.orElseThrow()));
+        Instance instance = scenario.sizes().expand();
+        return new Setup(scenario, instance, given.map(all -> new Bins(instance.M(), all)), limits);
     }
 
+    /** @param worst the algorithm's exact worst case, for a construction that needs it */
     public Adversary adversary(Construction construction, Supplier<WorstCase> worst) {
         return construction.adversary(new Construction.Given(
                 instance, scenario.settings(), goal -> worst.get().witness(goal)));
     }
 
+    /** For a construction that does not search. */
+    public Adversary adversary(Construction construction) {
+        return adversary(construction, () -> {
+            throw new IllegalArgumentException(construction.id() + " searches");
+        });
+    }
+
     public Duel duel(Algorithm algorithm, Adversary adversary) {
-        scenario.limits().check(Limit.WORK, "alg", (double)
+        limits.check(Limit.WORK, "alg", (double)
                 algorithm.spec().work(instance.items().count(), instance.items().kinds()));
         return Duel.play(instance, algorithm, adversary);
     }
 
     /** Loads as people enter them, of these items. */
     public List<Load> loads(String field, String text) {
-        return Loads.read(field, text, scenario.sizes().letters(), instance.items(), scenario.limits());
+        return Loads.read(field, text, scenario.sizes().letters(), instance.items(), limits);
     }
 }

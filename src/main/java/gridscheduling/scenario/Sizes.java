@@ -1,7 +1,9 @@
 package gridscheduling.scenario;
 
+import gridscheduling.model.Formula;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
+import gridscheduling.model.Restricted;
 import gridscheduling.notation.Notation;
 import java.util.Map;
 import java.util.Optional;
@@ -13,18 +15,38 @@ public sealed interface Sizes {
     /** An estimate from above of the distinct sizes. */
     long kinds();
 
+    long largest();
+
+    Formula M();
+
+    Sizes withM(Formula M);
+
+    /** The M that these items get beside these bins, unless one is given. */
+    long usualM(Optional<Notation> bins);
+
     /** What the letters of the notation stand for. */
     Notation.Letters letters();
 
-    /** @param largestBin of those given, or 0 */
-    Instance expand(long largestBin);
+    Instance expand();
 
-    /** Whether this is the paper's problem, going by the numbers alone. */
+    /** Whether this is the paper's problem, given as S, s and ℓ. */
     default boolean isRestricted() {
-        return this instanceof Two two && two.S >= 2 && two.L == 2 * two.S - 1 && two.M == 4 * two.S - 3;
+        return this instanceof Two two && two.S >= 2 && largest() == 2 * two.S - 1 && M().value() == 4 * two.S - 3;
     }
 
-    record Two(long S, int s, long L, int l, long M) implements Sizes {
+    static Two of(Restricted p) {
+        return two(p.S(), p.s(), Formula.inferred(p.L()), p.l());
+    }
+
+    static Two two(long S, int s, Formula L, int l) {
+        return new Two(S, s, L, l, Formula.inferred(Math.max(4 * S - 3, L.value())));
+    }
+
+    static Any any(Notation items) {
+        return new Any(items, Formula.inferred(items.extremes().getMax()));
+    }
+
+    record Two(long S, int s, Formula L, int l, Formula M) implements Sizes {
         @Override
         public int count() {
             return s + l;
@@ -36,32 +58,74 @@ public sealed interface Sizes {
         }
 
         @Override
-        public Notation.Letters letters() {
-            return Notation.Letters.of(S, L, M, s, l);
+        public long largest() {
+            return L.value();
         }
 
         @Override
-        public Instance expand(long largestBin) {
-            return new Instance(Items.ofTwoSizes(S, s, L, l), M);
+        public Two withM(Formula other) {
+            return new Two(S, s, L, l, other);
+        }
+
+        public Two withCounts(int small, int large) {
+            return new Two(S, small, L, large, M);
+        }
+
+        @Override
+        public long usualM(Optional<Notation> bins) {
+            return two(S, s, L, l).M.value();
+        }
+
+        @Override
+        public Notation.Letters letters() {
+            return Notation.Letters.of(S, L.value(), M.value(), s, l);
+        }
+
+        @Override
+        public Instance expand() {
+            return new Instance(Items.ofTwoSizes(S, s, L.value(), l), M.value());
         }
     }
 
-    /** @param M empty if it follows the bins */
-    record Any(Notation items, long smallest, long largest, long kinds, Optional<Long> M) implements Sizes {
+    record Any(Notation items, Formula M) implements Sizes {
         @Override
         public int count() {
             return items.count();
         }
 
         @Override
-        public Notation.Letters letters() {
-            Notation.Letters letters = new Notation.Letters(Map.of('s', smallest, 'l', largest), Map.of());
-            return M.map(letters::withM).orElse(letters);
+        public long kinds() {
+            return Math.min(
+                    items.extremes().getCount(), largest() - items.extremes().getMin() + 1);
         }
 
         @Override
-        public Instance expand(long largestBin) {
-            return new Instance(Items.of(items.sizes()), M.orElse(Math.max(largest, largestBin)));
+        public long largest() {
+            return items.extremes().getMax();
+        }
+
+        @Override
+        public Any withM(Formula other) {
+            return new Any(items, other);
+        }
+
+        @Override
+        public long usualM(Optional<Notation> bins) {
+            return Math.max(
+                    largest(), bins.map(given -> given.extremes().getMax()).orElse(0L));
+        }
+
+        /** An M that follows the bins cannot be one of them. */
+        @Override
+        public Notation.Letters letters() {
+            Notation.Letters letters =
+                    new Notation.Letters(Map.of('s', items.extremes().getMin(), 'l', largest()), Map.of());
+            return M.isGiven() ? letters.withM(M.value()) : letters;
+        }
+
+        @Override
+        public Instance expand() {
+            return new Instance(Items.of(items.sizes()), M.value());
         }
     }
 }

@@ -7,18 +7,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gridscheduling.draw.RunPicture;
 import gridscheduling.files.dialogue.Voice;
+import gridscheduling.link.Link;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Query;
 import gridscheduling.link.ScenarioFile;
 import gridscheduling.link.Submission;
 import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
 import gridscheduling.question.RunQuestion;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Json;
 import gridscheduling.report.Trace;
+import gridscheduling.work.Worker;
 import io.javalin.http.Handler;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -27,13 +29,12 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The JSON API and the exports. Long answers are written as they are made. */
 record Api(Supplier<Site> site) {
     private static final String JSON = "application/json";
-    private static final RunQuestion RUN = new RunQuestion();
 
     /** Writes an answer that is known to be good. */
     private interface Body {
@@ -42,40 +43,41 @@ record Api(Supplier<Site> site) {
 
     Map<String, Handler> routes(Registry registry) {
         Map<String, Handler> routes = new LinkedHashMap<>();
-        for (Question<?> question : registry.questions()) {
-            routes.put("/api/" + question.id(), handler(JSON, "", (inquiry, read) -> {
-                Record json = question.reply(inquiry).json(read);
+        for (Endpoint endpoint : registry.endpoints()) {
+            routes.put("/api/" + endpoint.id(), handler(JSON, "", endpoint.defaults(), (meant, worker) -> {
+                Record json = endpoint.reply().apply(meant.link(), worker).json(meant.files());
                 return out -> Json.write(json, out);
             }));
         }
+        Endpoint sweep = SweepQuestion.ENDPOINT;
         routes.put(
                 "/sweep.csv",
                 handler(
                         "text/csv",
                         "sweep.csv",
-                        inquiry ->
-                                text(new SweepQuestion().reply(inquiry).text().get())));
+                        sweep.defaults(),
+                        (meant, worker) -> text(
+                                sweep.reply().apply(meant.link(), worker).text().get())));
         routes.put(
                 "/export.svg",
-                handler(
+                export(
                         "image/svg+xml",
                         "run.svg",
-                        inquiry -> text(picture(inquiry).svg())));
+                        (link, worker) -> text(picture(link, worker).svg())));
         routes.put(
                 "/export.tex",
-                handler(
+                export(
                         "application/x-tex",
                         "run.tex",
-                        inquiry -> text(picture(inquiry).tikz())));
-        routes.put("/export.csv", handler("text/csv", "run.csv", inquiry -> trace(inquiry)::writeCsv));
-        routes.put("/export.json", handler(JSON, "run.json", inquiry -> trace(inquiry)::writeJson));
-        routes.put("/export.scenario", handler(JSON, "scenario.json", inquiry -> {
-            Query plain = inquiry.link()
-                    .plain()
-                    .without(PAGE)
-                    .with(inquiry.setup().scenario().written());
-            return out -> ScenarioFile.write(plain, registry.vocabulary(), out);
-        }));
+                        (link, worker) -> text(picture(link, worker).tikz())));
+        routes.put("/export.csv", export("text/csv", "run.csv", (link, worker) -> trace(link, worker)::writeCsv));
+        routes.put("/export.json", export(JSON, "run.json", (link, worker) -> trace(link, worker)::writeJson));
+        routes.put(
+                "/export.scenario",
+                export(
+                        JSON,
+                        "scenario.json",
+                        (link, worker) -> out -> ScenarioFile.write(link.without(PAGE), registry.vocabulary(), out)));
         return routes;
     }
 
@@ -83,32 +85,31 @@ record Api(Supplier<Site> site) {
         return out -> out.write(text);
     }
 
-    private static RunPicture picture(Inquiry inquiry) {
-        Walkthrough walk = inquiry.ask(RUN);
-        return new RunPicture(
-                walk, walk.step(STEP.name(), inquiry.link().query().get(STEP).orElse("end")));
+    private static RunPicture picture(Link link, Worker worker) {
+        Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
+        return new RunPicture(walk, walk.step(STEP.name(), link.find(STEP).orElse("end")));
     }
 
-    private static Trace trace(Inquiry inquiry) {
-        return Trace.of(RUN.held(inquiry).run(), inquiry.limits());
+    private static Trace trace(Link link, Worker worker) {
+        return Trace.of(new RunQuestion(link.scenario()).held(worker).run(), worker.limits());
     }
 
-    private Handler handler(String type, String file, Function<Inquiry, Body> answer) {
-        return handler(type, file, (inquiry, read) -> answer.apply(inquiry));
+    private Handler export(String type, String file, BiFunction<Link, Worker, Body> answer) {
+        return handler(type, file, UnaryOperator.identity(), (meant, worker) -> answer.apply(meant.link(), worker));
     }
 
-    /**
-     * @param file the name to save it under; empty for an answer to a program
-     * @param answer is also told how any files were read
-     */
-    private Handler handler(String type, String file, BiFunction<Inquiry, Map<String, String>, Body> answer) {
+    /** @param file the name to save it under; empty for an answer to a program */
+    private Handler handler(
+            String type,
+            String file,
+            UnaryOperator<Query> defaults,
+            BiFunction<LinkReader.Meaning, Worker, Body> answer) {
         return ctx -> {
             try (Request request = site.get().request(ctx)) {
                 Submission sent = request.read();
                 boolean marked = sent.query().read(BOM, Limits.DEFAULT).orElseThrow() && file.endsWith(".csv");
-                Submission.Meaning meant = sent.meaning(request.links(), Voice.API);
-                Inquiry inquiry = new Inquiry(meant.link(), request.worker());
-                Body body = request.worker().patiently(() -> answer.apply(inquiry, meant.read()), request::hasCaller);
+                LinkReader.Meaning meant = request.reader().read(sent, Voice.API, defaults);
+                Body body = request.worker().patiently(() -> answer.apply(meant, request.worker()), request::hasCaller);
                 ctx.contentType(type + "; charset=utf-8");
                 if (!file.isEmpty()) {
                     ctx.header("Content-Disposition", "attachment; filename=\"" + file + "\"");

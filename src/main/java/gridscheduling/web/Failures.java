@@ -1,6 +1,6 @@
 package gridscheduling.web;
 
-import gridscheduling.link.Link;
+import gridscheduling.link.Attachment;
 import gridscheduling.model.BadInput;
 import gridscheduling.report.Json;
 import gridscheduling.web.capacity.Busy;
@@ -39,7 +39,7 @@ public final class Failures {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof BadInput bad) {
             answer(ctx, status(bad), message, bad.field(), message);
-        } else if (failure instanceof Link.Unknown) {
+        } else if (failure instanceof Attachment.Missing) {
             answer(ctx, 410, message, "ref", message);
         } else if (failure instanceof Busy || failure instanceof OutOfMemoryError) {
             ctx.header("Retry-After", Integer.toString(Busy.RETRY_SECONDS));

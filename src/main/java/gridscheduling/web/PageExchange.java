@@ -1,30 +1,22 @@
 package gridscheduling.web;
 
-import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.CANCEL;
-import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.DEFLATED;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.OP;
-import static gridscheduling.link.Parameters.REF;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.WATCH;
 
-import gridscheduling.adversary.Constructions;
 import gridscheduling.files.dialogue.Voice;
+import gridscheduling.link.Attachment;
+import gridscheduling.link.FormFields;
 import gridscheduling.link.Link;
-import gridscheduling.link.Queries;
-import gridscheduling.link.ScenarioReader;
+import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
-import gridscheduling.online.Algorithms;
-import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.web.capacity.Busy;
 import gridscheduling.web.capacity.Searches;
-import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Notices;
@@ -34,6 +26,7 @@ import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.SetupForm;
 import gridscheduling.web.parts.Utf8;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.web.run.RunScreen;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.util.List;
@@ -43,35 +36,37 @@ import java.util.function.Supplier;
 
 /** Answers one request for a page: with the document, or with the fragment that htmx asks for. */
 record PageExchange(Site site, Request request, Page page) {
-    private static final Query FIRST_RUN = Queries.of(ScenarioReader.OPENING)
-            .with(CONSTRUCTION, Constructions.THEOREM_1.id())
-            .with(ALG, Algorithms.TWO_PHASE.spec().id());
-
     void answer() throws IOException {
         // How far the request had been understood, for the page that says what went wrong.
         Submission sent = Submission.NOTHING;
-        Link link = request.links().of(Query.EMPTY);
+        Link link = request.reader().standIn(Query.EMPTY);
+        boolean isRead = false;
         try {
             sent = request.read();
+            link = request.reader().standIn(sent.query());
             // The page for files reads them itself, in order to say how.
-            link = page.section() == Section.OPEN
-                    ? link
-                    : sent.meaning(request.links(), Voice.API).link();
-            Link asked = link;
-            link = completed(link, sent);
-            Link before = link;
-            link = page.after(inquiry(link), sent.ops());
+            Link asked = page.section() == Section.OPEN
+                    ? link.bare()
+                    : request.reader().read(sent, Voice.API).link();
+            link = asked;
+            isRead = true;
+            // Refuses a value that is neither on nor off.
+            link.get(EMBED);
+            if (sent.query().has(FORM)) {
+                link = link.with(link.scenario().suitedTo(SetupQuestion.instance(link.scenario(), request.worker())));
+            }
+            link = page.after(link, sent.ops(), request.worker());
             if (sent.query().has(CANCEL)) {
                 site.capacity().leave(sent.query().text(WATCH));
                 whole(Notices.cancelled(link, page.section()));
             } else {
-                shown(show(link, sent), sent, asked, before);
+                shown(show(link, sent), sent, asked);
             }
         } catch (Searches.Pending pending) {
             searching(pending, link, sent);
         } catch (BadInput bad) {
-            refused(bad, link, sent);
-        } catch (Link.Unknown unknown) {
+            refused(bad, link, sent, isRead);
+        } catch (Attachment.Missing unknown) {
             String message = String.valueOf(unknown.getMessage());
             failed(410, Notices.refused(link, "This scenario is not here", message), message);
         } catch (Busy busy) {
@@ -82,41 +77,24 @@ record PageExchange(Site site, Request request, Page page) {
         }
     }
 
-    private Inquiry inquiry(Link link) {
-        return new Inquiry(link, request.worker());
-    }
-
     private Screen show(Link link, Submission sent) {
-        return page.show(new Visit(inquiry(link), sent, request::base));
+        return page.show(new Visit(link, request.worker(), request.reader(), sent, request::base));
     }
 
-    private Link completed(Link link, Submission sent) {
-        Query query = link.query();
-        // Refuses a value that is neither on nor off.
-        link.value(EMBED);
-        if (link.scenario().query().equals(Query.EMPTY) && page.section() != Section.OPEN) {
-            return request.links().of(FIRST_RUN.with(query));
-        }
-        return sent.query().has(FORM) && link.looksGeneral() ? inquiry(link).suited() : link;
-    }
-
-    private void shown(Screen screen, Submission sent, Link asked, Link before) {
+    private void shown(Screen screen, Submission sent, Link asked) {
         screen.refusal()
                 .ifPresent(bad -> request.ctx().status(Failures.status(bad)).header("HX-Reswap", "morph"));
-        Screen.Change change = screen.changeFrom(before);
-        // A new bulk has to reach the page, which keeps it outside the stage.
+        Screen.Change change = screen.changeFrom(asked);
+        // A new attachment has to reach the page, which keeps it outside the stage.
         if (request.target().equals("stage")
                 && change != Screen.Change.PAGE
-                && (screen.link().fits() || screen.link().bulk().equals(asked.bulk()))) {
+                && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()))) {
             Supplier<byte[]> stage = () -> Utf8.of(Layout.stageAgain(page.section(), screen));
             if (change == Screen.Change.STAGE_AND_FORM) {
                 swap(Html.mix(
                         Layout.stageAgain(page.section(), screen), form(screen).render()));
             } else {
-                send(
-                        page.section() == Section.RUN
-                                ? site.steps().get(screen.link().query(), query -> stage.get())
-                                : stage.get());
+                send(screen instanceof RunScreen run ? site.steps().get(run.key(), key -> stage.get()) : stage.get());
             }
         } else if (request.target().isEmpty()
                 && sent.query().has(OP, FORM, WATCH)
@@ -125,21 +103,16 @@ record PageExchange(Site site, Request request, Page page) {
                     .status(303)
                     .header("Location", screen.link().to(page.section().path()));
         } else {
-            whole(form(screen).after(sent.query().has(FORM) ? asked.query() : Query.EMPTY));
+            whole(form(screen)
+                    .after(
+                            sent.query().has(FORM)
+                                    ? asked.scenario()
+                                    : screen.link().scenario()));
         }
     }
 
     private SetupForm form(Screen screen) {
-        Frame frame = page.frame(screen.link());
-        Query query = screen.link().query().without(DEFLATED, REF);
-        try {
-            // A scenario that opened has its parameters spelled out already.
-            boolean inflates = !frame.fields().isEmpty()
-                    && (screen.setup().isEmpty() || frame.asked().stream().anyMatch(Parameter::isLong));
-            return SetupForm.of(frame, screen, inflates ? screen.link().plain() : query);
-        } catch (BadInput | Busy unreadable) {
-            return SetupForm.of(frame, screen, query);
-        }
+        return SetupForm.of(page.frame(screen.link()), screen);
     }
 
     private void whole(Screen screen) {
@@ -147,7 +120,7 @@ record PageExchange(Site site, Request request, Page page) {
     }
 
     private void whole(SetupForm form) {
-        Layout layout = new Layout(form.frame(), form.shown(), form);
+        Layout layout = new Layout(form);
         if (form.shown().isEmbedded()) {
             Server.allowFraming(request.ctx());
         }
@@ -194,7 +167,7 @@ record PageExchange(Site site, Request request, Page page) {
         }
     }
 
-    private void refused(BadInput bad, Link link, Submission sent) {
+    private void refused(BadInput bad, Link link, Submission sent, boolean isRead) {
         int status = Failures.status(bad);
         Failures.log(request.ctx(), status, bad.getMessage());
         request.ctx().status(status);
@@ -202,7 +175,7 @@ record PageExchange(Site site, Request request, Page page) {
                 link, bad.isPastLimit() ? "That is too large" : "That cannot be shown", bad.getMessage());
         if (sent.query().has(FORM)) {
             Screen last = lastGood(sent).orElse(notice);
-            SetupForm typed = new SetupForm(page.frame(last.link()), sent.query(), last, Optional.of(bad), Query.EMPTY);
+            SetupForm typed = form(last).refusing(FormFields.of(sent, request.reader()), bad);
             if (request.target().isEmpty()) {
                 whole(typed);
             } else {
@@ -211,16 +184,18 @@ record PageExchange(Site site, Request request, Page page) {
         } else if (request.target().equals("stage") || request.target().equals("page")) {
             failed(status, notice, bad.getMessage());
         } else {
-            whole(form(notice).with(bad));
+            SetupForm form = form(notice);
+            whole(form.refusing(isRead ? form.typed() : FormFields.of(sent, request.reader()), bad));
         }
     }
 
     /** The screen that a refused form stood beside. */
     private Optional<Screen> lastGood(Submission sent) {
         try {
-            Link shown = request.links().parse(sent.query().text(SHOWN));
-            return Optional.of(show(page.after(inquiry(shown), List.of()), Submission.NOTHING));
-        } catch (BadInput | Busy | Link.Unknown | Searches.Pending unavailable) {
+            Link shown = request.reader()
+                    .open(request.reader().vocabulary().ofLink(sent.query().text(SHOWN)));
+            return Optional.of(show(page.after(shown, List.of(), request.worker()), Submission.NOTHING));
+        } catch (BadInput | Busy | Attachment.Missing | Searches.Pending unavailable) {
             return Optional.empty();
         }
     }

@@ -2,13 +2,13 @@ package gridscheduling.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gridscheduling.link.Links;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Parameters;
+import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.MemoryEstimate;
 import gridscheduling.web.capacity.Capacity;
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
@@ -30,7 +30,7 @@ import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.util.BufferUtil;
 
 /** One HTTP request, with its share of the server. */
-record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment worker) implements AutoCloseable {
+record Request(Context ctx, Hosting hosting, LinkReader reader, Capacity.Allotment worker) implements AutoCloseable {
     static String client(Context ctx, Hosting hosting) {
         return forwarded(ctx, hosting, "For").orElseGet(() -> ctx.req().getRemoteAddr());
     }
@@ -83,17 +83,28 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
 
     /** The parameters from the address and the body alike. A body is weighed and admitted before a byte of it is read. */
     Submission read() throws IOException {
-        Query query = links.vocabulary().parse(Objects.requireNonNullElse(ctx.queryString(), ""));
-        if (!ctx.req().getMethod().equals("POST")) {
-            return new Submission(query, Map.of());
-        }
-        long limit = links.limits().get(Limit.UPLOAD);
+        Map<String, byte[]> files = new HashMap<>();
+        Query query = parse(Objects.requireNonNullElse(ctx.queryString(), ""), files);
+        return new Submission(
+                Query.EMPTY, ctx.req().getMethod().equals("POST") ? withBody(query, files) : query, files);
+    }
+
+    /** Outside a multipart form, a file's field holds its text. */
+    private Query parse(String encoded, Map<String, byte[]> files) {
+        Query query = reader.vocabulary().parse(encoded);
+        Parameters.FILES.forEach(file ->
+                query.get(file).ifPresent(text -> files.put(file.name().replace("-file", ""), text.getBytes(UTF_8))));
+        return query.only(parameter -> !Parameters.FILES.contains(parameter));
+    }
+
+    private Query withBody(Query query, Map<String, byte[]> files) throws IOException {
+        long limit = hosting.limits().get(Limit.UPLOAD);
         long length = ctx.req().getContentLengthLong();
-        links.limits().check(Limit.UPLOAD, "file", (double) length);
-        worker.need(MemoryEstimate.ofText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length));
+        hosting.limits().check(Limit.UPLOAD, "file", (double) length);
+        worker.needForText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length);
         String type = Objects.requireNonNullElse(ctx.contentType(), "").toLowerCase(Locale.ROOT);
         if (type.startsWith("multipart/form-data")) {
-            return withParts(query);
+            return withParts(query, files);
         }
         if (!type.isEmpty() && !type.startsWith("application/x-www-form-urlencoded")) {
             throw new BadInput(
@@ -101,13 +112,12 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
                     "Send the parameters as a form (application/x-www-form-urlencoded or multipart/form-data), or in the address.");
         }
         byte[] body = ctx.req().getInputStream().readNBytes((int) limit + 1);
-        links.limits().check(Limit.UPLOAD, "file", body.length);
-        return new Submission(query.with(links.vocabulary().parse(new String(body, UTF_8))), Map.of());
+        hosting.limits().check(Limit.UPLOAD, "file", body.length);
+        return query.with(parse(new String(body, UTF_8), files));
     }
 
-    private Submission withParts(Query inAddress) throws IOException {
+    private Query withParts(Query inAddress, Map<String, byte[]> files) throws IOException {
         Query query = inAddress;
-        Map<String, byte[]> files = new HashMap<>();
         Set<String> named = new HashSet<>();
         Collection<Part> parts;
         try {
@@ -117,12 +127,12 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
                             new MultipartConfigElement(
                                     System.getProperty("java.io.tmpdir"),
                                     -1,
-                                    links.limits().get(Limit.UPLOAD),
+                                    hosting.limits().get(Limit.UPLOAD),
                                     Integer.MAX_VALUE));
             parts = ctx.req().getParts();
         } catch (ServletException | RuntimeException broken) {
             throw ctx.req().getContentLengthLong() < 0
-                    ? links.limits().refusal(Limit.UPLOAD, "file", "The upload is broken or too large. ")
+                    ? hosting.limits().refusal(Limit.UPLOAD, "file", "The upload is broken or too large. ")
                     : new BadInput("file", "The upload arrived broken. Send it again.");
         }
         for (Part part : parts) {
@@ -133,11 +143,11 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
                     // A button that answers a question is sent before the field of the same name, which still holds the
                     // old value.
                     boolean answered = !named.add(name)
-                            && links.vocabulary()
+                            && reader.vocabulary()
                                     .named(name)
                                     .filter(parameter -> parameter.role() == Parameter.Role.FILE)
                                     .isPresent();
-                    query = answered ? query : links.vocabulary().with(query, name, new String(bytes, UTF_8));
+                    query = answered ? query : reader.vocabulary().with(query, name, new String(bytes, UTF_8));
                 } else if (bytes.length > 0
                         || !Objects.requireNonNullElse(part.getSubmittedFileName(), "")
                                 .isEmpty()) {
@@ -146,7 +156,7 @@ record Request(Context ctx, Hosting hosting, Links links, Capacity.Allotment wor
             }
         }
 
-        return new Submission(query, files);
+        return query;
     }
 
     @Override

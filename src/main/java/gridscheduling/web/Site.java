@@ -3,15 +3,13 @@ package gridscheduling.web;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.link.Link;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
 import gridscheduling.model.Progress;
 import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
 import gridscheduling.question.Registry;
-import gridscheduling.question.Task;
-import gridscheduling.question.Topic;
-import gridscheduling.question.Worker;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.web.capacity.Capacity;
 import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Page;
@@ -20,6 +18,8 @@ import gridscheduling.web.parts.SetupForm;
 import gridscheduling.web.parts.Utf8;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.web.run.RunPage;
+import gridscheduling.web.run.RunScreen;
+import gridscheduling.work.Worker;
 import io.javalin.http.Context;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -29,7 +29,7 @@ import java.util.concurrent.CompletableFuture;
  *
  * @param steps a class steps through the same pictures, so each is drawn once
  */
-record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets, Cache<Query, byte[]> steps) {
+record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets, Cache<RunScreen.Key, byte[]> steps) {
     /** Made on another thread while Jetty starts. Drawing the first page there loads its classes. */
     static CompletableFuture<Site> soon(Hosting hosting, Registry registry) {
         return CompletableFuture.supplyAsync(
@@ -42,7 +42,8 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
                             Caffeine.newBuilder()
                                     .executor(Runnable::run)
                                     .maximumWeight(Runtime.getRuntime().maxMemory() / 40)
-                                    .<Query, byte[]>weigher((query, html) -> html.length + (int) query.length() + 1_000)
+                                    .<RunScreen.Key, byte[]>weigher((key, html) ->
+                                            html.length + (int) key.scenario().characters() + 1_000)
                                     .build());
                     site.warmUp();
                     return site;
@@ -51,17 +52,18 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
     }
 
     private void warmUp() {
-        Worker worker = Worker.direct(Progress.NONE);
-        Link link = registry.links(Limits.DEFAULT, Map.of(), worker).of(Query.EMPTY);
+        // Lowered limits might refuse the opening run, so this one is not kept.
+        Worker worker = Worker.direct(Limits.DEFAULT, Progress.NONE);
+        LinkReader reader = new LinkReader(registry.vocabulary(), Map.of(), worker);
+        Link link = reader.open(Query.EMPTY);
         Page page = new RunPage();
-        Screen screen = page.show(new Visit(new Inquiry(link, worker), Submission.NOTHING, () -> ""));
-        Utf8.of(new Layout(page.frame(link), screen, SetupForm.of(page.frame(link), screen, Query.EMPTY))
-                .document(assets::address));
-        capacity.allot("").answer(new Topic("warm-up", Query.EMPTY), () -> Task.quick(0, progress -> page, value -> 0));
+        Screen screen = page.show(new Visit(link, worker, reader, Submission.NOTHING, () -> ""));
+        Utf8.of(new Layout(SetupForm.of(page.frame(link), screen)).document(assets::address));
+        capacity.allot("", hosting.limits()).ask(new SetupQuestion(link.scenario()));
     }
 
     Request request(Context ctx) {
-        Capacity.Allotment worker = capacity.allot(Request.client(ctx, hosting));
-        return new Request(ctx, hosting, registry.links(hosting.limits(), capacity.bulks(), worker), worker);
+        Capacity.Allotment worker = capacity.allot(Request.client(ctx, hosting), hosting.limits());
+        return new Request(ctx, hosting, new LinkReader(registry.vocabulary(), capacity.attachments(), worker), worker);
     }
 }

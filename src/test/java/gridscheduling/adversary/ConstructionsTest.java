@@ -1,7 +1,5 @@
 package gridscheduling.adversary;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,11 +7,10 @@ import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Textbook;
 import gridscheduling.Vectors;
-import gridscheduling.link.Example;
-import gridscheduling.link.Queries;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Restricted;
+import gridscheduling.scenario.Example;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -49,9 +46,7 @@ class ConstructionsTest {
     }
 
     private static Run run(long S, int s, int l, String construction, String alg) {
-        return Samples.run(Queries.of(new Restricted(S, s, l))
-                .with(CONSTRUCTION, construction)
-                .with(ALG, alg));
+        return Samples.run(Example.of(new Restricted(S, s, l), construction, alg));
     }
 
     @Property(seed = "1", tries = 100)
@@ -97,10 +92,12 @@ class ConstructionsTest {
 
     @Property(seed = "1", tries = 150)
     void eachExampleReachesItsCaseWhateverTheNumbers(@ForAll @Paper(200) Samples.Input input) {
-        List<Example> all = Example.near(input.problem());
+        List<Example> all = Example.near(input.problem()).stream()
+                .flatMap(group -> group.examples().stream())
+                .toList();
         assertThat(all.stream()
                         .filter(example -> example.source().startsWith("Example "))
-                        .map(example -> Samples.run(example.query())))
+                        .map(example -> Samples.run(example.scenario())))
                 .hasSize(4)
                 .allMatch(run -> run.ratio().exceeds(run.bound().orElseThrow()));
         List<Example> examples = all.stream()
@@ -109,7 +106,7 @@ class ConstructionsTest {
         assertThat(examples)
                 .hasSize(4)
                 .allSatisfy(example -> assertThat("Case "
-                                + Samples.run(example.query())
+                                + Samples.run(example.scenario())
                                         .duel()
                                         .answer()
                                         .orElseThrow()
@@ -120,7 +117,8 @@ class ConstructionsTest {
     @Test
     void everyExampleRunsAndZhangsBinsAllHoldTheLargestItem() {
         Map<String, Run> runs = Example.near(new Restricted(10, 12, 6)).stream()
-                .collect(Collectors.toMap(Example::name, example -> Samples.run(example.query())));
+                .flatMap(group -> group.examples().stream())
+                .collect(Collectors.toMap(Example::name, example -> Samples.run(example.scenario())));
         assertThat(runs.values()).allMatch(Run::isExact);
         assertThat(runs.get("The hardest mix, where the bound is 5/4").bound()).contains(Fraction.of(5, 4));
         assertThat(PackingCheck.wasteful(

@@ -195,9 +195,9 @@ class LadderTest {
         String query = "S=100&s=18&l=9&L=300&construction=ladder";
         Run run = Samples.run(query);
         assertThat(run.instance().M()).isEqualTo(599);
-        assertThat(Samples.run(Samples.link(Samples.query(query))
-                                .against(run.bins())
-                                .plain())
+        assertThat(Samples.run(Samples.link(query)
+                                .of(Samples.scenario(query).against(run.bins()))
+                                .toString())
                         .instance()
                         .M())
                 .isEqualTo(599);

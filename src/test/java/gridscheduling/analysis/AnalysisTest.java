@@ -10,12 +10,14 @@ import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
 import gridscheduling.model.Restricted;
+import gridscheduling.parameter.Limits;
 import gridscheduling.question.CheckQuestion;
 import gridscheduling.question.CoinQuestion;
 import gridscheduling.question.SweepQuestion;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -28,7 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnalysisTest {
 
     private static List<Sweep.Point> sweep(String query) {
-        return Samples.ask(query, new SweepQuestion()).points();
+        return Samples.ask(SweepQuestion.of(Samples.sweep(query, Limits.DEFAULT)))
+                .points();
     }
 
     private static double above(Sweep.Point point) {
@@ -92,7 +95,7 @@ class AnalysisTest {
 
     @Test
     void theCoinsMeanAndVarianceAreExact() {
-        Spread spread = Samples.ask("S=10&s=2&l=1&bins=20,19&seeds=50", new CoinQuestion());
+        Spread spread = Samples.ask(new CoinQuestion(Samples.link("S=10&s=2&l=1&bins=20,19&seeds=50")));
         long unlucky = spread.costs().stream().filter(cost -> cost == 76).count();
         assertThat(unlucky).isBetween(15L, 35L);
         assertThat(spread.mean()).isEqualTo(Fraction.of(76 * unlucky + 39 * (50 - unlucky), 39 * 50));
@@ -109,7 +112,8 @@ class AnalysisTest {
                 "19,10|10; NO1 OPEN0 OPEN0 OPEN0 OPEN0; 76"
             })
     void judgesAndRepairsAPacking(String packing, String verdicts, long repaired) {
-        Inspection inspection = Samples.ask("S=10&s=2&l=1&bins=20,19&packing=" + packing, new CheckQuestion());
+        Inspection inspection =
+                Samples.ask(new CheckQuestion(Samples.scenario("S=10&s=2&l=1&bins=20,19"), Optional.of(packing)));
         assertThat(inspection.verdicts().stream()
                         .map(verdict -> verdict.answer().name() + verdict.bin())
                         .collect(Collectors.joining(" ")))

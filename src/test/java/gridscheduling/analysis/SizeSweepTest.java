@@ -10,10 +10,9 @@ import gridscheduling.Samples;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
-import gridscheduling.question.Question;
+import gridscheduling.question.Reply;
 import gridscheduling.question.SizeSweepQuestion;
 import gridscheduling.question.SweepQuestion;
-import gridscheduling.question.WorstCaseQuestion;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class SizeSweepTest {
     private static SizeSweepQuestion.Swept sweep(String query) {
-        return Samples.ask(query, new SizeSweepQuestion());
+        return Samples.ask(SizeSweepQuestion.of(Samples.sweep("over=sizes&" + query, Limits.DEFAULT)));
     }
 
     private static List<Long> larges(String query) {
@@ -39,10 +38,12 @@ class SizeSweepTest {
 
     @Test
     void eachRowOfTheCsvIsAWorstCaseWhoseBinsReplay() {
-        Question.Reply reply = new SweepQuestion()
-                .reply(Samples.inquiry(
-                        Samples.query("over=sizes&S=7&s=6&l=3&M=99&points=5&alg=threshold&fraction=9/10"),
-                        Limits.DEFAULT));
+        Reply reply = SweepQuestion.ENDPOINT
+                .reply()
+                .apply(
+                        Samples.sweep(
+                                "over=sizes&S=7&s=6&l=3&M=99&points=5&alg=threshold&fraction=9/10", Limits.DEFAULT),
+                        Samples.worker(Limits.DEFAULT));
         List<NamedCsvRecord> rows = CsvReader.builder()
                 .ofNamedCsvRecord(reply.text().get())
                 .stream()
@@ -50,7 +51,7 @@ class SizeSweepTest {
         assertThat(rows).hasSize(6).allSatisfy(row -> {
             long L = Long.parseLong(row.getField("L"));
             String scenario = "S=7&s=6&l=3&alg=threshold&fraction=9/10&L=" + L + "&M=" + (2 * L - 1);
-            assertThat(Samples.ask(scenario, new WorstCaseQuestion()).ratio()).hasToString(row.getField("ratio"));
+            assertThat(Samples.worst(scenario).ratio()).hasToString(row.getField("ratio"));
             assertThat(Samples.run(scenario + "&bins=" + row.getField("bins")).ratio())
                     .hasToString(row.getField("ratio"));
         });
@@ -62,14 +63,14 @@ class SizeSweepTest {
         for (String counts : List.of("s=4000&l=2000", "s=60&l=30")) {
             BadInput refusal = catchThrowableOfType(
                     BadInput.class,
-                    () -> Samples.inquiry(Samples.query("S=100&" + counts), few).ask(new SizeSweepQuestion()));
+                    () -> Samples.ask(SizeSweepQuestion.of(Samples.sweep("over=sizes&S=100&" + counts, few))));
             Matcher advice = Pattern.compile("2,000,000 states.*s = (\\d+), ℓ = (\\d+) would work")
                     .matcher(refusal.getMessage());
             assertThat(refusal.isPastLimit() && advice.find())
                     .as(refusal.getMessage())
                     .isTrue();
-            assertThat(Samples.inquiry(Samples.query("S=100&s=" + advice.group(1) + "&l=" + advice.group(2)), few)
-                            .ask(new SizeSweepQuestion())
+            assertThat(Samples.ask(SizeSweepQuestion.of(Samples.sweep(
+                                    "over=sizes&S=100&s=" + advice.group(1) + "&l=" + advice.group(2), few)))
                             .points())
                     .hasSize(25);
         }

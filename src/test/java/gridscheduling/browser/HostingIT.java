@@ -8,7 +8,7 @@ import gridscheduling.Http;
 import gridscheduling.Jar;
 import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
-import gridscheduling.parameter.Query;
+import gridscheduling.link.Query;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;

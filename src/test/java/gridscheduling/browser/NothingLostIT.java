@@ -249,7 +249,7 @@ class NothingLostIT extends Browsing {
     }
 
     @Test
-    void aBulkGoesOnlyWithItsOwnRef() {
+    void anAttachmentGoesOnlyWithItsOwnRef() {
         expectsFailedRequests = true;
         open("open?S=10&s=90000&l=50000");
         upload("bins-file", manySizes());

@@ -11,7 +11,6 @@ import gridscheduling.online.Explanation;
 import gridscheduling.online.Reasonable;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.online.TwoPhasePacker;
-import gridscheduling.parameter.Limits;
 import gridscheduling.question.ClaimsQuestion;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ class ClaimsTest {
     void everyTightestCaseIsALinkToThatCase() {
         for (Claim.Finding finding : FINDINGS) {
             Claim.Witness witness = finding.tightest().witness();
-            Run run = Samples.run(ClaimsQuestion.address(witness, Samples.links(Limits.DEFAULT)));
+            Run run = Samples.run(ClaimsQuestion.address(witness, Samples.link("")));
             assertThat(run.bins().first(run.length()).toArray())
                     .isEqualTo(witness.bins().first(run.length()).toArray());
             assertThat(run.instance().items().inOrder().toArray())

@@ -14,9 +14,8 @@ import gridscheduling.online.RuleChooser;
 import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Query;
 import gridscheduling.question.CheckQuestion;
-import gridscheduling.question.RunQuestion;
+import gridscheduling.question.Registry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +114,7 @@ class FuzzTest {
                         "S=4&s=2&l=1&L=7&M=13&construction=worst-case&v=1",
                         packed),
                 "&¦=¦%¦%2¦%00¦+¦&z=¦&shuffle=¦&effort=¦&thrifty=¦&M=¦&L=¦&items=¦/0",
-                text -> Samples.inquiry(Samples.query(text), SMALL).ask(new RunQuestion()));
+                text -> Samples.run(Samples.query(text), SMALL));
     }
 
     @Test
@@ -134,15 +133,15 @@ class FuzzTest {
                         "a,size\nx,\"1,024\"\ny,3"),
                 ";¦\t¦e99¦e-99¦[¦]¦{¦}¦:¦null¦#¦sep=¦'¦x",
                 text -> {
-                    Query query = new Upload(
+                    Query query = Samples.reader(SMALL)
+                            .upload(
                                     Samples.query(
                                             text.length() % 5 == 0
                                                     ? "items-format="
                                                             + List.of("list", "table", "json", "bpplib", "orlib")
                                                                     .get(text.length() / 5 % 5)
                                                     : ""),
-                                    Map.of("items", text.getBytes(UTF_8)),
-                                    Samples.links(SMALL))
+                                    new Submission(Query.EMPTY, Query.EMPTY, Map.of("items", text.getBytes(UTF_8))))
                             .query(Voice.API);
                     assertThat(new Notation("items", query.text(ITEMS), Notation.Letters.NONE, SMALL, Limit.ITEMS)
                                     .count())
@@ -157,8 +156,9 @@ class FuzzTest {
                         "{\"format\": \"grid-scheduling-scenario\", \"v\": 1, \"parameters\": {\"S\": \"10\", \"s\": 2, \"l\": \"1\", \"bins\": \"20,19\", \"packing\": \"10,10 | - | 19\"}}"),
                 "{¦}¦[¦:¦null¦\\¦|¦19¦x",
                 text -> {
-                    Query query = ScenarioFile.read(text.getBytes(UTF_8), Samples.links(SMALL));
-                    Samples.inquiry(query, SMALL).ask(new CheckQuestion());
+                    Link link = Samples.reader(SMALL)
+                            .open(ScenarioFile.read(text.getBytes(UTF_8), Registry.STANDARD.vocabulary(), SMALL));
+                    Samples.worker(SMALL).ask(new CheckQuestion(link.scenario(), link.find(CheckQuestion.PACKING)));
                 });
     }
 }

@@ -2,7 +2,6 @@ package gridscheduling.link;
 
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.DEFLATED;
-import static gridscheduling.link.Parameters.SCALE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,11 +15,12 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
-import gridscheduling.online.RuleChooser;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
+import gridscheduling.question.CheckQuestion;
+import gridscheduling.question.Registry;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -90,10 +90,9 @@ class ScenarioTest {
 
     @Test
     void aLimitCanBeRaised() {
-        assertThat(Samples.inquiry(
+        assertThat(Samples.run(
                                 Samples.query("S=5000000000&s=2&l=1"),
                                 new Limits(Map.of(Limit.SMALL_SIZE, 5_000_000_000L)))
-                        .setup()
                         .instance()
                         .M())
                 .isEqualTo(19_999_999_997L);
@@ -120,21 +119,20 @@ class ScenarioTest {
     @Property(seed = "1", tries = 200)
     void linksAndFilesRoundTrip(@ForAll("bins") long[] sizes, @ForAll String text) throws IOException {
         String bins = Spelling.of(LongStream.of(sizes));
-        Query query = Samples.query("S=10&s=2&l=1&step=4")
+        Query query = Samples.query("S=5000&s=2&l=1&alg=two-phase&step=4")
                 .with(BINS, bins)
-                .with(RuleChooser.RULE, "a+b & (ℓ=%) #" + text.replaceAll("[\\x00\\p{Cs}\\x{FEFF}]", ""));
+                .with(CheckQuestion.PACKING, "a+b & (ℓ=%) #" + text.replaceAll("[\\x00\\p{Cs}\\x{FEFF}]", ""));
         Link link = Samples.link(query);
         assertThat(link.to("https://example.org/grid/").length()).isLessThanOrEqualTo(8000);
-        Links elsewhere = Samples.links(Limits.DEFAULT);
         Query sent = Samples.query(link.to("./"));
-        assertThat(elsewhere
-                        .of(link.bulk().map(z -> sent.with(DEFLATED, z)).orElse(sent))
-                        .plain())
+        assertThat(Samples.link(link.attachment()
+                                .map(held -> sent.with(DEFLATED, held.z()))
+                                .orElse(sent))
+                        .written())
                 .isEqualTo(query);
-
         StringWriter file = new StringWriter();
-        ScenarioFile.write(query, elsewhere.vocabulary(), file);
-        assertThat(ScenarioFile.read(file.toString().getBytes(UTF_8), elsewhere))
+        ScenarioFile.write(link, Registry.STANDARD.vocabulary(), file);
+        assertThat(ScenarioFile.read(file.toString().getBytes(UTF_8), Registry.STANDARD.vocabulary(), Limits.DEFAULT))
                 .isEqualTo(query);
     }
 
@@ -144,21 +142,19 @@ class ScenarioTest {
         assertThat(Samples.link(Samples.query(readable)).to("/")).isEqualTo("/?" + readable);
         Link compressed = Samples.link(Query.EMPTY.with(BINS, "20,10,".repeat(9000)));
         assertThat(compressed.fits()).isTrue();
-        assertThat(compressed.to("/")).startsWith("/?z=");
+        assertThat(compressed.to("/")).startsWith("/?S=10&s=12&l=6&alg=two-phase&z=");
     }
 
     @Test
     void aLinkThatInflatesOrWasCutShortIsRefused() {
         Link bomb = Samples.link(Query.EMPTY.with(BINS, " ".repeat(3_000_000) + "1"));
-        assertThatThrownBy(() -> Samples.links(new Limits(Map.of(Limit.UPLOAD, 1_000_000L)))
-                        .of(bomb.query().with(DEFLATED, bomb.bulk().orElseThrow()))
-                        .plain())
+        assertThatThrownBy(() -> Samples.reader(new Limits(Map.of(Limit.UPLOAD, 1_000_000L)))
+                        .open(Query.of(DEFLATED, bomb.attachment().orElseThrow().z())))
                 .hasMessageContaining("--max-upload");
         String z = Samples.link(Query.EMPTY.with(BINS, "20,10,".repeat(9000)))
-                .query()
-                .text(DEFLATED);
-        assertThatThrownBy(() -> Samples.link(Query.EMPTY.with(DEFLATED, z.substring(0, z.length() - 4)))
-                        .plain())
+                .fields()
+                .get("z");
+        assertThatThrownBy(() -> Samples.link(Query.EMPTY.with(DEFLATED, z.substring(0, z.length() - 4))))
                 .hasMessageContaining("cut short");
     }
 
@@ -174,7 +170,7 @@ class ScenarioTest {
                 "sizes=any&S=10&s=2&l=1&items=5&construction=&bins=7 | items=5&bins=7"
             })
     void theFormMeansWhatWasChangedLast(String form, String meaning) {
-        assertThat(Samples.spell(FormInput.meaning(Samples.query(form), Samples.links(Limits.DEFAULT))
+        assertThat(Samples.spell(FormFields.meaning(Samples.query(form), Samples.reader(Limits.DEFAULT))
                         .only(Parameter.Role.SCENARIO)))
                 .isEqualTo(meaning);
     }
@@ -186,7 +182,7 @@ class ScenarioTest {
                 "items=3,4&M=9&bins=9 | S=10&s=2&l=1 | S=10&s=2&l=1&bins=9",
                 "S=10&s=2&l=1&L=30&bins=9 | items=3 | items=3&bins=9",
                 "items=35&scale=10 | items=4 | items=4",
-                "items=35&scale=10 | alg=next-fit | items=35&scale=10&alg=next-fit",
+                "items=35&scale=10 | alg=next-fit | items=35&alg=next-fit&scale=10",
                 "bins=9&shuffle=2 | construction=random | construction=random",
                 "construction=random | bins=9 | bins=9"
             })
@@ -197,11 +193,11 @@ class ScenarioTest {
 
     @Test
     void aScaleDoesNotStickToItemsTypedIntoTheForm() {
-        Function<String, Query> typed = items -> FormInput.meaning(
+        Function<String, Query> typed = items -> FormFields.meaning(
                 Samples.query("sizes=any&scale=10&bins=50&shown=items%3D35%26scale%3D10&items=" + items),
-                Samples.links(Limits.DEFAULT));
-        assertThat(typed.apply("35").get(SCALE)).contains("10");
-        assertThat(typed.apply("4").get(SCALE)).isEmpty();
+                Samples.reader(Limits.DEFAULT));
+        assertThat(typed.apply("35").get(Scenario.SCALE)).contains("10");
+        assertThat(typed.apply("4").get(Scenario.SCALE)).isEmpty();
     }
 
     @Test

@@ -9,7 +9,6 @@ import gridscheduling.Samples;
 import gridscheduling.files.dialogue.Voice;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Limits;
-import gridscheduling.parameter.Query;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,7 +22,10 @@ class UploadTest {
     private static final String SIZES = "20,1024,37";
 
     private static Upload upload(String options, byte[] items) {
-        return new Upload(Samples.query(options), Map.of("items", items), Samples.links(Limits.DEFAULT));
+        return Samples.reader(Limits.DEFAULT)
+                .upload(
+                        Samples.query(options),
+                        new Submission(Query.EMPTY, Samples.query(options), Map.of("items", items)));
     }
 
     private static Upload upload(String options, String items) {
@@ -125,16 +127,19 @@ class UploadTest {
 
     @Test
     void fractionsScaleItemsAndBinsAlike() {
-        Upload both = new Upload(
-                Query.EMPTY,
-                Map.of("items", "1.5\n2".getBytes(UTF_8), "bins", "size\n2,25\n4".getBytes(UTF_8)),
-                Samples.links(Limits.DEFAULT));
+        Upload both = Samples.reader(Limits.DEFAULT)
+                .upload(
+                        Query.EMPTY,
+                        new Submission(
+                                Query.EMPTY,
+                                Query.EMPTY,
+                                Map.of("items", "1.5\n2".getBytes(UTF_8), "bins", "size\n2,25\n4".getBytes(UTF_8))));
         assertThat(Samples.spell(both.query(Voice.COMMAND))).isEqualTo("items=150,200&bins=225,400&scale=100");
         assertThat(both.scaling().orElseThrow()).contains("100");
         assertThat(Samples.spell(upload("bins=2x4&M=5", "1.5 2").query(Voice.COMMAND)))
                 .isEqualTo("items=15,20&M=50&bins=2x40&scale=10");
-        assertThat(Samples.spell(new Upload(
-                                Samples.query("S=10&s=2&l=1&bins-text=20.5"), Map.of(), Samples.links(Limits.DEFAULT))
+        assertThat(Samples.spell(Samples.reader(Limits.DEFAULT)
+                        .upload(Samples.query("S=10&s=2&l=1"), Submission.of(Samples.query("bins-text=20.5")))
                         .query(Voice.COMMAND)))
                 .isEqualTo("items=2x100,190&M=370&bins=205&scale=10");
     }

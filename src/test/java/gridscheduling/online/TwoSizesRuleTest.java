@@ -110,7 +110,7 @@ class TwoSizesRuleTest {
     @Test
     void theCoinsSpreadIsThatOfItsRuns() {
         String coin = "S=10&L=30&M=59&s=12&l=6&bins=6x30,9x19&alg=coin";
-        Spread spread = Samples.ask(coin + "&seeds=8", new CoinQuestion());
+        Spread spread = Samples.ask(new CoinQuestion(Samples.link(coin + "&seeds=8")));
         assertThat(spread.isExact()).isTrue();
         assertThat(spread.tally()).hasSizeGreaterThan(1);
         IntStream.rangeClosed(1, 8)

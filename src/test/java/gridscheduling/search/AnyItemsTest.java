@@ -24,7 +24,6 @@ import gridscheduling.online.Spec;
 import gridscheduling.online.Strategy;
 import gridscheduling.online.Thrifty;
 import gridscheduling.question.GameQuestion;
-import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
 import java.util.List;
 import java.util.Optional;
@@ -154,7 +153,7 @@ class AnyItemsTest {
             })
     void anAlgorithmThatDeclaresNothingIsSearchedOverEverySizeAndHistory(String query) {
         Setup setup = Samples.setup(query);
-        WorstCase declared = Samples.ask(query, new WorstCaseQuestion());
+        WorstCase declared = Samples.worst(query);
         WorstCase opaque = worst(setup.instance(), new Opaque(setup.scenario().algorithm()), List.of());
         assertThat(opaque.ratio()).isEqualTo(declared.ratio());
         assertThat(opaque.states()).isGreaterThan(declared.states());
@@ -203,7 +202,8 @@ class AnyItemsTest {
 
     @Test
     void aGameWithoutEveryBinSizeIsALowerBound() {
-        Game.Value value = Samples.ask("S=100000&L=300000&M=599999&s=6&l=3", new GameQuestion());
+        Game.Value value = Samples.ask(new GameQuestion(
+                Samples.setup("S=100000&L=300000&M=599999&s=6&l=3").instance()));
         assertThat(value.isExact()).isFalse();
         assertThat(value.sizes()).isEqualTo(10);
         Instance small = Samples.setup("S=100&L=300&M=599&s=6&l=3").instance();
@@ -243,7 +243,7 @@ class AnyItemsTest {
                 "items=8x(101,233,419)&M=837&alg=next-fit"
             })
     void theDefaultBudgetReachesTheStatedSizes(String query) {
-        WorstCase worst = Samples.ask(query, new WorstCaseQuestion());
+        WorstCase worst = Samples.worst(query);
         assertThat(worst.ratio())
                 .isGreaterThan(Samples.run(query + "&construction=random").ratio());
         assertThat(worst.excess()).isEmpty();
@@ -253,11 +253,8 @@ class AnyItemsTest {
     void theStartingPointForThreeSComesEverNearerNineteenFifteenths() {
         String rule = "S=1000&L=3000&M=5999&alg=rule&rule=3*countL<=2*countS&";
         Fraction limit = Fraction.of(19, 15);
-        Fraction gap =
-                Samples.ask(rule + "s=36&l=18", new WorstCaseQuestion()).ratio().minus(limit);
-        assertThat(Samples.ask(rule + "s=72&l=36", new WorstCaseQuestion())
-                        .ratio()
-                        .minus(limit))
+        Fraction gap = Samples.worst(rule + "s=36&l=18").ratio().minus(limit);
+        assertThat(Samples.worst(rule + "s=72&l=36").ratio().minus(limit))
                 .isBetween(Fraction.ZERO, gap.over(Fraction.of(2)));
     }
 
@@ -265,8 +262,7 @@ class AnyItemsTest {
     void scoresPastSixtyFourBitsStayExact() {
         // Bins of 2S, 2S − 1 and 2S. OPT puts both small items into the first, and skips the second.
         long S = 1_000_000_000_000L;
-        assertThat(Samples.ask("items=2x" + S + "," + 2 * S + "&M=" + 2 * S, new WorstCaseQuestion())
-                        .ratio())
+        assertThat(Samples.worst("items=2x" + S + "," + 2 * S + "&M=" + 2 * S).ratio())
                 .isEqualTo(Fraction.of(6 * S - 1, 4 * S));
     }
 

@@ -19,7 +19,6 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
 import gridscheduling.online.Scripted;
-import gridscheduling.question.WorstCaseQuestion;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -95,15 +94,14 @@ class SearchTest {
 
     @Test
     void theWorstCaseStaysExactWhenScoresPassSixtyFourBits() {
-        WorstCase worst = Samples.ask(
-                "items=2x2000000000000,3999999999999&M=7999999999997&alg=two-phase", new WorstCaseQuestion());
+        WorstCase worst = Samples.worst("items=2x2000000000000,3999999999999&M=7999999999997&alg=two-phase");
         // (6S − 3)/4S, which is 597/400 at S = 100.
         assertThat(worst.ratio()).isEqualTo(Fraction.of(11_999_999_999_997L, 8_000_000_000_000L));
     }
 
     @Test
     void theDefaultBudgetReachesTheStatedSize() {
-        WorstCase worst = Samples.ask("S=1000&s=120&l=80", new WorstCaseQuestion());
+        WorstCase worst = Samples.worst("S=1000&s=120&l=80");
         assertThat(worst.ratio())
                 .isGreaterThanOrEqualTo(Samples.run("S=1000&s=120&l=80").ratio());
         assertThat(worst.excess().orElseThrow().value()).isLessThan(Fraction.of(3997));

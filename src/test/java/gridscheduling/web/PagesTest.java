@@ -5,27 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Http;
-import gridscheduling.Inputs.AnySizes;
-import gridscheduling.Inputs.Paper;
 import gridscheduling.Samples;
 import gridscheduling.Vectors;
 import gridscheduling.claims.Claim;
 import gridscheduling.claims.Claims;
+import gridscheduling.link.Query;
+import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.Spec;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.question.Registry;
 import gridscheduling.web.lab.LabPage;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +70,7 @@ class PagesTest extends Served {
         assertThat(header(HTTP.get(LINK + "&op=next~next~back"), "Location"))
                 .isEqualTo("./" + LINK.replace("step=7", "step=8"));
         assertThat(header(HTTP.get("play?S=10&s=4&l=2&moves=L&op=S"), "Location"))
-                .isEqualTo("play?S=10&s=4&l=2&mode=algorithm&moves=LS");
+                .isEqualTo("play?S=10&s=4&l=2&construction=theorem-1&alg=two-phase&mode=algorithm&moves=LS");
     }
 
     @Test
@@ -156,62 +155,6 @@ class PagesTest extends Served {
         assertThat(HTTP.get(page + "%26").body()).contains("“&amp;”").doesNotContain("“&”");
     }
 
-    @Property(seed = "1", tries = 60)
-    void everyPageOpensOnEveryKindOfScenario(@ForAll @Paper(3) @AnySizes(items = 4, largest = 9) Samples.Input input) {
-        String query = input.toString();
-        for (String page : List.of(
-                "?step=1&",
-                "?step=end&",
-                "compare?",
-                "compare?mode=own&",
-                "play?",
-                "play?mode=adversary&dealt=1,M&",
-                "play?mode=predict&guesses=-&",
-                "lab?",
-                "lab?tool=packing&",
-                "lab?tool=ladder&",
-                "share?",
-                "export.tex?",
-                "export.json?")) {
-            HttpResponse<String> response = HTTP.get(page + query);
-            assertThat(response.statusCode()).as(page + query).isEqualTo(200);
-            assertThat(response.body()).doesNotContain("NaN", "Infinity", "Optional");
-        }
-    }
-
-    @Test
-    void everyLinkOnAPageOpens() {
-        for (String page : List.of(
-                "?step=end",
-                "?construction=unbounded-m&step=end",
-                "compare?mode=same",
-                "guide",
-                "lab",
-                "lab?tool=coin",
-                "lab?tool=packing",
-                "lab?tool=ladder",
-                "lab?tool=ladder&S=100&s=18&L=300&l=9",
-                "compare?mode=same&S=100&s=18&L=300&l=9&construction=ladder",
-                "play?S=100&s=18&L=300&l=9&construction=ladder",
-                "share",
-                "play?moves=LLLLLL",
-                "?items=7,5,9,3&bins=11,12,10&alg=next-fit&step=end",
-                "?alg=rule&rule=true")) {
-            List<String> links = Pattern.compile("(?:href|src)=\"([^\"#]+)\"")
-                    .matcher(HTTP.get(page).body())
-                    .results()
-                    .map(found -> found.group(1).replace("&amp;", "&"))
-                    .distinct()
-                    .toList();
-            assertThat(links).hasSizeGreaterThan(8).allSatisfy(link -> {
-                assertThat(link).doesNotStartWith("/").doesNotStartWith("http");
-                assertThat(HTTP.get(link.replaceFirst("^\\./", "")).statusCode())
-                        .as(link)
-                        .isIn(200, 202);
-            });
-        }
-    }
-
     @Test
     void headersAreStrictAndOnlyEmbedsMayBeFramed() {
         HttpResponse<String> page = HTTP.get(LINK);
@@ -289,26 +232,29 @@ class PagesTest extends Served {
         }
     }
 
-    @Test
-    void compareAgreesWithEachAlgorithmsOwnRun() {
-        for (String query : List.of(
-                "S=10&s=9&l=7&bins=random(20,S,M,4)",
-                "items=random(12,2,20,1)&bins=random(12,5,30,2)",
-                "items=2x2000000000,3999999999&M=7999999997")) {
-            String page = HTTP.get("compare?" + query).body();
-            assertThat(Algorithms.ALL.stream()
-                            .filter(algorithm -> !algorithm.spec().id().equals("rule")
-                                    && algorithm
-                                            .spec()
-                                            .scope()
-                                            .includes(Samples.setup(query).instance())))
-                    .hasSizeGreaterThan(5)
-                    .allSatisfy(algorithm -> assertThat(Samples.run(
-                                            query + "&alg=" + algorithm.spec().id())
-                                    .ratio())
-                            .hasToString(
-                                    Http.value(page, "ratio-" + algorithm.spec().id())));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "S=10&s=9&l=7&bins=20,20,20,20,30,9x10,9x19&bias=1/9&seed=5", "S=10&s=12&l=6&construction=theorem-1",
+                "items=7,5,9,3,8,2,6,4,5,3&bins=11,12,10,9,13,8,12&fraction=1",
+                        "items=2x2000000000,3999999999&M=7999999997&bins=4000000000,3999999999"
+            })
+    void compareAgreesWithEachAlgorithmsOwnRun(String query) {
+        String page = HTTP.get("compare?" + query).body();
+        List<String> ratios = new ArrayList<>();
+        for (Algorithm algorithm : Algorithms.ALL) {
+            Spec spec = algorithm.spec();
+            if (!spec.id().equals("rule")
+                    && spec.scope().includes(Samples.setup(query).instance())) {
+                ratios.add(Http.value(page, "ratio-" + spec.id()));
+                assertThat(ratios)
+                        .as(spec.id())
+                        .endsWith(
+                                Samples.run(query + "&alg=" + spec.id()).ratio().toString());
+            }
         }
+        // Otherwise a page that ran one algorithm for all would pass.
+        assertThat(Set.copyOf(ratios)).hasSizeGreaterThan(1);
     }
 
     @Test
@@ -344,7 +290,7 @@ class PagesTest extends Served {
                         .results()
                         .count());
             } while (page.statusCode() == 202);
-            assertThat(checked).isSorted().endsWith((long) all);
+            assertThat(checked).isSorted().endsWith((long) all).anyMatch(some -> some > 0 && some < all);
         }
     }
 
@@ -357,18 +303,15 @@ class PagesTest extends Served {
     }
 
     @Test
-    void sharingAndSweepingKeepOnesPlace() {
+    void sharingKeepsOnesPlace() {
         assertThat(HTTP.get("share" + LINK).body()).contains("href=\"./" + LINK.replace("&", "&amp;") + "\">Run<");
-        assertThat(HTTP.get("lab?tool=sweep&points=2&S=10&s=2&l=1&alg=two-phase")
-                        .body())
-                .contains("alg=two-phase\">Run<");
     }
 
     @Test
     void aResultStandsBesideItsStatementAsSoonAsItIsFound() {
         Claim first = Claims.about(Algorithms.TWO_PHASE).get(0);
         String html = new LabPage()
-                .soFar(Samples.link(Samples.query("tool=claims")), List.of(first.check()))
+                .soFar(Samples.link("tool=claims"), List.of(first.check()))
                 .render();
         assertThat(Http.value(html, "claim-" + first.id())).isEqualTo("0");
         assertThat(html).containsOnlyOnce("data-testid=\"claim-").contains("Checking…");

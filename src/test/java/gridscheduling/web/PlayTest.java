@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gridscheduling.Http;
 import gridscheduling.Samples;
 import gridscheduling.notation.Spelling;
-import gridscheduling.question.WorstCaseQuestion;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
@@ -74,15 +73,13 @@ class PlayTest extends Served {
                 .collect(Collectors.joining(","));
         String link = after("play?S=1000000000&s=2000&l=1000&mode=adversary&dealt=" + dealt, "M");
         assertThat(link).hasSizeLessThan(8_000);
-        assertThat(Samples.link(Samples.query(after(link, "undo"))).plain().text(DEALT))
-                .isEqualTo(dealt);
+        assertThat(Samples.link(after(link, "undo")).get(DEALT)).isEqualTo(dealt);
     }
 
     @Test
     void anotherWayIsSuggestedOnlyIfThereIsABetterOne() {
         String numbers = "S=2&s=4&l=2&alg=two-phase";
-        String best = Spelling.of(
-                Samples.ask(numbers, new WorstCaseQuestion()).ratioWitness().bins());
+        String best = Spelling.of(Samples.worst(numbers).ratioWitness().bins());
         assertThat(HTTP.get("play?mode=adversary&stop=1&" + numbers + "&dealt=" + best)
                         .body())
                 .doesNotContain("another way");

@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import gridscheduling.Vectors;
-import gridscheduling.adversary.Constructions;
-import gridscheduling.online.Algorithms;
+import gridscheduling.model.Fraction;
 import gridscheduling.parameter.Limits;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.Question;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
-import gridscheduling.question.Task;
+import gridscheduling.question.Reply;
+import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -90,19 +94,9 @@ class RequestsTest extends Served {
     }
 
     /** Searches for ever, and says when it has begun and ended. */
-    private record Endless(Semaphore begun, Semaphore ended) implements Question<String> {
+    private record Endless(Scenario scenario, Semaphore begun, Semaphore ended) implements Question<String> {
         @Override
-        public String id() {
-            return "endless";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public Task<String> task(Inquiry inquiry) {
+        public Task<String> task(Worker worker) {
             return Task.search(
                     progress -> {
                         begun.release();
@@ -117,21 +111,19 @@ class RequestsTest extends Served {
                     },
                     answer -> 0);
         }
-
-        @Override
-        public Reply reply(Inquiry inquiry) {
-            return Reply.of(this, Stream.of(inquiry.ask(this))::sorted);
-        }
     }
 
     @Test
     void aSearchStopsWhenItsLastCallerHangsUp() throws Exception {
-        Endless endless = new Endless(new Semaphore(0), new Semaphore(0));
-        Registry registry = new Registry(
-                Algorithms.ALL,
-                Constructions.ALL,
-                Stream.concat(Registry.STANDARD.questions().stream(), Stream.of(endless))
-                        .toList());
+        Semaphore begun = new Semaphore(0);
+        Semaphore ended = new Semaphore(0);
+        Endpoint endless = new Endpoint(
+                "endless",
+                "",
+                List.of(),
+                (link, worker) -> Reply.of(
+                        Fraction.ONE, Stream.of(worker.ask(new Endless(link.scenario(), begun, ended)))::sorted));
+        Registry registry = Registry.of(Catalogue.STANDARD, List.of(endless));
         try (Server server =
                 new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), registry)) {
             String base = server.start();
@@ -139,17 +131,17 @@ class RequestsTest extends Served {
             for (int call = 1; call <= 7; call++) {
                 String request = "GET /api/endless?S=10&l=1&s=" + call + " HTTP/1.1";
                 Socket first = sent(base, request);
-                assertThat(endless.begun().tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+                assertThat(begun.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
                 if (call == 1) {
                     Socket second = sent(base, request);
-                    assertThat(endless.ended().tryAcquire(1, TimeUnit.SECONDS)).isFalse();
+                    assertThat(ended.tryAcquire(1, TimeUnit.SECONDS)).isFalse();
                     first.close();
-                    assertThat(endless.ended().tryAcquire(1, TimeUnit.SECONDS)).isFalse();
+                    assertThat(ended.tryAcquire(1, TimeUnit.SECONDS)).isFalse();
                     second.close();
                 }
                 first.close();
                 // A watcher who only falls silent is waited for longer than this.
-                assertThat(endless.ended().tryAcquire(5, TimeUnit.SECONDS)).isTrue();
+                assertThat(ended.tryAcquire(5, TimeUnit.SECONDS)).isTrue();
             }
         }
     }

@@ -3,10 +3,11 @@ package gridscheduling.web.capacity;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.Progress;
+import gridscheduling.parameter.Limits;
 import gridscheduling.question.GameQuestion;
-import gridscheduling.question.Task;
-import gridscheduling.question.Topic;
-import gridscheduling.question.Worker;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -29,15 +30,15 @@ public final class Capacity implements AutoCloseable {
     private final Semaphore waiters = new Semaphore(32);
     private final AtomicLong callers = new AtomicLong();
     private final Results results = new Results(HEAP * 28 / 100);
-    private final Cache<String, String> bulks = Caffeine.newBuilder()
+    private final Cache<String, String> attachments = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(HEAP / 25)
             .<String, String>weigher((ref, z) -> z.length())
             .build();
 
     /** What the refs in links stand for. */
-    public Map<String, String> bulks() {
-        return bulks.asMap();
+    public Map<String, String> attachments() {
+        return attachments.asMap();
     }
 
     /** One visitor stops watching. A job goes on if another still does. */
@@ -46,8 +47,8 @@ public final class Capacity implements AutoCloseable {
         longRuns.leave(watcher);
     }
 
-    public Allotment allot(String client) {
-        return new Allotment(client);
+    public Allotment allot(String client, Limits limits) {
+        return new Allotment(client, limits);
     }
 
     /** One request's use of the server. It holds no memory until it needs to, and gives all back when closed. */
@@ -55,24 +56,33 @@ public final class Capacity implements AutoCloseable {
         private final String client;
         private final Gate.Pass pass;
 
-        private Allotment(String client) {
+        private final Limits limits;
+
+        private Allotment(String client, Limits limits) {
+            this.limits = limits;
             this.client = client;
             this.pass = gate.pass(client);
         }
 
         /** Throws {@link Searches.Pending} while a search is under way, and {@link Busy} if there is no room. */
         @Override
-        public <A> A answer(Topic topic, Supplier<Task<A>> task) {
-            return results.once(topic, () -> perform(topic, task.get())).answer();
+        public <A> A ask(Question<A> question) {
+            return results.once(question, () -> perform(question, question.task(this)))
+                    .answer();
         }
 
-        private <A> Outcome perform(Topic topic, Task<A> task) {
+        @Override
+        public Limits limits() {
+            return limits;
+        }
+
+        private <A> Outcome perform(Question<A> question, Task<A> task) {
             if (task.bytes().isEmpty()) {
-                return Outcome.of(searches.ask(topic, client, task.compute(), task.keeps()), task.keeps());
+                return Outcome.of(searches.ask(question, client, task.compute(), task.keeps()), task.keeps());
             }
             if (task.isLong()) {
                 return Outcome.of(
-                        longRuns.collect(topic, client, progress -> admitted(task, progress), task.keeps()),
+                        longRuns.collect(question, client, progress -> admitted(task, progress), task.keeps()),
                         task.keeps());
             }
             pass.need(task.bytes().getAsLong());

@@ -9,7 +9,8 @@ record Outcome(Supplier<Object> value, long bytes) {
         return new Outcome(() -> answer, keeps.applyAsLong(answer));
     }
 
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A kind of topic belongs to one type.
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"
+    }) // An answer is only ever put under its own question.
     <A> A answer() {
         return (A) value.get();
     }

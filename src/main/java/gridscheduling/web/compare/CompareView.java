@@ -1,14 +1,9 @@
 package gridscheduling.web.compare;
 
-import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.MODE;
-import static gridscheduling.link.Parameters.SCALE;
-import static gridscheduling.link.Parameters.STEP;
-import static gridscheduling.link.Parameters.THRIFTY;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.small;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.TheoremOne;
@@ -24,7 +19,6 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Thrifty;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Scenario;
@@ -50,7 +44,7 @@ public final class CompareView {
     /** A sweep, the link to its CSV, and what had to be left out of it. */
     record Chart(Optional<SweepQuestion.Swept> swept, Link link, Optional<String> leftOut) {}
 
-    /** @param base the link to which an algorithm's id is added to step through its run */
+    /** @param base the link to the run that each algorithm makes */
     static Screen screen(
             Link link,
             Setup setup,
@@ -64,13 +58,10 @@ public final class CompareView {
         Optional<DomContent> modes = adaptive.map(c -> Html.tabs(
                 "Bins",
                 Section.COMPARE,
-                link.scenario(),
-                MODE,
-                own ? "own" : "same",
-                "own",
-                "Each against its adversary",
-                "same",
-                "All on the same bins"));
+                List.of(true, false),
+                each -> each ? "Each against its adversary" : "All on the same bins",
+                each -> link.bare().with(MODE, each ? "own" : "same"),
+                each -> each == own));
         DomContent board = Html.board(
                 modes,
                 Html.para(
@@ -98,7 +89,7 @@ public final class CompareView {
 
     private static String ownBins(Setup setup, Construction adaptive) {
         boolean chosen = setup.scenario().construction().equals(Optional.of(adaptive));
-        return "Each algorithm meets " + adaptive.name().replaceFirst("^The ", "the ")
+        return "Each algorithm meets " + adaptive.name()
                 + (chosen ? "" : " in place of the setup’s bins")
                 + ". That adapts to the algorithm, so the bins can differ, and so can OPT.";
     }
@@ -126,15 +117,13 @@ public final class CompareView {
     private static List<Object> row(Comparison.Entry entry, Link base, double tallest) {
         Algorithm algorithm = entry.algorithm();
         Score score = entry.score();
-        Link run = algorithm instanceof Thrifty ? base : base.without(THRIFTY);
-        String address = run.with(ALG, algorithm.spec().id()).with(STEP, "end").to("./");
+        String address = base.with(base.scenario().with(algorithm)).atEnd().to("./");
         Drawing drawing = new Drawing(200, 28);
         Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
         drawing.line(0, 27, 200, 27, Ink.AXIS);
-        Optional<DomContent> theoremCase =
-                entry.adversaryCase().filter(name -> name.contains(".")).map(name -> small(" case " + name));
+
         return List.of(
-                Html.mix(Html.anchor(algorithm.name(), address), theoremCase),
+                Html.anchor(algorithm.name(), address),
                 Html.value("ratio-" + algorithm.spec().id(), score.ratio(), Narration.ratio(score)),
                 score.alg(),
                 score.isExact()
@@ -242,10 +231,7 @@ public final class CompareView {
                 heading,
                 Html.chart(plot, heading + ". A table follows."),
                 Html.key(Stream.concat(inks, Stream.of(Map.entry(Ink.BOUND, "the bound")))),
-                Html.note(
-                        caption,
-                        " ",
-                        Html.anchor("Download as CSV", chart.link().to("sweep.csv"))),
+                Html.note(caption, " ", Html.anchor("Download as CSV", Html.csv(chart.link(), "sweep.csv"))),
                 Html.mix(chart.leftOut().map(why -> p(why).withClass("note").attr("data-testid", "left-out"))),
                 Html.asTable(id + "-table", "ratio against " + xName, headings, rows));
     }

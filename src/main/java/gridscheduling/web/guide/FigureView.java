@@ -1,6 +1,5 @@
 package gridscheduling.web.guide;
 
-import static gridscheduling.link.Parameters.STEP;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.figcaption;
@@ -57,10 +56,7 @@ record FigureView(Link link, Figure figure, Walkthrough walk, int step, String c
                 text(figure.caption() + " "),
                 Html.anchor(
                         "Open in full",
-                        link.links()
-                                .parse(figure.query(choice))
-                                .with(STEP, step)
-                                .to("./")));
+                        link.of(figure.scenario(choice)).at(step).to("./")));
         return TagCreator.figure(live, printed, caption).withId(figure.id()).withClass("card");
     }
 

@@ -6,8 +6,6 @@ import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
 import gridscheduling.question.RunQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
@@ -15,6 +13,7 @@ import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.work.Worker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -34,8 +33,8 @@ public final class GuidePage implements Page {
 
     /** An operation is a figure's id, a colon, and either the stepper's operation or a choice. */
     @Override
-    public Link after(Inquiry inquiry, List<String> ops) {
-        Link link = inquiry.link();
+    public Link after(Link before, List<String> ops, Worker worker) {
+        Link link = before;
         for (String op : ops) {
             String id = Words.oneOf(
                     OP.name(),
@@ -46,27 +45,22 @@ public final class GuidePage implements Page {
             link = chooses ? link.with(MOVES, what) : link;
             StringJoiner steps = new StringJoiner(",");
             for (Figure figure : Figure.ALL) {
-                FigureView view = view(inquiry.about(link), figure);
+                FigureView view = view(link, figure, worker);
                 boolean waits = figure.extras().contains(Figure.Extra.CHOICE) && view.step() == 0;
                 int step = !figure.id().equals(id)
                         ? view.step()
                         : chooses ? 1 : waits ? 0 : view.walk().after(view.step(), what);
                 steps.add(Integer.toString(step));
             }
-            link = link.with(FIGURES, steps);
+            link = link.with(FIGURES, steps.toString());
         }
         return link;
     }
 
-    private static Walkthrough walk(Inquiry inquiry, String query) {
-        return inquiry.about(inquiry.link().links().parse(query)).ask(new RunQuestion());
-    }
-
-    private static FigureView view(Inquiry inquiry, Figure figure) {
-        Link link = inquiry.link();
-        String choice = link.query().text(MOVES).equals("S") ? "S" : "L";
-        Walkthrough walk = walk(inquiry, figure.query(choice));
-        String step = Arrays.stream(link.query().get(FIGURES).orElse("0").split(",", Figure.ALL.size()))
+    private static FigureView view(Link link, Figure figure, Worker worker) {
+        String choice = link.find(MOVES).filter("S"::equals).orElse("L");
+        Walkthrough walk = worker.ask(new RunQuestion(figure.scenario(choice)));
+        String step = Arrays.stream(link.find(FIGURES).orElse("0").split(",", Figure.ALL.size()))
                 .skip(Figure.ALL.indexOf(figure))
                 .findFirst()
                 .orElse("0");
@@ -75,11 +69,13 @@ public final class GuidePage implements Page {
 
     @Override
     public Screen show(Visit visit) {
-        Query state = visit.link().query().only(List.of(FIGURES, MOVES)::contains);
-        Inquiry inquiry = visit.inquiry().about(visit.link().scenario().over(state));
+        Link asked = visit.link();
+        Link link = asked.bare()
+                .with(FIGURES, asked.find(FIGURES).orElse(""))
+                .with(MOVES, asked.find(MOVES).orElse(""));
         return GuideView.screen(
-                inquiry.link(),
-                query -> walk(inquiry, query).run(),
-                figure -> view(inquiry, figure).render());
+                link,
+                scenario -> visit.worker().ask(new RunQuestion(scenario)).run(),
+                figure -> view(link, figure, visit.worker()).render());
     }
 }

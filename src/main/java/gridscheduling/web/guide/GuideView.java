@@ -15,30 +15,24 @@ import static j2html.TagCreator.ul;
 import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.link.Link;
+import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.scenario.Example;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The paper in five minutes. Its numbers come from real runs. */
-public final class GuideView {
-
-    private final Function<String, Run> runs;
-
-    private final Function<Figure, DomContent> figures;
-
-    private GuideView(Function<String, Run> runs, Function<Figure, DomContent> figures) {
-        this.figures = figures;
-        this.runs = runs;
-    }
-
-    static Screen screen(Link link, Function<String, Run> runs, Function<Figure, DomContent> figures) {
-        GuideView guide = new GuideView(runs, figures);
+record GuideView(Link link, Function<Scenario, Run> runs, Function<Figure, DomContent> figures) {
+    static Screen screen(Link link, Function<Scenario, Run> runs, Function<Figure, DomContent> figures) {
+        GuideView guide = new GuideView(link, runs, figures);
         return new Screen.Simple(
                 link,
                 Optional.empty(),
@@ -51,18 +45,18 @@ public final class GuideView {
                                 guide.adversary(),
                                 guide.phases(),
                                 guide.asymptotic(),
-                                guide.next(link),
+                                guide.next(),
                                 guide.pastThePaper())
                         .withClass("guide"));
     }
 
-    private Run run(String query) {
-        return runs.apply(query);
+    private Run run(Scenario scenario) {
+        return runs.apply(scenario);
     }
 
     private DomContent trap() {
-        Run large = run(Figure.TRAP.query("L"));
-        Run small = run(Figure.TRAP.query("S"));
+        Run large = run(Figure.TRAP.scenario("L"));
+        Run small = run(Figure.TRAP.scenario("S"));
         return section(
                 h2("Three items, and no right answer"),
                 Html.para(
@@ -83,7 +77,7 @@ public final class GuideView {
     }
 
     private DomContent problem() {
-        String query = Figure.NO_SKIPPING.query();
+        Scenario scenario = Figure.NO_SKIPPING.scenario();
         return section(
                 h2("The problem"),
                 Html.para(
@@ -99,9 +93,9 @@ public final class GuideView {
                 h3("Even OPT cannot skip a bin"),
                 Html.para(
                         "Take the same three items, and let a bin of size 37 come first. Even if bins that fit exactly are sure to follow, something fits this one. So OPT has to use it too, and pays ",
-                        run(query).opt().cost(),
+                        run(scenario).opt().cost(),
                         " for items of total size ",
-                        run(query).instance().items().volume(),
+                        run(scenario).instance().items().volume(),
                         ". If OPT could wait, a stream of huge bins would ruin every algorithm alike, and the ratio would tell us nothing."),
                 figures.apply(Figure.NO_SKIPPING),
                 Html.para(
@@ -110,18 +104,18 @@ public final class GuideView {
     }
 
     private DomContent simpleRules() {
-        List<List<String>> rules = List.of(
-                List.of(
-                        "S=100&s=120&l=60&construction=example-1&alg=prefer-small",
+        List<Map.Entry<Scenario, String>> rules = List.of(
+                Map.entry(
+                        Example.of(new Restricted(100, 120, 60), "example-1", "prefer-small"),
                         "Keeps large items, which then skip the small bins and waste the huge ones."),
-                List.of(
-                        "S=100&s=120&l=60&construction=example-2&alg=prefer-large",
+                Map.entry(
+                        Example.of(new Restricted(100, 120, 60), "example-2", "prefer-large"),
                         "Keeps small items, which then sit alone in bins of size L."),
-                List.of(
-                        "S=100&s=90&l=60&construction=example-3&alg=alternate",
+                Map.entry(
+                        Example.of(new Restricted(100, 90, 60), "example-3", "alternate"),
                         "Fair, but keeps too many large items when 2s = 3ℓ."),
-                List.of(
-                        "S=100&s=60&l=90&construction=example-4&alg=two-to-one",
+                Map.entry(
+                        Example.of(new Restricted(100, 60, 90), "example-4", "two-to-one"),
                         "Starts well when 3s = 2ℓ, but never stops spending small items."));
         return section(
                 h2("Every simple rule fails"),
@@ -131,10 +125,14 @@ public final class GuideView {
                                 "Simple rules",
                                 List.of("Rule", "What goes wrong", "Its ratio", "Best possible"),
                                 rules.stream().map(rule -> {
-                                    Run run = run(rule.get(0));
+                                    Run run = run(rule.getKey());
                                     return List.of(
-                                            Html.anchor(run.algorithm().name(), "./?" + rule.get(0) + "&step=end"),
-                                            rule.get(1),
+                                            Html.anchor(
+                                                    run.algorithm().name(),
+                                                    link.of(rule.getKey())
+                                                            .atEnd()
+                                                            .to("./")),
+                                            rule.getValue(),
                                             span(Words.decimal(run.ratio())).withClass("whole"),
                                             span(Words.exact(run.bound().orElseThrow()))
                                                     .withClass("whole"));
@@ -187,10 +185,12 @@ public final class GuideView {
                         "The ratio as the items grow",
                         List.of("Items", "Ratio", "ALG − bound·OPT"),
                         IntStream.of(1, 11, 101, 1001).mapToObj(l -> {
-                            String query = "S=100&s=" + 2 * l + "&l=" + l + "&construction=theorem-1&alg=two-phase";
-                            Run run = run(query);
+                            Scenario scenario = Scenario.of(new Restricted(100, 2 * l, l));
+                            Run run = run(scenario);
                             return List.of(
-                                    Html.anchor(Words.number(3L * l), "./?" + query + "&step=end"),
+                                    Html.anchor(
+                                            Words.number(3L * l),
+                                            link.of(scenario).atEnd().to("./")),
                                     Words.exact(run.ratio()),
                                     Words.exact(run.instance()
                                             .restricted()
@@ -215,14 +215,15 @@ public final class GuideView {
                         " The lab finds ",
                         Html.anchor(
                                 "what it forces on given items",
-                                "lab?S=100&s=18&l=9&L=300&construction=ladder&tool=ladder"),
+                                link.of(Example.THREE_TO_ONE).to(Section.LAB.path())),
                         ", and you can ",
-                        Html.anchor("play against it", "play?S=100&s=18&l=9&L=300&construction=ladder&opponent=ladder"),
+                        Html.anchor(
+                                "play against it", link.of(Example.THREE_TO_ONE).to(Section.PLAY.path())),
                         "."));
     }
 
-    private DomContent next(Link link) {
-        Link same = link.scenario();
+    private DomContent next() {
+        Link same = link.bare();
         return section(
                 h2("Now you"),
                 Html.actions(

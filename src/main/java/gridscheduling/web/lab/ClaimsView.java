@@ -11,7 +11,6 @@ import static j2html.TagCreator.ul;
 
 import gridscheduling.claims.Claim;
 import gridscheduling.link.Link;
-import gridscheduling.link.Links;
 import gridscheduling.model.Words;
 import gridscheduling.question.ClaimsQuestion;
 import gridscheduling.report.Narration;
@@ -36,11 +35,11 @@ final class ClaimsView {
                 Optional.empty(),
                 "The paper, checked",
                 EVIDENCE,
-                cards(findings.stream().map(Claim.Finding::claim).toList(), findings, link.links()));
+                cards(findings.stream().map(Claim.Finding::claim).toList(), findings, link));
     }
 
     /** @param findings of the claims that have been checked so far */
-    static DomContent cards(List<Claim> claims, List<Claim.Finding> findings, Links links) {
+    static DomContent cards(List<Claim> claims, List<Claim.Finding> findings, Link from) {
         return Html.mix(Arrays.stream(Claim.Standing.values()).map(standing -> {
             Stream<DomContent> rows = claims.stream()
                     .filter(claim -> claim.standing() == standing)
@@ -50,7 +49,7 @@ final class ClaimsView {
                                             .filter(finding ->
                                                     finding.claim().id().equals(claim.id()))
                                             .findFirst()
-                                            .map(finding -> result(finding, links))
+                                            .map(finding -> result(finding, from))
                                             .orElseGet(() ->
                                                     div(p(span("Checking…").withClass("badge open")))))
                             .withId("claim-" + claim.id()));
@@ -73,7 +72,7 @@ final class ClaimsView {
 
     private static String introduction(Claim.Standing standing) {
         return switch (standing) {
-            case PAPER -> EVIDENCE + " R is the cost of the dearest reasonable packing.";
+            case PAPER -> EVIDENCE + " R is the cost of the most expensive reasonable packing.";
             case SLIP ->
                 "The same checks refute three statements as they are printed. None of them contradicted either theorem in any check.";
             case OURS ->
@@ -83,7 +82,7 @@ final class ClaimsView {
         };
     }
 
-    private static DomContent result(Claim.Finding finding, Links links) {
+    private static DomContent result(Claim.Finding finding, Link from) {
         Claim claim = finding.claim();
         Claim.Witness witness = finding.tightest().witness();
         boolean holds = finding.failures() == 0;
@@ -94,7 +93,7 @@ final class ClaimsView {
                 + Words.count(finding.cases(), "case");
         DomContent link = Html.anchor(
                 (holds ? "Tightest: " : "Counterexample: ") + Narration.items(witness.instance()),
-                ClaimsQuestion.address(witness, links));
+                ClaimsQuestion.address(witness, from));
         return div(
                 Html.para(badge, share),
                 Html.note(link, br(), finding.tightest().note().get()));

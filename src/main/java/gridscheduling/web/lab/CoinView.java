@@ -1,7 +1,5 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.STEP;
 import static j2html.TagCreator.b;
 
 import gridscheduling.analysis.Spread;
@@ -11,6 +9,7 @@ import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.online.Coin;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
@@ -28,8 +27,8 @@ final class CoinView {
 
     private CoinView() {}
 
-    /** @param fixed the link to the sequence that every seed meets */
-    static Screen screen(Link link, Setup setup, Spread spread, Link fixed) {
+    /** @param fixed with the sequence that every seed meets */
+    static Screen screen(Link link, Setup setup, Spread spread, Scenario fixed) {
         int seeds = spread.costs().size();
         String summary = "The coin takes a large item with chance "
                 + Words.fraction(setup.scenario().settings().get(Coin.BIAS))
@@ -45,10 +44,8 @@ final class CoinView {
                 Html.stat("Standard deviation", b("≈ " + spread.deviation())),
                 Html.stat("Least", "least", spread.ratio(spread.bestSeed())),
                 Html.stat("Most", "most", spread.ratio(spread.worstSeed())));
-        IntFunction<Link> stepper =
-                seed -> fixed.with(ALG, Coin.ALGORITHM.spec().id())
-                        .with(Coin.SEED, seed)
-                        .with(STEP, "end");
+        IntFunction<Link> stepper = seed ->
+                link.of(fixed.with(Coin.ALGORITHM).with(Coin.SEED, (long) seed)).atEnd();
         DomContent actions = Html.actions(
                 Html.opens("The luckiest seed", "", stepper.apply(spread.bestSeed()), Section.RUN),
                 Html.opens("The unluckiest seed", "", stepper.apply(spread.worstSeed()), Section.RUN));

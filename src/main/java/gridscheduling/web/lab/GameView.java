@@ -6,9 +6,9 @@ import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.p;
 
 import gridscheduling.link.Link;
-import gridscheduling.link.Queries;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
 import gridscheduling.search.WorstCase;
@@ -44,15 +44,14 @@ final class GameView {
                                 i == 0 ? "worst-ratio" : "own-ratio",
                                 rivals.get(i).ratio())),
                 paper.map(problem -> Html.stat("The bound", "lab-bound", problem.bound())));
-        Link play = link.scenario().with(MODE, "algorithm").with(OPPONENT, "perfect");
+        Link play = link.bare().with(MODE, "algorithm").with(OPPONENT, "perfect");
         Optional<DomContent> actions = paper.map(problem -> Html.actions(
                 Html.primary("Play against the perfect adversary", play.to(Section.PLAY.path())),
                 Html.when(
                         !value.isExact(),
                         () -> Html.action(
                                 "An exact case: S = 5, s = 6, ℓ = 4",
-                                link.links()
-                                        .of(Queries.of(new Restricted(5, 6, 4)))
+                                link.of(Scenario.of(new Restricted(5, 6, 4)))
                                         .with(TOOL, "game")
                                         .to(Section.LAB.path())))));
         DomContent note = Html.note(

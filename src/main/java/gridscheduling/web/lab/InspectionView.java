@@ -35,7 +35,7 @@ public final class InspectionView {
                 () -> Html.actions(Html.opens(
                         entered ? "Take the repaired packing" : "Edit this packing",
                         entered ? "" : "primary",
-                        link.scenario().with(TOOL, "packing").with(CheckQuestion.PACKING, Spelling.of(offered)),
+                        link.bare().with(TOOL, "packing").with(CheckQuestion.PACKING, Spelling.of(offered)),
                         Section.LAB)));
         DomContent verdicts = Html.grid(
                 "Verdicts",

@@ -1,29 +1,25 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.h1;
 
-import gridscheduling.adversary.Constructions;
-import gridscheduling.analysis.Spread;
+import gridscheduling.adversary.Construction;
 import gridscheduling.claims.Claim;
 import gridscheduling.claims.Claims;
 import gridscheduling.link.Link;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
-import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.question.CheckQuestion;
 import gridscheduling.question.ClaimsQuestion;
 import gridscheduling.question.CoinQuestion;
 import gridscheduling.question.GameQuestion;
-import gridscheduling.question.Inquiry;
+import gridscheduling.question.OptimumQuestion;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.SizeSweepQuestion;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.question.WorstCaseQuestion;
@@ -36,11 +32,12 @@ import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The lab: each tool asks its question, and hands the answer to a view. */
@@ -52,8 +49,7 @@ public final class LabPage implements Page {
                     "Worst case",
                     Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
                     List.of(),
-                    inquiry -> WorstCaseView.screen(
-                            inquiry.link(), inquiry.setup(), inquiry.ask(new WorstCaseQuestion()))),
+                    LabPage::worst),
             new Tool(
                     "game",
                     "Perfect play",
@@ -74,14 +70,14 @@ public final class LabPage implements Page {
                     "The paper, checked",
                     Set.of(),
                     List.of(),
-                    inquiry -> ClaimsView.screen(inquiry.link(), inquiry.ask(new ClaimsQuestion()))));
+                    (link, worker) -> ClaimsView.screen(link, worker.ask(new ClaimsQuestion()))));
 
     private record Tool(
             String id,
             String label,
             Set<Frame.Fields> fields,
             List<Parameter<?>> asked,
-            Function<Inquiry, Screen> show) {}
+            BiFunction<Link, Worker, Screen> show) {}
 
     @Override
     public Section section() {
@@ -89,10 +85,9 @@ public final class LabPage implements Page {
     }
 
     private static String id(Link link) {
-        return link.query()
-                .get(TOOL)
-                .map(String::strip)
-                .orElse(link.isAgainst(Constructions.LADDER) ? "ladder" : link.looksGeneral() ? "packing" : "worst");
+        return link.find(TOOL)
+                .or(() -> link.scenario().construction().flatMap(Construction::labTool))
+                .orElse(link.scenario().sizes().isRestricted() ? "worst" : "packing");
     }
 
     private static Tool tool(String id) {
@@ -101,13 +96,19 @@ public final class LabPage implements Page {
 
     @Override
     public Frame frame(Link link) {
-        String[] tabs = TOOLS.stream()
-                .flatMap(tool -> Stream.of(tool.id(), tool.label()))
-                .toArray(String[]::new);
+
         Tool tool = tool(id(link));
         return new Frame(
                 Section.LAB,
-                Html.mix(h1("The lab"), Html.tabs("Tools", Section.LAB, link.scenario(), TOOL, id(link), tabs)),
+                Html.mix(
+                        h1("The lab"),
+                        Html.tabs(
+                                "Tools",
+                                Section.LAB,
+                                TOOLS,
+                                Tool::label,
+                                other -> link.bare().with(TOOL, other.id()),
+                                tool::equals)),
                 tool.fields(),
                 tool.asked());
     }
@@ -116,8 +117,7 @@ public final class LabPage implements Page {
     public Screen show(Visit visit) {
         String id = Words.oneOf(
                 TOOL.name(), id(visit.link()), TOOLS.stream().map(Tool::id).toList());
-        return tool(id).show()
-                .apply(visit.inquiry().about(visit.link().without(STEP).with(TOOL, id)));
+        return tool(id).show().apply(visit.link().without(STEP).with(TOOL, id), visit.worker());
     }
 
     @Override
@@ -127,58 +127,54 @@ public final class LabPage implements Page {
                 () -> ClaimsView.cards(
                         Claims.about(Algorithms.TWO_PHASE),
                         found.stream().map(Claim.Finding.class::cast).toList(),
-                        link.links()));
+                        link));
     }
 
-    private static Screen game(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        Game.Value value = inquiry.ask(new GameQuestion());
-        List<WorstCase> rivals = Stream.of(
-                        Algorithms.TWO_PHASE, setup.scenario().algorithm())
-                .distinct()
-                .flatMap(algorithm -> WorstCaseQuestion.ifWithinReach(algorithm, setup, inquiry.worker()).stream())
-                .toList();
-        return GameView.screen(inquiry.link(), setup, value, rivals);
+    private static Setup setup(Link link, Worker worker) {
+        return worker.ask(new SetupQuestion(link.scenario()));
     }
 
-    /** The lab opens on 2-Phase-Packer, which has no L to vary, so it gives way. */
-    private static Screen sweep(Inquiry given) {
-        Optional<Algorithm> unsuited = Optional.of(given.setup().scenario().algorithm())
-                .filter(algorithm -> algorithm.spec().scope() == Scope.PAPER);
-        Link link = unsuited.isPresent()
-                ? given.link().with(ALG, Algorithms.PROPORTIONAL.spec().id())
-                : given.link();
-        Inquiry inquiry = given.about(link.with(
-                ALG, given.about(link).setup().scenario().algorithm().spec().id()));
-        Screen swept =
-                SizeSweepView.screen(inquiry.link(), inquiry.setup(), inquiry.ask(new SizeSweepQuestion()), unsuited);
-        // The stand-in stays on this page.
-        return unsuited.isEmpty()
-                ? swept
-                : new Screen.Simple(
-                        given.link(), Optional.of(given.setup()), swept.title(), swept.description(), swept.stage());
-    }
-
-    private static Screen coin(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
-        Spread spread = inquiry.ask(new CoinQuestion());
-        // A construction depends on the algorithm or the seed, so its bins are written out.
-        Query dealt = setup.bins().isPresent()
-                ? Query.EMPTY
-                : inquiry.derived(
-                        "fixed", Query.EMPTY, () -> Query.of(BINS, Spelling.of(inquiry.dealt(setup))), Query::length);
-        return CoinView.screen(
-                inquiry.link(),
+    private static Screen worst(Link link, Worker worker) {
+        Setup setup = setup(link, worker);
+        return WorstCaseView.screen(
+                link,
                 setup,
-                spread,
-                inquiry.link().scenario().over(dealt).address());
+                worker.ask(
+                        new WorstCaseQuestion(setup.instance(), link.scenario().algorithm())));
     }
 
-    private static Screen packing(Inquiry inquiry) {
+    private static Screen game(Link link, Worker worker) {
+        Setup setup = setup(link, worker);
+        Game.Value value = worker.ask(new GameQuestion(setup.instance()));
+        List<WorstCase> rivals = Stream.of(Algorithms.TWO_PHASE, link.scenario().algorithm())
+                .distinct()
+                .flatMap(algorithm -> new WorstCaseQuestion(setup.instance(), algorithm).ifWithinReach(worker).stream())
+                .toList();
+        return GameView.screen(link, setup, value, rivals);
+    }
+
+    /** The lab opens on 2-Phase-Packer, which has no L to vary, so another algorithm takes its place. */
+    private static Screen sweep(Link given, Worker worker) {
+        Optional<Algorithm> unsuited = Optional.of(given.scenario().algorithm())
+                .filter(algorithm -> algorithm.spec().scope() == Scope.PAPER);
+        Link link = unsuited.isPresent() ? given.with(given.scenario().with(Algorithms.PROPORTIONAL)) : given;
+        return SizeSweepView.screen(link, setup(link, worker), worker.ask(SizeSweepQuestion.of(link)), unsuited);
+    }
+
+    private static Screen coin(Link link, Worker worker) {
+        return CoinView.screen(
+                link,
+                setup(link, worker),
+                worker.ask(new CoinQuestion(link)),
+                new OptimumQuestion(link.scenario()).withBinsFixed(worker));
+    }
+
+    private static Screen packing(Link link, Worker worker) {
+        Optional<String> entered = link.find(CheckQuestion.PACKING);
         return InspectionView.screen(
-                inquiry.link(),
-                inquiry.setup(),
-                inquiry.ask(new CheckQuestion()),
-                inquiry.link().plain().has(CheckQuestion.PACKING));
+                link,
+                setup(link, worker),
+                worker.ask(new CheckQuestion(link.scenario(), entered)),
+                entered.isPresent());
     }
 }

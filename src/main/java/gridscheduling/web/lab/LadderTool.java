@@ -1,19 +1,24 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.TOOL;
-
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.LadderSizes;
 import gridscheduling.adversary.Run;
-import gridscheduling.link.Queries;
-import gridscheduling.model.Items;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
+import gridscheduling.link.Link;
+import gridscheduling.model.Formula;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Load;
+import gridscheduling.notation.Notation;
+import gridscheduling.parameter.Limit;
 import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.MemoryEstimate;
-import gridscheduling.scenario.Setup;
+import gridscheduling.question.SetupQuestion;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Screen;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,28 +29,46 @@ final class LadderTool {
     /** @param curve empty unless there are two sizes */
     record Shown(Run best, List<Guarantee.Point> curve) {}
 
-    static Screen show(Inquiry asked) {
-        Inquiry inquiry = LadderQuestion.of(asked);
-        Setup setup = inquiry.setup();
-        Items items = setup.instance().items();
-        Optional<String> objection = LadderSizes.objection(items).or(() -> LadderSizes.objectionToM(setup.instance()));
-        if (objection.isPresent()) {
-            return LadderView.elsewhere(
-                    asked.link(),
-                    asked.setup(),
-                    objection.get(),
-                    LadderSizes.spelled(LadderSizes.near(items)),
-                    Queries.nearLadder(items, asked.link().links()));
+    private record BestOpening(Instance instance) implements Question<Shown> {
+        @Override
+        public Task<Shown> task(Worker worker) {
+            Guarantee guarantee = worker.ask(new LadderQuestion(instance));
+            boolean hasCurve =
+                    instance.items().kinds() == 2 && guarantee.ladder().openingLength() > 0;
+            return Task.quick(
+                    100L * instance.items().count(),
+                    progress -> new Shown(guarantee.run(instance), hasCurve ? guarantee.curve() : List.of()),
+                    shown -> 50_000 + MemoryEstimate.kept(shown.best()));
         }
-        Guarantee guarantee = inquiry.ask(new LadderQuestion());
-        Shown shown = inquiry.derived(
-                "best opening",
-                Query.EMPTY,
-                () -> new Shown(
-                        guarantee.run(setup.instance()),
-                        items.kinds() == 2 && guarantee.ladder().openingLength() > 0 ? guarantee.curve() : List.of()),
-                value -> 50_000 + MemoryEstimate.kept(value.best()));
-        return new LadderView(asked.link().against(Constructions.LADDER).with(TOOL, "ladder"), setup, guarantee, shown)
+    }
+
+    static Screen show(Link asked, Worker worker) {
+        Link link = asked.with(asked.scenario().against(Constructions.LADDER));
+        Instance instance = SetupQuestion.instance(link.scenario(), worker);
+        Optional<String> objection =
+                LadderSizes.objection(instance.items()).or(() -> LadderSizes.objectionToM(instance));
+        if (objection.isPresent()) {
+            List<Load.Part> near = LadderSizes.near(instance.items());
+            Sizes sizes =
+                    near.size() == 2 && near.get(0).size() <= link.limits().get(Limit.SMALL_SIZE)
+                            ? Sizes.two(
+                                    near.get(0).size(),
+                                    near.get(0).count(),
+                                    Formula.of(near.get(1).size()),
+                                    near.get(1).count())
+                            : Sizes.any(Notation.of(LadderSizes.spelled(near)));
+            return LadderView.elsewhere(
+                    asked,
+                    worker.ask(new SetupQuestion(asked.scenario())),
+                    objection.get(),
+                    LadderSizes.spelled(near),
+                    Scenario.of(sizes).against(Constructions.LADDER));
+        }
+        return new LadderView(
+                        link,
+                        worker.ask(new SetupQuestion(link.scenario())),
+                        worker.ask(new LadderQuestion(instance)),
+                        worker.ask(new BestOpening(instance)))
                 .screen();
     }
 }

@@ -1,7 +1,5 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.MODE;
 import static gridscheduling.link.Parameters.OPPONENT;
 import static gridscheduling.link.Parameters.TOOL;
@@ -18,8 +16,9 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
-import gridscheduling.parameter.Query;
 import gridscheduling.question.CheckQuestion;
+import gridscheduling.scenario.Example;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Html;
@@ -41,9 +40,8 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
     private static final int MOST_DOTS = 25;
     private static final int LONGEST_EDITABLE = 2_000;
 
-    static Screen elsewhere(Link link, Setup setup, String objection, String near, Link nearby) {
-        Function<String, String> example = items ->
-                nearby.over(Query.of(ITEMS, items)).with(TOOL, "ladder").to(Section.LAB.path());
+    static Screen elsewhere(Link link, Setup setup, String objection, String near, Scenario nearby) {
+        Function<Scenario, String> here = scenario -> link.with(scenario).to(Section.LAB.path());
         return Screen.of(
                 link,
                 setup,
@@ -59,9 +57,9 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                                 Html.primary(
                                         "Try the nearest: "
                                                 + near.replace('x', '×').replace(",", ", "),
-                                        nearby.with(TOOL, "ladder").to(Section.LAB.path())),
-                                Html.action("Past 5/4 with L = 3S", example.apply("18x100,9x300")),
-                                Html.action("Past 1.3 with four sizes", example.apply("32x100,16x200,8x400,4x800"))),
+                                        here.apply(nearby)),
+                                Html.action("Past 5/4 with L = 3S", here.apply(Example.THREE_TO_ONE)),
+                                Html.action("Past 1.3 with four sizes", here.apply(Example.FOUR_SIZES))),
                         Html.note(Ladder.STANDING)));
     }
 
@@ -79,11 +77,11 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                                 "left",
                                 guarantee.left().stream().map(Object::toString).collect(Collectors.joining(",")),
                                 ladder.inWords(guarantee.left()))));
-        Link run = link.scenario();
+        Link run = link.bare();
         DomContent actions = Html.actions(
                 Html.primary(
                         "Step Proportional through it",
-                        run.with(ALG, Algorithms.PROPORTIONAL.spec().id()).to("./")),
+                        link.of(link.scenario().with(Algorithms.PROPORTIONAL)).to("./")),
                 Html.action("Compare all algorithms", run.to(Section.COMPARE.path())),
                 Html.when(
                         !shown.curve().isEmpty(),
@@ -103,7 +101,7 @@ record LadderView(Link link, Setup setup, Guarantee guarantee, LadderTool.Shown 
                 () -> Html.actions(Html.opens(
                         "Check or edit this packing",
                         "",
-                        link.against(best.bins())
+                        link.of(link.scenario().against(best.bins()))
                                 .with(TOOL, "packing")
                                 .with(CheckQuestion.PACKING, Spelling.of(best.alg())),
                         Section.LAB)));

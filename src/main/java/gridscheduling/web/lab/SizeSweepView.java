@@ -1,7 +1,5 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.div;
 
@@ -11,12 +9,15 @@ import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
 import gridscheduling.link.Link;
+import gridscheduling.model.Formula;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.question.SizeSweepQuestion;
 import gridscheduling.question.SweepQuestion;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import java.util.List;
@@ -37,11 +38,15 @@ final class SizeSweepView {
         String summary = "Each dot is the exact worst case over all bin sequences, for " + Words.count(last.s(), "item")
                 + " of size S = " + Words.number(last.S()) + " and " + Words.number(last.l())
                 + " of size L, with bins up to M = 2L−1.";
-        Link sweep = SizeSweepQuestion.completed(link.without(TOOL));
-        Function<SizeSweep.Point, String> stepper = point -> sweep.against(Constructions.WORST_CASE)
-                .with(LARGE_SIZE, point.problem().L())
-                .with(LARGEST_BIN, point.problem().M())
-                .to("./");
+        Function<SizeSweep.Point, String> stepper = point -> {
+            TwoKinds p = point.problem();
+            Sizes sizes = new Sizes.Two(p.S(), p.s(), Formula.of(p.L()), p.l(), Formula.of(p.M()));
+            return link.of(link.scenario()
+                            .against(Constructions.WORST_CASE)
+                            .with(sizes)
+                            .with(Scenario.LANE, "none"))
+                    .to("./");
+        };
         Stream<List<?>> rows = swept.points().stream()
                 .map(point -> List.of(
                         Html.anchor(Words.exact(point.x()), stepper.apply(point)),
@@ -78,8 +83,9 @@ final class SizeSweepView {
                                 Html.primary("Step through the highest", stepper.apply(swept.most())),
                                 Html.action(
                                         "Download as CSV",
-                                        sweep.with(SweepQuestion.OVER, SizeSweepQuestion.OVER)
-                                                .to("sweep.csv"))),
+                                        Html.csv(
+                                                link.without(TOOL).with(SweepQuestion.OVER, SizeSweepQuestion.OVER),
+                                                "sweep.csv"))),
                         Html.note(
                                 "These are finite guarantees, not competitive ratios: they change as s and ℓ grow. The ratio can jump between two dots. L runs up to 4S, or to the setup’s L if that is greater; the setup’s M is not used."),
                         Html.asTable(

@@ -1,12 +1,7 @@
 package gridscheduling.web.lab;
 
-import static gridscheduling.link.Parameters.ALG;
-import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static j2html.TagCreator.p;
 
-import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Run;
 import gridscheduling.draw.Lanes;
@@ -15,9 +10,11 @@ import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.online.Coin;
 import gridscheduling.online.RuleChooser;
-import gridscheduling.parameter.Query;
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.search.WorstCase;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
@@ -40,14 +37,6 @@ final class WorstCaseView {
         };
     }
 
-    /** The stepper on the worst case. An M that followed from the link's bins or construction has to outlast them. */
-    static Link witness(Link link, Setup setup, Construction construction) {
-        Link against = link.against(construction);
-        return setup.scenario().written().has(ITEMS, LARGE_SIZE)
-                ? against.with(LARGEST_BIN, setup.instance().M())
-                : against;
-    }
-
     static Screen screen(Link link, Setup setup, WorstCase worst) {
         Run witness = worst.ratioWitness();
         Optional<WorstCase.Excess> excess = worst.excess();
@@ -55,10 +44,12 @@ final class WorstCaseView {
         String summary = "Over all sequences of bins up to M = "
                 + Words.number(setup.instance().M()) + ", " + name + " never pays more than "
                 + Words.exact(worst.ratio()) + " times OPT for these items, and one sequence makes it pay just that.";
-        Query written = setup.scenario().written();
+        Scenario scenario = link.scenario();
         long papersM = 2 * setup.instance().items().largest() - 1;
-        Link ownRule = link.with(ALG, "rule")
-                .with(RuleChooser.RULE, written.get(RuleChooser.RULE).orElse(RuleChooser.SAMPLE));
+        Rule rule = scenario.settings()
+                .find(RuleChooser.RULE)
+                .orElseGet(() -> Rule.parse(RuleChooser.SAMPLE, Limits.DEFAULT));
+        Link ownRule = link.with(scenario.with(RuleChooser.RULE, rule).with(RuleChooser.ALGORITHM));
         DomContent stats = Html.stats(
                 Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
                 excess.map(most -> Html.mix(
@@ -71,21 +62,21 @@ final class WorstCaseView {
         DomContent actions = Html.actions(
                 Html.primary(
                         "Step through the worst ratio",
-                        witness(link, setup, Constructions.WORST_CASE).to("./")),
+                        link.of(scenario.against(Constructions.WORST_CASE)).to("./")),
                 excess.map(most -> Html.action(
                         "Step through the worst excess",
-                        witness(link, setup, Constructions.WORST_EXCESS).to("./"))),
+                        link.of(scenario.against(Constructions.WORST_EXCESS)).to("./"))),
                 Html.when(
                         !witness.algorithm().spec().id().equals("rule") && Scope.TWO.includes(setup.instance()),
                         () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))),
                 // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
                 Html.when(
-                        written.has(LARGE_SIZE)
-                                && !written.has(LARGEST_BIN)
-                                && setup.instance().M() != papersM,
+                        scenario.sizes() instanceof Sizes.Two two
+                                && !two.M().isGiven()
+                                && two.M().value() < papersM,
                         () -> Html.action(
                                 "Try M = 2L−1, as in the paper",
-                                link.with(LARGEST_BIN, papersM).to(Section.LAB.path()))));
+                                link.with(scenario.withM(papersM)).to(Section.LAB.path()))));
         String searched = " The search covered " + Words.count(worst.states(), "state") + ", and "
                 + (excess.isPresent() ? "both witnesses were" : "the witness was")
                 + " replayed by the ordinary runner.";

@@ -2,24 +2,24 @@ package gridscheduling.web.open;
 
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.LANE;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
-import static gridscheduling.link.Parameters.SCALE;
-import static gridscheduling.link.Parameters.SHUFFLE;
 
 import gridscheduling.adversary.Constructions;
 import gridscheduling.files.dialogue.Voice;
 import gridscheduling.link.Link;
-import gridscheduling.link.Links;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Query;
 import gridscheduling.link.Upload;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
+import gridscheduling.question.SetupQuestion;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,39 +37,52 @@ public final class OpenPage implements Page {
 
     @Override
     public Screen show(Visit visit) {
-        Links links = visit.link().links();
+        LinkReader reader = visit.reader();
         Query typed = visit.sent().query();
         // The scenario that the visitor came from supplies whatever the files do not, unless it is long.
-        Query before = typed.only(Parameter.Role.SCENARIO).without(LARGEST_BIN, SHUFFLE, SCALE, LANE);
-        Link link = links.of(before.length() > 1_000 ? Query.EMPTY : before);
-        Upload upload = new Upload(
-                link.query()
-                        .without(BINS, CONSTRUCTION)
+        Query given = typed.only(Parameter.Role.SCENARIO)
+                .without(LARGEST_BIN, Scenario.SHUFFLE, Scenario.SCALE, Scenario.LANE);
+        Query before = given.length() > 1_000 ? Query.EMPTY : given;
+        Upload upload = reader.upload(
+                before.without(BINS, CONSTRUCTION)
                         .with(typed.only(Parameter.Role.FILE))
-                        .with(typed.only(List.of(SHUFFLE, LARGEST_BIN)::contains)),
-                visit.sent().files(),
-                links);
+                        .with(typed.only(List.of(Scenario.SHUFFLE, LARGEST_BIN)::contains)),
+                visit.sent());
+        Optional<OpenView.Opened> opened = Optional.empty();
+        Optional<BadInput> refusal = Optional.empty();
         try {
-            Optional<Link> result = visit.sent()
-                    .scenarioFile(links)
-                    .map(links::of)
+            opened = reader.scenarioFile(visit.sent())
+                    .map(reader::open)
                     .or(() -> upload.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(visit.inquiry()
-                                    .about(links.of(withBins(upload.query(Voice.PAGE), link.query())))
-                                    .suited()));
-            return new OpenView(
-                    link,
-                    typed,
-                    upload,
-                    result.map(opened -> new OpenView.Opened(
-                            opened,
-                            visit.inquiry().about(opened).setup(),
-                            upload.lacksBins() && opened.query().has(CONSTRUCTION))),
-                    Optional.empty());
+                            : Optional.of(
+                                    suited(reader.open(withBins(upload.query(Voice.PAGE), before)), visit.worker())))
+                    .map(link -> new OpenView.Opened(
+                            link,
+                            visit.worker().ask(new SetupQuestion(link.scenario())),
+                            upload.lacksBins() && link.scenario().construction().isPresent()));
         } catch (BadInput bad) {
-            return new OpenView(link, typed, upload, Optional.empty(), Optional.of(bad));
+            refusal = Optional.of(bad);
         }
+        return new OpenView(
+                cameFrom(before, visit),
+                reader.vocabulary().fields(before),
+                reader.vocabulary().fields(typed),
+                upload,
+                opened,
+                refusal);
+    }
+
+    private static Link cameFrom(Query before, Visit visit) {
+        try {
+            return visit.reader().open(before);
+        } catch (BadInput needsItsM) {
+            return visit.link();
+        }
+    }
+
+    private static Link suited(Link link, Worker worker) {
+        return link.with(link.scenario().suitedTo(SetupQuestion.instance(link.scenario(), worker)));
     }
 
     private static Query withBins(Query read, Query before) {
@@ -77,7 +90,7 @@ public final class OpenPage implements Page {
             return read;
         }
         // Letters and scaled sizes meant something for the old items only.
-        boolean keepsBins = before.text(BINS).matches("[0-9x,\\s]+") && !read.has(SCALE);
+        boolean keepsBins = before.text(BINS).matches("[0-9x,\\s]+") && !read.has(Scenario.SCALE);
         return keepsBins ? read.with(BINS, before.text(BINS)) : read.with(CONSTRUCTION, Constructions.RANDOM.id());
     }
 }

@@ -21,7 +21,6 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Field;
@@ -39,9 +38,17 @@ import java.util.Set;
  * Files of items and bins, and how they were read. The file fields stay outside the stage, so that a correction sends
  * the same files again.
  *
+ * @param carried the fields that name the scenario that the visitor came from
+ * @param typed the fields as they were sent, by name
  * @param result the scenario that the files make, once they make one
  */
-public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> result, Optional<BadInput> refusal)
+public record OpenView(
+        Link link,
+        Map<String, String> carried,
+        Map<String, String> typed,
+        Upload upload,
+        Optional<Opened> result,
+        Optional<BadInput> refusal)
         implements Screen {
     /**
      * A scenario that is ready to step.
@@ -92,14 +99,8 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
                                 .withId("upload-cancel")
                                 .attr("hidden"))
                 .withClass("wide sending");
-        Limits limits = link.links().limits();
-        return form(
-                        Html.hidden(link.fields()),
-                        source("items", "Items"),
-                        source("bins", "Bins"),
-                        scenario,
-                        read,
-                        sending)
+        Limits limits = link.limits();
+        return form(Html.hidden(carried), source("items", "Items"), source("bins", "Bins"), scenario, read, sending)
                 .withId("upload")
                 .withAction(Section.OPEN.path())
                 .withMethod("post")
@@ -111,13 +112,9 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
                 .attr("autocomplete", "off");
     }
 
-    private Parameter<?> named(String name) {
-        return link.links().vocabulary().named(name).orElseThrow();
-    }
-
     private DomContent source(String side, String heading) {
-        DomContent pasted =
-                new Field(typed, Optional.empty()).area(named(side + "-text").called("Or paste them", ""), "", "");
+        DomContent pasted = Field.area(
+                Parameter.text(side + "-text").called("Or paste them", ""), typed.getOrDefault(side + "-text", ""));
         return Html.card("", heading, file(side + "-file", "A file of " + side), pasted);
     }
 
@@ -164,7 +161,7 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
         String bins = setup.bins()
                 .map(Spelling::inWords)
                 .orElseGet(() -> "bins from “"
-                        + setup.scenario().construction().orElseThrow().name() + "”");
+                        + setup.scenario().construction().orElseThrow().title() + "”");
         return setup.scenario().algorithm().name() + " packs " + Narration.items(setup.instance()) + ", with M = "
                 + Words.number(setup.instance().M()) + ", into " + bins + ".";
     }
@@ -174,32 +171,27 @@ public record OpenView(Link link, Query typed, Upload upload, Optional<Opened> r
                 name,
                 text,
                 input().withType("text")
-                        .withValue(typed.text(named(name)))
+                        .withValue(typed.getOrDefault(name, ""))
                         .withPlaceholder("optional")
                         .attr("inputmode", "numeric"));
     }
 
     private DomContent onward(Link opened) {
-        Query query = opened.query();
-        Section page = query.has(TOOL)
+        Section page = opened.has(TOOL)
                 ? Section.LAB
-                : query.has(MODE) ? query.text(MODE).matches("own|same") ? Section.COMPARE : Section.PLAY : Section.RUN;
-
+                : opened.find(MODE)
+                        .map(mode -> mode.matches("own|same") ? Section.COMPARE : Section.PLAY)
+                        .orElse(Section.RUN);
         return form(
                         Html.hidden(opened.fields()),
-                        Html.mix(opened.bulk().map(z -> Html.hidden(Map.of(DEFLATED.name(), z)))),
+                        Html.mix(opened.attachment().map(held -> Html.hidden(Map.of(DEFLATED.name(), held.z())))),
                         button("Step through it").withClass("primary").withId("onward"))
                 .withAction(page.path())
                 .withMethod(opened.fits() ? "get" : "post");
     }
 
     private DomContent reading(String side) {
-        return Html.mix(upload.reading(side)
-                .map(reading -> new ReadingView(
-                                side,
-                                reading,
-                                upload.how(side),
-                                link.links().vocabulary().fields(typed))
-                        .render()));
+        return Html.mix(
+                upload.reading(side).map(reading -> new ReadingView(side, reading, upload.how(side), typed).render()));
     }
 }

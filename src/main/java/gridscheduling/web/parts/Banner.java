@@ -13,22 +13,18 @@ import static j2html.TagCreator.small;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
-import gridscheduling.link.Example;
 import gridscheduling.link.Link;
-import gridscheduling.link.ScenarioReader;
 import gridscheduling.model.Restricted;
+import gridscheduling.scenario.Example;
+import gridscheduling.scenario.Scenario;
 import j2html.tags.DomContent;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The top of every page: the other pages for the same scenario, the examples, and ways to show it to others. */
 record Banner(Section here, Screen screen) {
     DomContent render() {
         Link link = screen.link();
-        Link scenario = link.scenario();
+        Link scenario = link.bare();
         return header(
                 a("Skip to the content").withHref("#content").withClass("skip"),
                 a(Layout.NAME).withHref("./").withClass("brand"),
@@ -43,7 +39,8 @@ record Banner(Section here, Screen screen) {
                                 Html.when(
                                         here == Section.RUN,
                                         () -> a("Present")
-                                                .withHref(link.with(PRESENT, 1).to(here.path()))
+                                                .withHref(
+                                                        link.with(PRESENT, true).to(here.path()))
                                                 .withId("present")
                                                 .withClass("button")
                                                 .withTitle("For a projector (P)")),
@@ -60,27 +57,25 @@ record Banner(Section here, Screen screen) {
     /** From Share, the way back leads to the very step or game. */
     private boolean isShared(Section section) {
         return here == Section.SHARE
-                && screen.link().query().get(PAGE).orElse("run").equalsIgnoreCase(section.name());
+                && screen.setup().isPresent()
+                && screen.link().get(PAGE).equalsIgnoreCase(section.name());
     }
 
     private DomContent examples() {
         Restricted near =
-                screen.setup().flatMap(setup -> setup.instance().restricted()).orElse(ScenarioReader.OPENING);
-        Map<String, List<Example>> groups = Example.near(near).stream()
-                .collect(Collectors.groupingBy(Example::group, LinkedHashMap::new, Collectors.toList()));
+                screen.setup().flatMap(setup -> setup.instance().restricted()).orElse(Scenario.OPENING);
         return Html.menu(
                 "examples",
                 text("Examples"),
-                groups.entrySet().stream()
+                Example.near(near).stream()
                         .map(group -> div(
-                                b(group.getKey()),
-                                ul(each(group.getValue().stream().map(this::example))))));
+                                b(group.heading()),
+                                ul(each(group.examples().stream().map(this::example))))));
     }
 
     private DomContent example(Example example) {
         return li(
-                a(example.name())
-                        .withHref(screen.link().links().of(example.query()).to(Section.RUN.path())),
+                a(example.name()).withHref(screen.link().of(example.scenario()).to(Section.RUN.path())),
                 small(example.source()));
     }
 }

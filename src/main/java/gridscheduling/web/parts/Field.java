@@ -1,7 +1,6 @@
 package gridscheduling.web.parts;
 
 import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.SIZES;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
@@ -11,9 +10,9 @@ import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.textarea;
 
+import gridscheduling.link.FormFields;
 import gridscheduling.model.BadInput;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
 import j2html.tags.DomContent;
 import j2html.tags.Tag;
 import java.util.Arrays;
@@ -24,19 +23,18 @@ import java.util.function.Supplier;
 
 /** Makes one form's fields, each with what was typed in it, and puts a complaint beside the field that it is about. */
 public final class Field {
-    private final Query typed;
+    private final FormFields typed;
     private final Optional<BadInput> error;
     private boolean placed;
 
-    public Field(Query typed, Optional<BadInput> error) {
+    public Field(FormFields typed, Optional<BadInput> error) {
         this.typed = typed;
         this.error = error;
     }
 
     boolean isWrong(Parameter<?> parameter) {
         // With two sizes the field for any sizes is out of sight.
-        boolean unseen =
-                parameter.equals(ITEMS) && !typed.get(SIZES).map("any"::equals).orElse(typed.has(ITEMS));
+        boolean unseen = parameter.equals(ITEMS) && !typed.hasAnySizes();
         return !unseen
                 && error.filter(bad -> bad.field().equals(parameter.name())).isPresent();
     }
@@ -99,7 +97,12 @@ public final class Field {
                 Arrays.stream(parameters).map(this::message));
     }
 
-    public DomContent area(Parameter<?> parameter, String placeholder, String hint) {
+    /** A text area on its own, outside the setup form. */
+    public static DomContent area(Parameter<?> parameter, String text) {
+        return new Field(FormFields.of(parameter, text), Optional.empty()).area(parameter, "", "");
+    }
+
+    DomContent area(Parameter<?> parameter, String placeholder, String hint) {
         // A browser drops the first line break of a text area, so it is given one to drop.
         return Html.mix(
                 labelled(
@@ -108,7 +111,10 @@ public final class Field {
                                 .attr("rows", 2)
                                 .attr("spellcheck", "false")
                                 .attr("autocapitalize", "off")
-                                .withCondPlaceholder(!placeholder.isEmpty(), placeholder)),
+                                .withPlaceholder(
+                                        typed.isElided(parameter)
+                                                ? "Too long to show here. Type to replace it."
+                                                : placeholder)),
                 message(parameter),
                 Html.when(!hint.isEmpty(), () -> Html.note(hint)));
     }
@@ -137,8 +143,10 @@ public final class Field {
 
     /** A field that is not in use keeps its value out of sight. */
     DomContent onlyIf(boolean inUse, Parameter<?> parameter, Supplier<DomContent> field) {
-        return inUse || isWrong(parameter)
-                ? field.get()
-                : Html.mix(typed.get(parameter).map(text -> Html.hidden(Map.of(parameter.name(), text))));
+        return inUse || isWrong(parameter) ? field.get() : hidden(parameter);
+    }
+
+    public DomContent hidden(Parameter<?> parameter) {
+        return Html.when(typed.has(parameter), () -> Html.hidden(Map.of(parameter.name(), typed.text(parameter))));
     }
 }

@@ -1,5 +1,6 @@
 package gridscheduling.web.parts;
 
+import static gridscheduling.link.Parameters.BOM;
 import static gridscheduling.link.Parameters.DEFLATED;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
@@ -37,7 +38,6 @@ import gridscheduling.draw.Svg;
 import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
-import gridscheduling.parameter.Parameter;
 import j2html.TagCreator;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
@@ -47,8 +47,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small pieces that several pages are made of. */
@@ -157,6 +157,11 @@ public final class Html {
                         .attr("data-testid", "reasons"));
     }
 
+    /** A CSV that a page offers is for a spreadsheet. */
+    public static String csv(Link link, String path) {
+        return link.with(BOM, true).to(path);
+    }
+
     /** The one thing to do first. */
     public static DomContent primary(String label, String address) {
         return a(label).withHref(address).withClass("button primary");
@@ -213,12 +218,12 @@ public final class Html {
                         input().withType("hidden").withName(field.getKey()).withValue(field.getValue())));
     }
 
-    /** A button that opens a link. One that is too long for an address takes its bulk along. */
+    /** A button that opens a link. One that is too long for an address takes its attachment along. */
     public static DomContent opens(String label, String classes, Link link, Section section) {
-        return link.bulk()
-                .<DomContent>map(z -> form(
+        return link.attachment()
+                .<DomContent>map(held -> form(
                                 hidden(link.fields()),
-                                hidden(Map.of(DEFLATED.name(), z)),
+                                hidden(Map.of(DEFLATED.name(), held.z())),
                                 button(label).withClass(classes))
                         .withAction(section.path())
                         .withMethod("post"))
@@ -238,23 +243,18 @@ public final class Html {
         return button(mix(label)).withName("op").withValue(op).withId("op-" + op.replaceAll("[^A-Za-z0-9]", "_"));
     }
 
-    /** Links that set one parameter, from its values and their labels in turn. */
-    public static DomContent tabs(
+    /** @param link where each of them leads */
+    public static <T> DomContent tabs(
             String name,
             Section section,
-            Link link,
-            Parameter<?> parameter,
-            String current,
-            String... valuesAndLabels) {
-        return tabs(name, section, value -> link.with(parameter, value), current, valuesAndLabels);
-    }
-
-    public static DomContent tabs(
-            String name, Section section, Function<String, Link> links, String current, String... valuesAndLabels) {
-        return nav(each(IntStream.range(0, valuesAndLabels.length / 2)
-                        .mapToObj(i -> a(valuesAndLabels[2 * i + 1])
-                                .withHref(links.apply(valuesAndLabels[2 * i]).to(section.path()))
-                                .condAttr(valuesAndLabels[2 * i].equals(current), "aria-current", "true"))))
+            List<T> all,
+            Function<T, String> label,
+            Function<T, Link> link,
+            Predicate<T> isCurrent) {
+        return nav(each(all.stream()
+                        .map(tab -> a(label.apply(tab))
+                                .withHref(link.apply(tab).to(section.path()))
+                                .condAttr(isCurrent.test(tab), "aria-current", "true"))))
                 .withClass("tabs")
                 .attr("aria-label", name);
     }

@@ -1,6 +1,5 @@
 package gridscheduling.web.parts;
 
-import static gridscheduling.link.Parameters.REF;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
@@ -37,6 +36,10 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
     private static final String HTMX =
             "{\"allowEval\":false,\"includeIndicatorStyles\":false,\"historyEnabled\":false,\"historyRestoreAsHxRequest\":false,"
                     + "\"attributesToSettle\":[],\"defaultSettleDelay\":0,\"timeout\":120000,\"responseHandling\":[{\"code\":\"2..\",\"swap\":true},{\"code\":\"...\",\"swap\":false}]}";
+
+    public Layout(SetupForm form) {
+        this(form.frame(), form.shown(), form);
+    }
 
     /** @param assets gives a static file's address */
     public DomContent document(UnaryOperator<String> assets) {
@@ -93,17 +96,17 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
         DomContent main = main(intro, Html.when(hasForm, () -> Html.mix(toSetup(), form.render())), content)
                 .withClass(hasForm ? "with-form" : "plain")
                 .condAttr(!whole, "aria-label", screen.title());
-        Optional<DomContent> bulk = screen.link()
-                .bulk()
-                .map(z -> input().withType("hidden")
-                        .withId("bulk")
-                        .withValue(z)
-                        .attr("data-ref", screen.link().address().query().text(REF)));
+        Optional<DomContent> attachment = screen.link()
+                .attachment()
+                .map(held -> input().withType("hidden")
+                        .withId("attachment")
+                        .withValue(held.z())
+                        .attr("data-ref", held.ref()));
         return div(
                         Html.when(whole, new Banner(frame.section(), screen)::render),
                         main,
                         Html.when(whole, () -> footer(CREDIT)),
-                        Html.mix(bulk))
+                        Html.mix(attachment))
                 .withId("page")
                 .withClass("page-" + frame.section().name().toLowerCase(Locale.ROOT)
                         + (screen.isPresented() ? " presented" : ""));

@@ -88,7 +88,7 @@ public final class Notices {
                                 progress,
                                 form(
                                                 Html.hidden(link.with(WATCH, watcher)
-                                                        .with(CANCEL, 1)
+                                                        .with(CANCEL, "1")
                                                         .fields()),
                                                 button("Cancel"))
                                         .withAction(section.path())

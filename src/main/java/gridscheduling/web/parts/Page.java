@@ -3,7 +3,7 @@ package gridscheduling.web.parts;
 import static j2html.TagCreator.text;
 
 import gridscheduling.link.Link;
-import gridscheduling.question.Inquiry;
+import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.List;
 
@@ -14,8 +14,8 @@ public interface Page {
     Frame frame(Link link);
 
     /** The link after some operations. It must not matter whether they come together or one at a time. */
-    default Link after(Inquiry inquiry, List<String> ops) {
-        return inquiry.link();
+    default Link after(Link link, List<String> ops, Worker worker) {
+        return link;
     }
 
     Screen show(Visit visit);

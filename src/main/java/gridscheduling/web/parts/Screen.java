@@ -48,7 +48,7 @@ public interface Screen {
 
     default boolean isEmbedded() {
         try {
-            return link().value(EMBED);
+            return link().get(EMBED);
         } catch (BadInput refused) {
             return false;
         }

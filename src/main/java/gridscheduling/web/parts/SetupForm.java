@@ -4,29 +4,23 @@ import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.DEALT;
-import static gridscheduling.link.Parameters.DEFLATED;
-import static gridscheduling.link.Parameters.EFFORT;
+import static gridscheduling.link.Parameters.ELIDED;
 import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.GUESSES;
 import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LANE;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.LARGE_COUNT;
 import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static gridscheduling.link.Parameters.MODE;
 import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OPPONENT;
-import static gridscheduling.link.Parameters.REF;
-import static gridscheduling.link.Parameters.SCALE;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.SHOWN_BINS;
 import static gridscheduling.link.Parameters.SHOWN_CONSTRUCTION;
-import static gridscheduling.link.Parameters.SHUFFLE;
 import static gridscheduling.link.Parameters.SIZES;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
 import static gridscheduling.link.Parameters.STEP;
-import static gridscheduling.link.Parameters.THRIFTY;
 import static gridscheduling.link.Parameters.TOOL;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.aside;
@@ -52,9 +46,8 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import gridscheduling.adversary.Construction;
-import gridscheduling.adversary.Constructions;
+import gridscheduling.link.FormFields;
 import gridscheduling.link.Link;
-import gridscheduling.link.Links;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
@@ -63,10 +56,13 @@ import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
-import gridscheduling.online.Coin;
+import gridscheduling.online.Spec;
+import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
+import gridscheduling.scenario.Catalogue;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.web.parts.Frame.Fields;
 import j2html.tags.DomContent;
 import java.util.Collection;
@@ -76,6 +72,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -83,9 +80,9 @@ import java.util.stream.Stream;
  *
  * @param typed the fields' text
  * @param shown the screen that the form stands beside
- * @param replaced the choices that have just given way, because they are not meant for the new items
+ * @param asked the scenario before whatever is not meant for its items was replaced
  */
-public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInput> error, Query replaced) {
+public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<BadInput> error, Scenario asked) {
 
     private static final DomContent NOTATION = dl(
                     example("20, 10, 37", "three bins"),
@@ -97,27 +94,28 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
             .withClass("notation");
 
     /** The form for a screen that opened. */
-    public static SetupForm of(Frame frame, Screen screen, Query plain) {
-        return new SetupForm(frame, FormText.of(screen, plain), screen, Optional.empty(), Query.EMPTY);
-    }
-
-    public SetupForm with(BadInput bad) {
-        return new SetupForm(frame, typed, shown, Optional.of(bad), replaced);
-    }
-
-    public SetupForm after(Query sent) {
+    public static SetupForm of(Frame frame, Screen screen) {
+        FormFields fields = FormFields.of(screen.link(), screen.bins(), screen.hidesBins());
         return new SetupForm(
-                frame,
-                typed,
-                shown,
-                error,
-                sent.only(name -> List.of(ALG, CONSTRUCTION).contains(name)
-                        && typed.has(name)
-                        && !typed.text(name).equals(sent.text(name))));
+                frame, fields, screen, Optional.empty(), screen.link().scenario());
     }
 
-    private static DomContent gaveWay(String name) {
-        return p(mark(name + " is not for these sizes.")).attr("role", "status");
+    public SetupForm refusing(FormFields sent, BadInput bad) {
+        return new SetupForm(frame, sent, shown, Optional.of(bad), asked);
+    }
+
+    public SetupForm after(Scenario sent) {
+        return new SetupForm(frame, typed, shown, error, sent);
+    }
+
+    private DomContent replaced(Function<Scenario, Optional<String>> name) {
+        return Html.mix(name.apply(asked)
+                .filter(before -> !name.apply(scenario()).equals(Optional.of(before)))
+                .map(before -> p(mark(before + " is not for these sizes.")).attr("role", "status")));
+    }
+
+    private Scenario scenario() {
+        return shown.link().scenario();
     }
 
     public DomContent render() {
@@ -126,12 +124,13 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 .withClass("bar")
                 .withId("bar");
         DomContent extras = div(extras(field)).withClass("extras").withId("extras");
-        Query carried = typed.only(
-                List.of(DEFLATED, REF, SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION)::contains);
         // Compare picks its mode anew, to suit the bins that are applied.
-        carried = frame.section() == Section.COMPARE ? carried.without(MODE) : carried;
+        Stream<DomContent> carried = Stream.of(
+                        ELIDED, Scenario.SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION)
+                .filter(name -> frame.section() != Section.COMPARE || !name.equals(MODE))
+                .map(field::hidden);
         return aside(form(
-                                div(Html.hidden(links().vocabulary().fields(carried.with(FORM, 1))))
+                                div(Html.hidden(Map.of(FORM.name(), "1")), each(carried))
                                         .withId("carried"),
                                 bar,
                                 extras,
@@ -154,8 +153,8 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 .attr("aria-label", "Setup");
     }
 
-    private Links links() {
-        return shown.link().links();
+    private Catalogue catalogue() {
+        return shown.link().catalogue();
     }
 
     /** A line of fields, and under it what they come to. */
@@ -170,18 +169,10 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 .withCondHidden(!wanted);
     }
 
-    private boolean hasAnySizes() {
-        return typed.get(SIZES).map("any"::equals).orElse(typed.has(ITEMS));
-    }
-
-    private String elided(Parameter<?> name, String otherwise) {
-        return !typed.has(name) && typed.has(DEFLATED, REF) ? "Too long to show here. Type to replace it." : otherwise;
-    }
-
     private DomContent items(Field field) {
         DomContent kind = select(
-                        option("Two sizes").withValue("two").withCondSelected(!hasAnySizes()),
-                        option("Any sizes").withValue("any").withCondSelected(hasAnySizes()))
+                        option("Two sizes").withValue("two").withCondSelected(!typed.hasAnySizes()),
+                        option("Any sizes").withValue("any").withCondSelected(typed.hasAnySizes()))
                 .withName(SIZES.name())
                 .withId("field-sizes")
                 .attr("aria-label", "Kind of items");
@@ -193,15 +184,15 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Html.mix(
                         kind,
                         div(field.row(SMALL_COUNT, LARGE_COUNT, SMALL_SIZE)).withClass("for-two"),
-                        div(field.area(ITEMS, elided(ITEMS, "4x7, 12, 5"), "")).withClass("for-any")),
+                        div(field.area(ITEMS, "4x7, 12, 5", "")).withClass("for-any")),
                 shown.setup().map(this::facts));
     }
 
     private DomContent facts(Setup setup) {
-        Query query = setup.scenario().written();
+
         DomContent facts =
-                setup.instance().restricted().map(SetupForm::bound).orElseGet(() -> noBound(setup.instance(), query));
-        return p(facts).withClass(query.has(ITEMS) ? "facts for-any" : "facts for-two");
+                setup.instance().restricted().map(SetupForm::bound).orElseGet(() -> noBound(setup.instance()));
+        return p(facts).withClass(scenario().sizes() instanceof Sizes.Any ? "facts for-any" : "facts for-two");
     }
 
     private static DomContent bound(Restricted p) {
@@ -218,12 +209,12 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 Html.value("bound", p.bound(), Words.exact(p.bound()).replace(' ', '\u00A0')));
     }
 
-    private DomContent noBound(Instance instance, Query query) {
-        Query paper = query.text(SMALL_SIZE).strip().equals("1")
-                ? Query.EMPTY
-                : query.only(List.of(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT)::contains);
+    private DomContent noBound(Instance instance) {
+        Restricted paper = scenario().sizes() instanceof Sizes.Two two && two.S() > 1
+                ? new Restricted(two.S(), two.s(), two.l())
+                : Scenario.OPENING;
         return Html.mix(
-                query.has(ITEMS)
+                scenario().sizes() instanceof Sizes.Any
                         ? Words.count(instance.items().count(), "item")
                         : "L = " + Words.number(instance.items().largest()),
                 ", M = ",
@@ -231,7 +222,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 "; no bound. ",
                 Html.anchor(
                         "Back to the paper’s problem",
-                        links().of(paper).to(frame.section().path())),
+                        shown.link().of(Scenario.of(paper)).to(frame.section().path())),
                 ". ",
                 instance.whyNotRestricted());
     }
@@ -242,7 +233,7 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
     }
 
     private Stream<Construction> dealing() {
-        return links().catalogue().constructions().stream()
+        return catalogue().constructions().stream()
                 .filter(construction -> construction.id().equals(typed.text(CONSTRUCTION)));
     }
 
@@ -250,8 +241,8 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
         DomContent who = field.choice(
                 CONSTRUCTION.called("Bins", ""),
                 field.offer(CONSTRUCTION, "", "My own sequence", true),
-                links().catalogue().constructions().stream()
-                        .map(c -> field.offer(CONSTRUCTION, c.id(), c.name(), isWithin(c.scope()))));
+                catalogue().constructions().stream()
+                        .map(c -> field.offer(CONSTRUCTION, c.id(), c.title(), isWithin(c.scope()))));
         return group(
                 Fields.BINS,
                 field,
@@ -259,21 +250,21 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 List.of(BINS, CONSTRUCTION),
                 Html.mix(
                         who,
-                        field.area(
-                                BINS,
-                                typed.has(CONSTRUCTION) ? "Type sizes to use your own" : elided(BINS, "20, 10, 3x37"),
-                                "")),
+                        field.area(BINS, typed.has(CONSTRUCTION) ? "Type sizes to use your own" : "20, 10, 3x37", "")),
                 Html.mix(
-                        replaced.get(CONSTRUCTION)
-                                .map(id -> gaveWay(
-                                        links().catalogue().construction(id).name())),
+                        replaced(scenario -> scenario.construction().map(Construction::title)),
                         shown.bins().filter(bins -> !shown.hidesBins()).map(this::reading),
-                        dealing().map(construction -> p(construction.summary()))));
+                        dealing()
+                                .map(construction -> Html.para(
+                                        construction.summary(),
+                                        construction.caveat().map(caveat -> " " + caveat)))));
     }
 
     private DomContent reading(Bins bins) {
-        String text = "Read as " + Spelling.inWords(bins) + (typed.has(SHUFFLE) ? ", after shuffling." : ".")
-                + typed.get(SCALE)
+        String text = "Read as " + Spelling.inWords(bins) + (typed.has(Scenario.SHUFFLE) ? ", after shuffling." : ".")
+                + scenario()
+                        .settings()
+                        .find(Scenario.SCALE)
                         .map(factor -> " All sizes were multiplied by " + factor + ".")
                         .orElse("")
                 + (shown.end().orElse(bins.given()) < bins.given()
@@ -293,19 +284,16 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 .filter(construction -> frame.fields().contains(Fields.BINS))
                 .forEach(construction -> inUse.addAll(construction.settings()));
         if (frame.fields().contains(Fields.ALGORITHM)) {
-            chosen().forEach(algorithm -> inUse.addAll(algorithm.spec().settings()));
-            chosen().filter(algorithm -> !algorithm.spec().isThrifty()).forEach(algorithm -> inUse.add(THRIFTY));
-        }
-        if (frame.fields().contains(Fields.BINS) && typed.text(CONSTRUCTION).equals(Constructions.RANDOM.id())) {
-            inUse.add(Coin.SEED);
+            chosen().forEach(spec -> inUse.addAll(spec.settings()));
+            chosen().filter(spec -> !spec.isThrifty()).forEach(spec -> inUse.add(Scenario.THRIFTY));
         }
         inUse.addAll(frame.asked());
         Stream<Parameter<?>> all = Stream.of(
                         inUse,
-                        links().catalogue().settings(),
-                        chosen().anyMatch(each -> each.spec().isThrifty())
+                        catalogue().settings(),
+                        chosen().anyMatch(Spec::isThrifty)
                                 ? List.<Parameter<?>>of()
-                                : List.<Parameter<?>>of(THRIFTY))
+                                : List.<Parameter<?>>of(Scenario.THRIFTY))
                 .flatMap(Collection::stream);
         return Html.mix(all.distinct()
                 .map(setting -> field.onlyIf(
@@ -316,32 +304,36 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                 .withId("extra-" + setting.name()))));
     }
 
-    private DomContent starts(Parameter<?> setting) {
+    private <T> DomContent starts(Parameter<T> setting) {
         List<Map.Entry<String, String>> starts =
                 setting.shape() instanceof Parameter.Prose prose ? prose.starts() : List.of();
-        Link fresh = shown.link().without(STEP, MOVES, DEALT, GUESSES).with(ALG, typed.text(ALG));
-        Stream<DomContent> links = starts.stream()
-                .map(start -> li(Html.anchor(
-                        start.getKey(),
-                        fresh.with(setting, start.getValue()).to(frame.section().path()))));
+        Link fresh = shown.link().without(STEP, MOVES, DEALT, GUESSES);
+        Stream<DomContent> links = starts.stream().map(start -> {
+            Scenario started = scenario()
+                    .with(setting, setting.reader().read(start.getValue(), Limits.DEFAULT))
+                    .with(catalogue().algorithm(typed.text(ALG)));
+            return li(Html.anchor(
+                    start.getKey(), fresh.with(started).to(frame.section().path())));
+        });
         return Html.when(
-                !starts.isEmpty(), () -> Html.menu(setting.name() + "s", text("Starting points"), ul(each(links))));
+                !starts.isEmpty() && chosen().anyMatch(spec -> spec.settings().contains(setting)),
+                () -> Html.menu(setting.name() + "s", text("Starting points"), ul(each(links))));
     }
 
-    private Stream<Algorithm> chosen() {
-        return links().catalogue().algorithms().stream()
-                .filter(algorithm -> algorithm.spec().id().equals(typed.text(ALG)));
+    private Stream<Spec> chosen() {
+        return catalogue().algorithms().stream()
+                .map(Algorithm::spec)
+                .filter(algorithm -> algorithm.id().equals(typed.text(ALG)));
     }
 
     private DomContent algorithm(Field field) {
-        List<Algorithm> all = links().catalogue().algorithms();
+        List<Spec> all = catalogue().algorithms().stream().map(Algorithm::spec).toList();
         Stream<DomContent> groups = all.stream()
-                .map(each -> each.spec().scope())
+                .map(Spec::scope)
                 .distinct()
                 .map(scope -> optgroup(each(all.stream()
-                                .filter(algorithm -> algorithm.spec().scope() == scope)
-                                .map(algorithm ->
-                                        field.offer(ALG, algorithm.spec().id(), algorithm.name(), isWithin(scope)))))
+                                .filter(algorithm -> algorithm.scope() == scope)
+                                .map(algorithm -> field.offer(ALG, algorithm.id(), algorithm.name(), isWithin(scope)))))
                         .attr("label", scope.heading()));
         return group(
                 Fields.ALGORITHM,
@@ -350,17 +342,15 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                 List.of(ALG),
                 field.choice(ALG.called("Algorithm", ""), groups),
                 Html.mix(
-                        replaced.get(ALG)
-                                .map(id -> gaveWay(
-                                        links().catalogue().algorithm(id).name())),
+                        replaced(scenario -> Optional.of(scenario.unwrapped().name())),
                         shown.setup()
                                 .map(setup ->
                                         p(setup.scenario().algorithm().spec().summary()))));
     }
 
     private DomContent more(Field field) {
-        long set = Stream.of(LARGE_SIZE, LARGEST_BIN, SHUFFLE, EFFORT, LANE)
-                .filter(name -> !typed.text(name).isBlank())
+        long set = Stream.of(LARGE_SIZE, LARGEST_BIN, Scenario.SHUFFLE, Scenario.EFFORT, Scenario.LANE)
+                .filter(typed::has)
                 .count();
         return Html.menu(
                 "more",
@@ -372,18 +362,18 @@ public record SetupForm(Frame frame, Query typed, Screen shown, Optional<BadInpu
                                         .withClass("dot"))),
                 div(field.row(
                                 LARGE_SIZE.usually("2S−1"),
-                                LARGEST_BIN.usually(
-                                        shown.link().isAgainst(Constructions.LADDER)
-                                                ? "2L−1"
-                                                : hasAnySizes() ? "the largest" : "4S−3"),
-                                EFFORT))
+                                LARGEST_BIN.usually(typed.hasAnySizes() ? "the largest" : "4S−3"),
+                                Scenario.EFFORT))
                         .withClass("row"),
-                field.onlyIf(!typed.has(CONSTRUCTION), SHUFFLE, () -> field.of(SHUFFLE.usually("no shuffle"))),
-                Html.when(isWithin(Scope.PAPER), () -> field.check(LANE, "R")),
+                field.onlyIf(
+                        !typed.has(CONSTRUCTION),
+                        Scenario.SHUFFLE,
+                        () -> field.of(Scenario.SHUFFLE.usually("no shuffle"))),
+                Html.when(isWithin(Scope.PAPER), () -> field.check(Scenario.LANE, "R")),
                 b("Writing a sequence"),
                 NOTATION,
                 Html.para(
-                        Html.anchor("Open files", shown.link().scenario().to(Section.OPEN.path())),
+                        Html.anchor("Open files", shown.link().bare().to(Section.OPEN.path())),
                         " of items or bins, or a saved scenario."));
     }
 }

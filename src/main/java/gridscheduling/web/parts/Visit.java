@@ -1,17 +1,15 @@
 package gridscheduling.web.parts;
 
 import gridscheduling.link.Link;
+import gridscheduling.link.LinkReader;
 import gridscheduling.link.Submission;
-import gridscheduling.question.Inquiry;
+import gridscheduling.work.Worker;
 import java.util.function.Supplier;
 
 /**
- * What a page is asked to show.
+ * What a page is asked to show, and who answers its questions.
  *
+ * @param reader for the page that reads what was sent itself
  * @param base the public address of the front page
  */
-public record Visit(Inquiry inquiry, Submission sent, Supplier<String> base) {
-    public Link link() {
-        return inquiry.link();
-    }
-}
+public record Visit(Link link, Worker worker, LinkReader reader, Submission sent, Supplier<String> base) {}

@@ -13,12 +13,14 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.question.Inquiry;
-import gridscheduling.question.MemoryEstimate;
+import gridscheduling.question.RunQuestion;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Screen;
+import gridscheduling.work.Worker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,23 +31,33 @@ import java.util.stream.Stream;
 /** A person deals the bins. */
 record AsAdversary() implements Mode {
     @Override
+    public String id() {
+        return "adversary";
+    }
+
+    @Override
+    public String label() {
+        return "Be the adversary";
+    }
+
+    @Override
     public Set<Frame.Fields> fields() {
         return Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM);
     }
 
     @Override
-    public Link after(Inquiry inquiry, String op) {
-        Link link = inquiry.link().without(HINT, STOP);
-        List<Long> dealt = sizes(DEALT, link.query().text(DEALT), inquiry.setup());
+    public Link after(Link before, String op, Worker worker) {
+        Link link = before.without(HINT, STOP);
+        List<Long> dealt = sizes(DEALT, link.find(DEALT).orElse(""), link);
         return switch (op) {
-            case "hint" -> link.with(HINT, 1);
-            case "stop" -> link.with(STOP, 1);
+            case "hint" -> link.with(HINT, true);
+            case "stop" -> link.with(STOP, true);
             // Undoing a stop takes back the stop alone.
-            case "undo" -> inquiry.link().value(STOP) ? link : dealing(link, Mode.undone(dealt));
+            case "undo" -> before.get(STOP) ? link : dealing(link, Mode.undone(dealt));
             default -> {
-                List<Long> more = Stream.concat(dealt.stream(), sizes(OP, op, inquiry.setup()).stream())
+                List<Long> more = Stream.concat(dealt.stream(), sizes(OP, op, link).stream())
                         .toList();
-                inquiry.limits().check(Limit.POINTS, OP.name(), more.size());
+                link.limits().check(Limit.POINTS, OP.name(), more.size());
                 yield dealing(link, more);
             }
         };
@@ -55,37 +67,31 @@ record AsAdversary() implements Mode {
         return link.with(DEALT, Spelling.of(bins.stream().mapToLong(Long::longValue)));
     }
 
-    private static List<Long> sizes(Parameter<?> field, String text, Setup setup) {
-        Notation.Letters letters =
-                setup.scenario().sizes().letters().withM(setup.instance().M());
-        return Arrays.stream(new Notation(
-                                field.name(), text, letters, setup.scenario().limits(), Limit.POINTS)
-                        .sizes())
+    private static List<Long> sizes(Parameter<?> field, String text, Link link) {
+        Sizes sizes = link.scenario().sizes();
+        Notation.Letters letters = sizes.letters().withM(sizes.M().value());
+        return Arrays.stream(new Notation(field.name(), text, letters, link.limits(), Limit.POINTS).sizes())
                 .boxed()
                 .toList();
     }
 
     @Override
-    public Screen show(Inquiry inquiry) {
-        Setup setup = inquiry.setup();
+    public Screen show(Link asked, Worker worker) {
+        Setup setup = worker.ask(new SetupQuestion(asked.scenario()));
         Algorithm algorithm = setup.scenario().algorithm();
-        List<Long> dealt = sizes(DEALT, inquiry.link().query().text(DEALT), setup);
-        Link link = dealing(inquiry.link(), dealt);
+        List<Long> dealt = sizes(DEALT, asked.find(DEALT).orElse(""), asked);
+        Link link = dealing(asked, dealt);
         Bins bins = new Bins(
                 setup.instance().M(), dealt.stream().mapToLong(Long::longValue).toArray());
-        Run run = inquiry.derived(
-                "dealt",
-                link.query().only(DEALT::equals),
-                () -> setup.duel(algorithm, () -> bins).judged(setup.scenario().effort()),
-                MemoryEstimate::kept);
-        Function<List<Long>, Run> worst = first -> WorstCaseQuestion.after(first, algorithm, setup, inquiry.worker())
+        Run run = worker.ask(new RunQuestion(link.scenario().against(bins))).run();
+        Function<List<Long>, Run> worst = first -> worker.ask(new WorstCaseQuestion(setup.instance(), algorithm, first))
                 .ratioWitness();
-        boolean quick = WorstCaseQuestion.isQuick(setup);
-        Optional<Run> best = quick || link.value(HINT) ? Optional.of(worst.apply(dealt)) : Optional.empty();
+        boolean quick = new WorstCaseQuestion(setup.instance(), algorithm).isQuick(worker);
+        Optional<Run> best = quick || link.get(HINT) ? Optional.of(worst.apply(dealt)) : Optional.empty();
         boolean exhausted = run.length() <= dealt.size()
                 && best.filter(reachable -> reachable.ratio().exceeds(run.ratio()))
                         .isEmpty();
-        if (exhausted || link.value(STOP)) {
+        if (exhausted || link.get(STOP)) {
             return DealView.over(
                     link,
                     setup,
@@ -98,7 +104,7 @@ record AsAdversary() implements Mode {
                 setup,
                 run,
                 best,
-                best.filter(reachable -> link.value(HINT))
+                best.filter(reachable -> link.get(HINT))
                         .map(reachable -> reachable.bins().size(dealt.size())));
     }
 }

@@ -4,18 +4,23 @@ import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.adversary.Adversary;
+import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.question.Inquiry;
+import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.MemoryEstimate;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Game;
 import gridscheduling.web.parts.Frame;
+import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
+import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,21 +30,31 @@ import java.util.function.Supplier;
 /** A person chooses each load, against an adversary. */
 record AsAlgorithm() implements Mode {
     @Override
+    public String id() {
+        return "algorithm";
+    }
+
+    @Override
+    public String label() {
+        return "Be the algorithm";
+    }
+
+    @Override
     public Set<Frame.Fields> fields() {
         return Set.of(Frame.Fields.ITEMS);
     }
 
     @Override
-    public Link after(Inquiry inquiry, String op) {
+    public Link after(Link link, String op, Worker worker) {
         if (!op.equals("undo")) {
-            return inquiry.link().with(MOVES, inquiry.link().query().text(MOVES) + letters(OP, op));
+            return link.with(MOVES, link.find(MOVES).orElse("") + letters(OP, op));
         }
-        Opposition opposition = Opposition.of(inquiry);
+        Opponent opponent = Opponent.of(link, worker);
+        Setup setup = worker.ask(new SetupQuestion(opponent.facing(link.scenario())));
         // Moves past the end of the game were never made.
-        String made = attempt(
-                        inquiry, opposition.setup(), opposition.adversaries().get())
+        String made = attempt(link, setup, opponent.adversaries(setup, worker).get(), worker)
                 .moves();
-        return inquiry.link().with(MOVES, made.substring(0, Math.max(0, made.length() - 1)));
+        return link.with(MOVES, made.substring(0, Math.max(0, made.length() - 1)));
     }
 
     private static String letters(Parameter<?> field, String text) {
@@ -52,40 +67,46 @@ record AsAlgorithm() implements Mode {
         return text;
     }
 
-    private static Attempt attempt(Inquiry inquiry, Setup setup, Adversary opponent) {
-        String moves = letters(MOVES, inquiry.link().query().text(MOVES));
-        inquiry.worker()
-                .need(2 * MemoryEstimate.toRun(setup.scenario())
-                        + 4L
-                                * moves.length()
-                                * Math.min(setup.scenario().sizes().count(), 10_000));
+    private static Attempt attempt(Link link, Setup setup, Adversary opponent, Worker worker) {
+        String moves = letters(MOVES, link.find(MOVES).orElse(""));
+        worker.need(2 * MemoryEstimate.toRun(setup.scenario())
+                + 4L * moves.length() * Math.min(setup.scenario().sizes().count(), 10_000));
         return Attempt.of(setup.instance(), moves, opponent);
     }
 
     @Override
-    public Screen show(Inquiry inquiry) {
-        Opposition opposition = Opposition.of(inquiry);
-        Setup setup = opposition.setup();
-        Supplier<Adversary> opponents = opposition.adversaries();
-        Adversary opponent = opponents.get();
-        Attempt attempt = attempt(inquiry, setup, opponent);
-        Link link = inquiry.link().with(MOVES, attempt.moves());
-        DomContent tabs = AttemptView.opponents(opposition.id(), other -> opposition.against(other, link));
+    public Screen show(Link asked, Worker worker) {
+        Opponent opponent = Opponent.of(asked, worker);
+        Setup setup = worker.ask(new SetupQuestion(opponent.facing(asked.scenario())));
+        Supplier<Adversary> adversaries = opponent.adversaries(setup, worker);
+        Adversary adversary = adversaries.get();
+        Attempt attempt = attempt(asked, setup, adversary, worker);
+        Link link = asked.with(setup.scenario()).with(MOVES, attempt.moves());
+        DomContent tabs = Html.tabs(
+                "Opponent",
+                Section.PLAY,
+                Opponent.all(link),
+                other -> "Against " + other.name(),
+                other -> other.challenged(link, setup.instance(), worker),
+                opponent::equals);
         if (attempt.asked().isPresent()) {
-            return AttemptView.asking(link, inquiry.setup(), tabs, attempt);
+            return AttemptView.asking(link, setup, tabs, attempt);
         }
         Optional<Game.Opponent> perfect =
-                Optional.of(opponent).filter(Game.Opponent.class::isInstance).map(Game.Opponent.class::cast);
+                Optional.of(adversary).filter(Game.Opponent.class::isInstance).map(Game.Opponent.class::cast);
         return AttemptView.over(
                 link,
-                inquiry.setup(),
+                setup,
                 tabs,
                 attempt,
                 new AttemptView.Review(
-                        Run.of(setup.instance(), opposition.rival(), opponents.get()),
-                        attempt.regret(opponents),
+                        Run.of(setup.instance(), opponent.rival(), adversaries.get()),
+                        attempt.regret(adversaries),
                         perfect.map(Game.Opponent::value),
                         perfect.map(Game.Opponent::firstSlip).orElse(OptionalInt.empty()),
-                        opposition.guarantee()));
+                        Optional.of(adversary)
+                                .filter(Ladder.class::isInstance)
+                                .map(ladder -> worker.ask(new LadderQuestion(setup.instance()))),
+                        opponent.construction().caveat()));
     }
 }

@@ -5,7 +5,6 @@ import static j2html.TagCreator.b;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.text;
 
-import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
 import gridscheduling.draw.Lanes;
@@ -45,21 +44,8 @@ public final class AttemptView {
             Optional<Attempt.Regret> regret,
             Optional<Game.Value> perfect,
             OptionalInt firstSlip,
-            Optional<Guarantee> guarantee) {}
-
-    static DomContent opponents(String current, Function<String, Link> against) {
-        return Html.tabs(
-                "Opponent",
-                Section.PLAY,
-                against,
-                current,
-                "theorem-1",
-                "Against Theorem 1’s adversary",
-                "perfect",
-                "Against the perfect adversary",
-                "ladder",
-                "Against the ladder");
-    }
+            Optional<Guarantee> guarantee,
+            Optional<String> caveat) {}
 
     static Screen asking(Link link, Setup setup, DomContent opponents, Attempt attempt) {
         Run run = attempt.run();
@@ -124,9 +110,10 @@ public final class AttemptView {
                         run.duel().answer().map(answer -> Html.mix(p(Narration.answer(answer)), Html.reasons(answer))),
                         p(punished(link, attempt, review)).attr("data-testid", "punished"),
                         review.guarantee()
-                                .map(best -> Html.note(
-                                        "The best possible is a finite guarantee for these items, not a competitive ratio. ",
-                                        Ladder.STANDING))));
+                                .map(
+                                        best -> Html.note(
+                                                "The best possible is a finite guarantee for these items, not a competitive ratio.")),
+                        review.caveat().map(Html::note)));
     }
 
     private static String standing(Run run, Review review) {
@@ -138,11 +125,13 @@ public final class AttemptView {
                     : "No algorithm does better against the ladder.";
         }
         int against = run.ratio().compareTo(review.rival().ratio());
+        String rival = review.rival().algorithm().name();
         return against < 0
-                ? "You beat 2-Phase-Packer. It is optimal only up to an additive constant, so on small inputs that can be done."
+                ? "You beat " + rival
+                        + ". Even the best algorithm is best only up to an additive constant, so on small inputs that can be done."
                 : against == 0
-                        ? "You did exactly as well as 2-Phase-Packer."
-                        : "2-Phase-Packer does better against this opponent.";
+                        ? "You did exactly as well as " + rival + "."
+                        : rival + " does better against this opponent.";
     }
 
     private static DomContent punished(Link link, Attempt attempt, Review review) {

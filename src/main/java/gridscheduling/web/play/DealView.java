@@ -48,7 +48,11 @@ public final class DealView {
                         PlayView.prompt(b(Narration.outcome(run)), " ", goal(run, most)),
                         stats(run, best, true),
                         new LanesView(Lanes.ofEnd(run)).render(),
-                        Html.actions(Html.opens("Step through this run", "", link.against(run.bins()), Section.RUN))));
+                        Html.actions(Html.opens(
+                                "Step through this run",
+                                "",
+                                link.of(link.scenario().against(run.bins())),
+                                Section.RUN))));
     }
 
     private static DomContent stats(Run run, Optional<Run> best, boolean over) {

@@ -1,20 +1,24 @@
 package gridscheduling.web.play;
 
 import gridscheduling.link.Link;
-import gridscheduling.question.Inquiry;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Screen;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.Set;
 
 /** One of the games. Every move is in the link, so the server keeps no game. */
 interface Mode {
+    String id();
+
+    String label();
+
     Set<Frame.Fields> fields();
 
     /** The link after one operation other than a restart. Operations are only ever applied one at a time. */
-    Link after(Inquiry inquiry, String op);
+    Link after(Link link, String op, Worker worker);
 
-    Screen show(Inquiry inquiry);
+    Screen show(Link link, Worker worker);
 
     static <T> List<T> undone(List<T> moves) {
         return moves.subList(0, Math.max(0, moves.size() - 1));

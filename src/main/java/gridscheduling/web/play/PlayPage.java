@@ -3,7 +3,6 @@ package gridscheduling.web.play;
 import static gridscheduling.link.Parameters.DEALT;
 import static gridscheduling.link.Parameters.GUESSES;
 import static gridscheduling.link.Parameters.HINT;
-import static gridscheduling.link.Parameters.LARGE_SIZE;
 import static gridscheduling.link.Parameters.MODE;
 import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
@@ -12,44 +11,36 @@ import static gridscheduling.link.Parameters.STEP;
 import static gridscheduling.link.Parameters.STOP;
 import static j2html.TagCreator.h1;
 
-import gridscheduling.adversary.Constructions;
 import gridscheduling.link.Link;
+import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;
-import gridscheduling.parameter.Parameter;
-import gridscheduling.question.Inquiry;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The three games. */
 public final class PlayPage implements Page {
-    private static final Parameter<String> GAME = Parameter.oneOf(MODE.name(), "algorithm", "adversary", "predict");
+    private static final List<Mode> MODES = List.of(new AsAlgorithm(), new AsAdversary(), new Predicting());
 
     @Override
     public Section section() {
         return Section.PLAY;
     }
 
-    private static String id(Link link) {
-        // With items of any sizes only predicting is sure to be possible.
-        boolean playable = !link.looksGeneral()
-                || link.query().has(OPPONENT)
-                || (link.isAgainst(Constructions.LADDER) && link.query().has(LARGE_SIZE));
-        return link.query().get(MODE).map(String::strip).orElse(playable ? "algorithm" : "predict");
-    }
-
     private static Mode mode(Link link) {
-        return switch (id(link)) {
-            case "adversary" -> new AsAdversary();
-            case "predict" -> new Predicting();
-            default -> new AsAlgorithm();
-        };
+        return MODES.stream()
+                .filter(mode -> link.find(MODE).equals(Optional.of(mode.id())))
+                .findFirst()
+                .orElse(MODES.get(0));
     }
 
     @Override
@@ -57,41 +48,41 @@ public final class PlayPage implements Page {
         DomContent tabs = Html.tabs(
                 "Games",
                 Section.PLAY,
-                link.scenario(),
-                MODE,
-                id(link),
-                "algorithm",
-                "Be the algorithm",
-                "adversary",
-                "Be the adversary",
-                "predict",
-                "Predict");
+                MODES,
+                Mode::label,
+                mode -> link.bare().with(MODE, mode.id()),
+                mode(link)::equals);
         return new Frame(Section.PLAY, Html.mix(h1("Play"), tabs), mode(link).fields(), List.of());
     }
 
     @Override
-    public Link after(Inquiry inquiry, List<String> ops) {
-        Link link = inquiry.link()
-                .without(STEP)
-                .with(MODE, inquiry.link().with(MODE, id(inquiry.link())).value(GAME));
+    public Link after(Link before, List<String> ops, Worker worker) {
+        // Where no opponent takes these items, only predicting is sure to be possible.
+        String id = before.find(MODE)
+                .orElseGet(() ->
+                        before.has(OPPONENT) || Opponent.usual(before, worker).isPresent() ? "algorithm" : "predict");
+        Link link = before.without(STEP)
+                .with(
+                        MODE,
+                        Words.oneOf(
+                                MODE.name(), id, MODES.stream().map(Mode::id).toList()));
         // Each operation reads the moves so far, and an undo may replay them.
         double replayed = (double) Collections.frequency(ops, "undo")
-                * inquiry.setup().scenario().sizes().count();
-        inquiry.limits()
-                .check(
-                        Limit.WORK,
-                        OP.name(),
-                        10 * (replayed + (double) ops.size() * link.query().length()));
+                * link.scenario().sizes().count();
+        long moves = Stream.of(MOVES, DEALT, GUESSES)
+                .mapToLong(made -> before.find(made).orElse("").length())
+                .sum();
+        worker.limits().check(Limit.WORK, OP.name(), 10 * (replayed + (double) ops.size() * moves));
         for (String op : ops) {
             link = op.equals("restart")
                     ? link.without(MOVES, DEALT, GUESSES, HINT, STOP)
-                    : mode(link).after(inquiry.about(link), op);
+                    : mode(link).after(link, op, worker);
         }
         return link;
     }
 
     @Override
     public Screen show(Visit visit) {
-        return mode(visit.link()).show(visit.inquiry());
+        return mode(visit.link()).show(visit.link(), visit.worker());
     }
 }

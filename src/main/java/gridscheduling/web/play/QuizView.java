@@ -1,6 +1,5 @@
 package gridscheduling.web.play;
 
-import static gridscheduling.link.Parameters.STEP;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
@@ -49,9 +48,7 @@ public final class QuizView {
                 Html.value("guesses", done, Words.number(done))));
         DomContent onward = Html.when(
                 quiz.isOver(),
-                () -> Html.anchor(
-                        "See this run beside OPT",
-                        link.scenario().with(STEP, "end").to("./")));
+                () -> Html.anchor("See this run beside OPT", link.bare().atEnd().to("./")));
         Pseudocode code = new Pseudocode(run, done);
         return Screen.of(
                 link,

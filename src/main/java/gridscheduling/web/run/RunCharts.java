@@ -1,13 +1,9 @@
 package gridscheduling.web.run;
 
-import static gridscheduling.link.Parameters.CONSTRUCTION;
-import static gridscheduling.link.Parameters.LARGE_COUNT;
-import static gridscheduling.link.Parameters.SMALL_COUNT;
-import static gridscheduling.link.Parameters.SMALL_SIZE;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.h2;
 
-import gridscheduling.adversary.Constructions;
+import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.ProofCase;
 import gridscheduling.analysis.Timeline;
@@ -15,13 +11,15 @@ import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
 import gridscheduling.link.Link;
-import gridscheduling.link.Queries;
+import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
 import gridscheduling.report.Narration;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.StaticParts;
 import j2html.tags.DomContent;
@@ -141,6 +139,21 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
                 .withClass("later");
     }
 
+    /** A short typed sequence stays, since its counts may follow s and ℓ, unless it makes no sense for these. */
+    private static Scenario withCounts(Scenario scenario, Restricted picked) {
+        try {
+            return scenario.sizes() instanceof Sizes.Two two
+                            && scenario.characters() <= 300
+                            && scenario.construction()
+                                    .flatMap(Construction::counts)
+                                    .isEmpty()
+                    ? scenario.with(two.withCounts(picked.s(), picked.l()))
+                    : Scenario.of(picked);
+        } catch (BadInput refused) {
+            return Scenario.of(picked);
+        }
+    }
+
     /** The paper's Figure 1. */
     static DomContent bound(Run run, Restricted p, Link link) {
         double x = p.s() == 0 ? 3 : Math.min(3, (double) p.l() / p.s());
@@ -154,22 +167,11 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 1; i <= twelfths; i++) {
             Fraction proportion = Fraction.of(i, 12);
-            Restricted picked = Queries.inProportion(
-                    p,
+            Restricted picked = p.inProportion(
                     proportion.denominator().intValueExact(),
                     proportion.numerator().intValueExact());
-            // A typed sequence stays: its counts may follow s and ℓ.
-            String address = (link.query().text(CONSTRUCTION).equals(Constructions.UNBOUNDED_M.id())
-                                    || !link.query().has(SMALL_SIZE)
-                            ? link.links().of(Queries.of(picked))
-                            : link.scenario())
-                    .with(SMALL_COUNT, picked.s())
-                    .with(LARGE_COUNT, picked.l())
-                    .to("./");
+            String address = link.of(withCounts(link.scenario(), picked)).to("./");
             String name = "ℓ/s = " + Words.fraction(proportion);
-            if (address.length() > 600) {
-                address = link.links().of(Queries.of(picked)).to("./");
-            }
             plot.target((i - 0.5) / 12, Math.min(twelfths, i + 0.5) / 12, address, name);
             rows.add(List.of(Html.anchor(name, address), Words.exact(picked.bound())));
         }

@@ -1,9 +1,6 @@
 package gridscheduling.web.run;
 
-import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.EMBED;
-import static gridscheduling.link.Parameters.ITEMS;
-import static gridscheduling.link.Parameters.LARGEST_BIN;
 import static gridscheduling.link.Parameters.OP;
 import static gridscheduling.link.Parameters.PRESENT;
 import static gridscheduling.link.Parameters.STEP;
@@ -12,9 +9,6 @@ import gridscheduling.analysis.Resizing;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Bins;
-import gridscheduling.parameter.Parameter;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Inquiry;
 import gridscheduling.question.RunQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
@@ -22,6 +16,7 @@ import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,30 +36,30 @@ public final class RunPage implements Page {
     }
 
     @Override
-    public Link after(Inquiry inquiry, List<String> ops) {
+    public Link after(Link before, List<String> ops, Worker worker) {
         if (ops.isEmpty()) {
-            return inquiry.link();
+            return before;
         }
         if (ops.stream().filter(op -> op.startsWith("size")).count() > 1) {
             throw new BadInput(OP.name(), "Each change of size takes a new run, so send one at a time.");
         }
-        Link link = inquiry.link();
-        Walkthrough walk = inquiry.ask(new RunQuestion());
+        Link link = before;
+        Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
         int step = step(link, walk);
         for (String op : ops) {
             if (op.startsWith("size")) {
-                link = resized(link, walk, op);
-                walk = inquiry.about(link).ask(new RunQuestion());
+                link = link.with(link.scenario().against(resized(walk, op)));
+                walk = worker.ask(new RunQuestion(link.scenario()));
                 step = Math.min(step, walk.length());
             } else {
                 step = walk.after(step, op);
             }
         }
-        return link.with(STEP, step);
+        return link.at(step);
     }
 
     /** After {@code size:bin:size}. The bins become the user's own, whoever dealt them. */
-    private static Link resized(Link link, Walkthrough walk, String op) {
+    private static Bins resized(Walkthrough walk, String op) {
         Matcher matcher = RESIZE.matcher(op);
         Bins bins = walk.run().bins();
         if (!matcher.matches()
@@ -75,29 +70,24 @@ public final class RunPage implements Page {
                     "To resize, give a bin from 1 to " + walk.length() + " and a size from 1 to " + bins.M()
                             + ", as in size:1:" + bins.M() + ".");
         }
-        Link own = link.against(
-                Resizing.with(bins, Integer.parseInt(matcher.group(1)) - 1, Long.parseLong(matcher.group(2))));
-        // With items of any sizes, M and the algorithm may have followed from the bins.
-        Query written = walk.setup().scenario().written();
-        Link pinned = written.has(ITEMS) ? own.with(LARGEST_BIN, bins.M()).with(ALG, written.text(ALG)) : own;
-        return link.links().of(pinned.address().query().with(link.query().only(Parameter.Role.VIEW)));
+        return Resizing.with(bins, Integer.parseInt(matcher.group(1)) - 1, Long.parseLong(matcher.group(2)));
     }
 
     @Override
     public Screen show(Visit visit) {
         Link link = visit.link();
-        Walkthrough walk = visit.inquiry().ask(new RunQuestion());
+        Walkthrough walk = visit.worker().ask(new RunQuestion(link.scenario()));
         int step = step(link, walk);
         return new RunScreen(
-                link.scenario()
-                        .with(EMBED, link.value(EMBED) ? "1" : "")
-                        .with(PRESENT, link.value(PRESENT) ? "1" : "")
-                        .with(STEP, step),
+                link.bare()
+                        .with(EMBED, link.get(EMBED))
+                        .with(PRESENT, link.get(PRESENT))
+                        .at(step),
                 walk,
                 step);
     }
 
     static int step(Link link, Walkthrough walk) {
-        return walk.step(STEP.name(), link.query().get(STEP).orElse("0"));
+        return walk.step(STEP.name(), link.find(STEP).orElse("0"));
     }
 }

@@ -22,6 +22,7 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
@@ -45,6 +46,13 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
             h1("Step an online algorithm beside the optimum").withClass("unseen"),
             Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM),
             List.of());
+
+    /** All that decides what a step looks like. */
+    public record Key(Scenario scenario, int step, boolean embedded, boolean presented) {}
+
+    public Key key() {
+        return new Key(link.scenario(), step, isEmbedded(), isPresented());
+    }
 
     private Run run() {
         return walk.run();
@@ -77,7 +85,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public boolean isPresented() {
-        return link.value(PRESENT);
+        return link.get(PRESENT);
     }
 
     private boolean isAlone() {
@@ -86,7 +94,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public Change changeFrom(Link before) {
-        if (!before.scenario().query().equals(link.scenario().query())) {
+        if (!before.scenario().equals(link.scenario())) {
             return Change.PAGE;
         }
         return isAlone() || walk.hiddenFrom(RunPage.step(before, walk)).isPresent() == hidesBins()
@@ -181,7 +189,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
                         "Both costs, the ratio beside the bound, and where the algorithm lost. ",
                         "the end",
                         walk.length(),
-                        new Ending(link, walk.setup().scenario(), walk.timeline(), walk.unwrapped()).render()),
+                        new Ending(link, walk.timeline(), walk.unwrapped()).render()),
                 run().duel()
                         .answer()
                         .map(answer -> later(
@@ -220,7 +228,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
         if (step == 0) {
             DomContent guide = Html.mix(
                     " New to this? Read the ",
-                    Html.anchor("five-minute guide", link.scenario().to(Section.GUIDE.path())),
+                    Html.anchor("five-minute guide", link.bare().to(Section.GUIDE.path())),
                     ".");
             told = Html.mix(Narration.opening(run()), " ", b("Press Next."), isAlone() ? "" : guide);
         } else {

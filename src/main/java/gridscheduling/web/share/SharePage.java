@@ -3,6 +3,7 @@ package gridscheduling.web.share;
 import static gridscheduling.link.Parameters.PAGE;
 
 import gridscheduling.link.Link;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
@@ -24,8 +25,11 @@ public final class SharePage implements Page {
 
     @Override
     public Screen show(Visit visit) {
-        Section from = Section.valueOf(visit.link().value(PAGE).toUpperCase(Locale.ROOT));
+        Section from = Section.valueOf(visit.link().get(PAGE).toUpperCase(Locale.ROOT));
         return ShareView.screen(
-                visit.link(), from, visit.inquiry().setup(), visit.base().get());
+                visit.link(),
+                from,
+                visit.worker().ask(new SetupQuestion(visit.link().scenario())),
+                visit.base().get());
     }
 }

@@ -33,11 +33,11 @@ public final class ShareView {
     /** @param base the public address of the front page */
     public static Screen screen(Link link, Section page, Setup setup, String base) {
         Link shared = link.without(PAGE, EMBED, FIGURES);
-        Link run = shared.scenario().with(STEP, shared.query().text(STEP));
+        Link run = shared.bare().with(STEP, shared.find(STEP).orElse(""));
         DomContent ways = link.fits()
                 ? links(
                         base + shared.to(page == Section.RUN ? "" : page.path()),
-                        base + run.with(EMBED, 1).to(""))
+                        base + run.with(EMBED, true).to(""))
                 : Html.card(
                         "wide",
                         "Too long for a link",
@@ -86,8 +86,8 @@ public final class ShareView {
     }
 
     private static DomContent files(Link shared, Link run) {
-        Link picture = run.query().text(STEP).matches("0?") ? run.with(STEP, "end") : run;
-        String when = picture.query().text(STEP).equals("end") ? "the end of the run" : "the current step";
+        Link picture = run.find(STEP).orElse("0").equals("0") ? run.atEnd() : run;
+        String when = picture.get(STEP).equals("end") ? "the end of the run" : "the current step";
         return Html.card(
                 "wide",
                 "Save",
@@ -97,7 +97,7 @@ public final class ShareView {
                                 .withClass(shared.fits() ? "button" : "button primary"),
                         Html.action("Picture as SVG", picture.to("export.svg")),
                         Html.action("Picture as TikZ", picture.to("export.tex")),
-                        Html.action("Trace as CSV", run.to("export.csv")),
+                        Html.action("Trace as CSV", Html.csv(run, "export.csv")),
                         Html.action("Trace as JSON", run.to("export.json"))),
                 Html.note(
                         "The picture shows ",

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Progress;
-import gridscheduling.parameter.Query;
-import gridscheduling.question.Task;
-import gridscheduling.question.Topic;
+import gridscheduling.parameter.Limits;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -32,9 +33,26 @@ import org.junit.jupiter.api.Test;
 class SharingWorkTest {
     private static final long MB = 1 << 20;
 
+    /** Equal to any other of its name, whatever its task. */
+    private record Named(String name, Task<Integer> task) implements Question<Integer> {
+        @Override
+        public Task<Integer> task(Worker worker) {
+            return task;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Named named && name.equals(named.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
+
     private static int once(Capacity capacity, String kind, Supplier<Integer> compute, ToLongFunction<Integer> keeps) {
-        return capacity.allot("")
-                .answer(new Topic(kind, Query.EMPTY), () -> Task.quick(0, progress -> compute.get(), keeps));
+        return capacity.allot("", Limits.DEFAULT).ask(new Named(kind, Task.quick(0, progress -> compute.get(), keeps)));
     }
 
     private static Gate.Pass admitted(Gate gate, String client, long bytes) {
@@ -63,7 +81,7 @@ class SharingWorkTest {
         CompletableFuture<Integer> started = new CompletableFuture<>();
         CompletableFuture<Integer> answer = new CompletableFuture<>();
         AtomicInteger runs = new AtomicInteger();
-        Topic topic = new Topic("run", Query.EMPTY);
+
         Task<Integer> task = Task.slow(
                 10 * MB,
                 progress -> {
@@ -73,16 +91,16 @@ class SharingWorkTest {
                 },
                 kept -> MB);
         try (Capacity capacity = new Capacity();
-                Capacity.Allotment request = capacity.allot("a")) {
-            assertThatThrownBy(() -> request.answer(topic, () -> task))
+                Capacity.Allotment request = capacity.allot("a", Limits.DEFAULT)) {
+            assertThatThrownBy(() -> request.ask(new Named("run", task)))
                     .isInstanceOfSatisfying(Searches.Pending.class, pending -> {
                         started.join();
                         assertThat(pending.watch("page").stage()).isEqualTo("Packing");
                     });
             answer.complete(7);
-            assertThat(request.patiently(() -> request.answer(topic, () -> task), () -> true))
+            assertThat(request.patiently(() -> request.ask(new Named("run", task)), () -> true))
                     .isEqualTo(7);
-            assertThat(request.answer(topic, () -> task)).isEqualTo(7);
+            assertThat(request.ask(new Named("run", task))).isEqualTo(7);
             assertThat(runs).hasValue(1);
         }
     }

@@ -1,5 +1,7 @@
-package gridscheduling.parameter;
+package gridscheduling.link;
 
+import gridscheduling.parameter.Limits;
+import gridscheduling.parameter.Parameter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,9 +24,9 @@ public record Query(Map<Parameter<?>, String> texts) {
         return new Query(Collections.unmodifiableMap(copy));
     }
 
-    /** A blank value counts as absent, except in a list. */
+    /** A blank value counts as absent, except in a list, and so does a switch that is off. */
     public Query with(Parameter<?> parameter, Object value) {
-        String text = value.toString();
+        String text = value instanceof Boolean on ? on ? "1" : "" : value.toString();
         return text.isBlank() && parameter.shape() != Parameter.Plain.LIST
                 ? without(parameter)
                 : changed(copy -> copy.put(parameter, text));
@@ -61,10 +63,7 @@ public record Query(Map<Parameter<?>, String> texts) {
 
     /** The value that is given, or else the default if there is one. */
     public <T> Optional<T> read(Parameter<T> parameter, Limits limits) {
-        // A default is never the user's fault, so lowered limits do not refuse it.
-        return get(parameter)
-                .map(text -> parameter.reader().read(text, limits))
-                .or(() -> parameter.usual().map(text -> parameter.reader().read(text, Limits.DEFAULT)));
+        return get(parameter).map(text -> parameter.reader().read(text, limits)).or(parameter::usualValue);
     }
 
     /** The characters in all values. */

@@ -1,4 +1,4 @@
-package gridscheduling.question;
+package gridscheduling.work;
 
 import gridscheduling.model.Progress;
 import java.util.OptionalLong;
@@ -10,7 +10,7 @@ import java.util.function.ToLongFunction;
  *
  * @param bytes the memory that it takes while it runs; empty for a search, which has a budget of its own
  * @param isLong whether it is done in the background
- * @param keeps the memory that its answer holds
+ * @param keeps the memory that its answer and its question hold
  */
 public record Task<A>(OptionalLong bytes, boolean isLong, Function<Progress, A> compute, ToLongFunction<A> keeps) {
     /** Done while the asker waits. */

@@ -1,0 +1,51 @@
+package gridscheduling.question;
+
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Run;
+import gridscheduling.analysis.Comparison;
+import gridscheduling.offline.Optimum;
+import gridscheduling.online.Algorithm;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Every algorithm that suits a scenario's items.
+ *
+ * @param ownBins whether the scenario's construction deals to each anew, and not once for all
+ */
+public record CompareQuestion(Scenario scenario, boolean ownBins, List<Algorithm> offered)
+        implements Question<Comparison> {
+    @Override
+    public Task<Comparison> task(Worker worker) {
+        Setup setup = worker.ask(new SetupQuestion(scenario));
+        List<Algorithm> algorithms = offered.stream()
+                .filter(algorithm -> algorithm.spec().scope().includes(setup.instance()))
+                .filter(algorithm -> algorithm.spec().settings().stream()
+                        .allMatch(setting -> scenario.settings().find(setting).isPresent()))
+                .map(algorithm -> algorithm.with(scenario.settings()))
+                .map(algorithm -> algorithm.equals(scenario.unwrapped()) ? scenario.algorithm() : algorithm)
+                .toList();
+        // A dozen runs are heavy even where one is not.
+        long bytes = Math.max(MemoryEstimate.toRun(scenario), Math.min(1 << 20, 6 * MemoryEstimate.toRun(scenario)));
+        return Task.quick(
+                bytes,
+                progress -> Comparison.of(algorithms, runs(setup, worker)),
+                comparison -> 60_000 + 2 * scenario.characters());
+    }
+
+    private Function<Algorithm, Run> runs(Setup setup, Worker worker) {
+        if (!ownBins) {
+            Optimum optimum = worker.ask(new OptimumQuestion(scenario));
+            return algorithm -> setup.duel(algorithm, optimum.packing()::bins).beside(optimum);
+        }
+        Construction construction = scenario.construction().orElseThrow();
+        // A construction that refuses these items would refuse every algorithm alike.
+        setup.adversary(construction);
+        return algorithm -> setup.duel(algorithm, setup.adversary(construction)).judged(scenario.effort());
+    }
+}

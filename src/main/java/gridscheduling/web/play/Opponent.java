@@ -1,0 +1,111 @@
+package gridscheduling.web.play;
+
+import static gridscheduling.link.Parameters.ITEMS;
+import static gridscheduling.link.Parameters.MOVES;
+import static gridscheduling.link.Parameters.OPPONENT;
+
+import gridscheduling.adversary.Adversary;
+import gridscheduling.adversary.Construction;
+import gridscheduling.adversary.Constructions;
+import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Formula;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Items;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Scope;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.parameter.Limit;
+import gridscheduling.question.GameQuestion;
+import gridscheduling.question.SetupQuestion;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.work.Worker;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Whom a person plays against, as the algorithm: a construction that names a rival, or the perfect adversary.
+ *
+ * @param construction for the perfect adversary, the one whose items it takes
+ */
+record Opponent(String id, String name, Construction construction) {
+    private static final Opponent PERFECT = new Opponent("perfect", "the perfect adversary", Constructions.THEOREM_1);
+    private static final String WHAT = "Being the algorithm";
+
+    static List<Opponent> all(Link link) {
+        Stream<Opponent> declared = link.catalogue().constructions().stream()
+                .filter(construction -> construction.rival().isPresent())
+                .map(construction -> new Opponent(construction.id(), construction.name(), construction));
+        return Stream.concat(declared, Stream.of(PERFECT)).toList();
+    }
+
+    /** The scenario's own construction if it will play on these items, or else the first that will. */
+    static Optional<Opponent> usual(Link link, Worker worker) {
+        return all(link).stream()
+                .filter(opponent -> opponent.takes(link.scenario(), worker))
+                .min(Comparator.comparing(
+                        opponent -> !link.scenario().construction().equals(Optional.of(opponent.construction))));
+    }
+
+    static Opponent of(Link link, Worker worker) {
+        List<Opponent> all = all(link);
+        List<String> ids = all.stream().map(Opponent::id).toList();
+        return link.find(OPPONENT)
+                .map(id -> all.get(ids.indexOf(Words.oneOf(OPPONENT.name(), id, ids))))
+                .or(() -> usual(link, worker))
+                .orElse(all.get(0));
+    }
+
+    /** The scenario, with the M that this opponent needs. */
+    Scenario facing(Scenario scenario) {
+        Scenario against = scenario.against(construction);
+        return against.sizes().equals(scenario.sizes()) ? scenario : against;
+    }
+
+    private boolean takes(Scenario scenario, Worker worker) {
+        try {
+            dealer(worker.ask(new SetupQuestion(Scenario.of(facing(scenario).sizes()))));
+            return true;
+        } catch (BadInput refused) {
+            return false;
+        }
+    }
+
+    private Adversary dealer(Setup setup) {
+        TwoKinds.require(setup.instance(), ITEMS.name(), WHAT);
+        if (construction.scope() == Scope.PAPER) {
+            setup.instance().requireRestricted(ITEMS.name(), WHAT + " against this opponent");
+        }
+        return setup.adversary(construction);
+    }
+
+    /** One for each run. The perfect adversary follows the game, so it cannot serve twice. */
+    Supplier<Adversary> adversaries(Setup setup, Worker worker) {
+        Adversary dealer = dealer(setup);
+        return equals(PERFECT) ? worker.ask(new GameQuestion.Playable(setup.instance()))::opponent : () -> dealer;
+    }
+
+    Algorithm rival() {
+        return construction.rival().orElseThrow();
+    }
+
+    /** A new game against this one, on the nearest items that it takes. */
+    Link challenged(Link link, Instance instance, Worker worker) {
+        Link game = link.without(MOVES).with(OPPONENT, id);
+        if (takes(link.scenario(), worker)) {
+            return game;
+        }
+        Items items = instance.items();
+        long S = Math.max(2, Math.min(items.size(0), link.limits().get(Limit.SMALL_SIZE)));
+        Restricted p = instance.restricted().orElseGet(() -> new Restricted(S, items.count(0), items.count(1)));
+        Sizes sizes = Sizes.two(p.S(), p.s(), construction.usualL(p.S()).orElse(Formula.inferred(p.L())), p.l());
+        return game.with(Scenario.of(sizes).against(construction));
+    }
+}
