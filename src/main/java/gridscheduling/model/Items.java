@@ -1,7 +1,6 @@
 package gridscheduling.model;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -160,7 +159,7 @@ public final class Items {
 
     @Override
     public int hashCode() {
-        return Objects.hash(count, volume, sizes.length);
+        return 31 * Arrays.hashCode(sizes) + Arrays.hashCode(runCounts);
     }
 
     /** Every item's size, in the given order. */
