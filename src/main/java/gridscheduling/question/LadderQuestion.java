@@ -1,5 +1,6 @@
 package gridscheduling.question;
 
+import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.ITEMS;
 
@@ -27,7 +28,7 @@ public record LadderQuestion(Instance instance) implements Question<Guarantee> {
             "ladder",
             "Finds the ratio that the ladder forces on every algorithm.",
             List.of(),
-            sent -> Displacement.over(sent, Query.of(CONSTRUCTION, Constructions.LADDER.id())),
+            sent -> Displacement.over(sent.without(ALG), Query.of(CONSTRUCTION, Constructions.LADDER.id())),
             LadderQuestion::reply);
     private static final double QUICK = 300_000;
 

@@ -16,6 +16,7 @@ import gridscheduling.parameter.Limits;
 import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
 import gridscheduling.question.RunQuestion;
+import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Json;
@@ -72,12 +73,11 @@ record Api(Supplier<Site> site) {
                         (link, worker) -> text(picture(link, worker).tikz())));
         routes.put("/export.csv", export("text/csv", "run.csv", (link, worker) -> trace(link, worker)::writeCsv));
         routes.put("/export.json", export(JSON, "run.json", (link, worker) -> trace(link, worker)::writeJson));
-        routes.put(
-                "/export.scenario",
-                export(
-                        JSON,
-                        "scenario.json",
-                        (link, worker) -> out -> ScenarioFile.write(link.without(PAGE), registry.vocabulary(), out)));
+        routes.put("/export.scenario", export(JSON, "scenario.json", (link, worker) -> {
+            // Only what opens is saved.
+            worker.ask(new SetupQuestion(link.scenario()));
+            return out -> ScenarioFile.write(link.without(PAGE), registry.vocabulary(), out);
+        }));
         return routes;
     }
 

@@ -45,9 +45,7 @@ record PageExchange(Site site, Request request, Page page) {
             sent = request.read();
             link = request.reader().standIn(sent.query());
             // The page for files reads them itself, in order to say how.
-            Link asked = page.section() == Section.OPEN
-                    ? link.bare()
-                    : request.reader().read(sent, Voice.API).link();
+            Link asked = page.section() == Section.OPEN ? link.bare() : read(sent, link);
             link = asked;
             isRead = true;
             // Refuses a value that is neither on nor off.
@@ -74,6 +72,17 @@ record PageExchange(Site site, Request request, Page page) {
             request.ctx().header("Retry-After", Integer.toString(Busy.RETRY_SECONDS));
             Failures.log(request.ctx(), 503, "busy");
             failed(503, Notices.busy(link, page.section(), message), message);
+        }
+    }
+
+    private Link read(Submission sent, Link standIn) {
+        try {
+            return request.reader().read(sent, Voice.API).link();
+        } catch (BadInput bad) {
+            if (page.usesScenario(standIn)) {
+                throw bad;
+            }
+            return standIn;
         }
     }
 

@@ -149,6 +149,11 @@ class LinksTest extends Served {
                 .toList();
         assertThat(links).hasSizeGreaterThan(8).allSatisfy(link -> {
             assertThat(link).doesNotStartWith("/").doesNotStartWith("http");
+            if (link.matches(".*(tool=game|opponent=perfect).*")) {
+                // Perfect play can search for long, and then find the items too many.
+                assertThat(HTTP.get(link).statusCode()).as(link).isIn(200, 202, 413);
+                return;
+            }
             String opened = open(link);
             if (link.startsWith("./?")) {
                 assertThat(Http.value(opened, "ratio"))
@@ -173,6 +178,19 @@ class LinksTest extends Served {
         assertThat(open(href(open("?S=10&s=12&l=6&M=37&step=end"), "Take on the adversary")))
                 .contains("What goes in?");
         assertThat(open("play?S=10&s=12&l=6&M=37")).contains("What goes in?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guide?S=5", "guide?alg=rule", "lab?tool=claims&S=5", "api/ladder?L=2S&alg=rule"})
+    void whatIsNotUsedIsNotRefused(String address) {
+        assertThat(HTTP.get(address).statusCode()).isIn(200, 202);
+    }
+
+    @Test
+    void guessesOpenPredictAndAScenarioFileIsOneThatOpens() {
+        assertThat(Http.value(open("play?items=3x5,2x9&M=17&bins=10,9&guesses=9"), "score"))
+                .isEqualTo("1");
+        assertThat(HTTP.get("export.scenario?lane=R&L=25").statusCode()).isEqualTo(400);
     }
 
     @Test

@@ -46,7 +46,7 @@ class ResizingTest extends Served {
         assertThat(after("?S=10&s=2&l=1&bins=20&step=1&present=1", "size:2:19"))
                 .isEqualTo("./?S=10&s=2&l=1&bins=20,19&alg=two-phase&step=1&present=1");
         assertThat(after("?S=10&s=2&l=1&construction=unbounded-m", "size:1:10~last"))
-                .isEqualTo("./?S=10&s=2&l=1&bins=3x10,37&step=4");
+                .isEqualTo("./?S=10&s=2&l=1&bins=3x10,37&alg=two-phase&step=4");
         assertThat(after("?items=3,4,5&bins=9,4", "size:1:5"))
                 .isEqualTo("./?items=3,4,5&M=9&bins=5,4&alg=first-fit-decreasing&step=0");
     }

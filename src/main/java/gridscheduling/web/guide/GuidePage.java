@@ -31,6 +31,11 @@ public final class GuidePage implements Page {
         return Frame.bare(Section.GUIDE, "Grid Scheduling in five minutes");
     }
 
+    @Override
+    public boolean usesScenario(Link link) {
+        return false;
+    }
+
     /** An operation is a figure's id, a colon, and either the stepper's operation or a choice. */
     @Override
     public Link after(Link before, List<String> ops, Worker worker) {

@@ -114,6 +114,11 @@ public final class LabPage implements Page {
     }
 
     @Override
+    public boolean usesScenario(Link link) {
+        return !tool(id(link)).fields().isEmpty();
+    }
+
+    @Override
     public Screen show(Visit visit) {
         String id = Words.oneOf(
                 TOOL.name(), id(visit.link()), TOOLS.stream().map(Tool::id).toList());

@@ -18,6 +18,11 @@ public interface Page {
         return link;
     }
 
+    /** A page that only passes the scenario on to its links opens even if that cannot be read. */
+    default boolean usesScenario(Link link) {
+        return true;
+    }
+
     Screen show(Visit visit);
 
     /** What can be shown while a search is under way, given the parts that it has found. */

@@ -59,8 +59,11 @@ public final class PlayPage implements Page {
     public Link after(Link before, List<String> ops, Worker worker) {
         // Where no opponent takes these items, only predicting is sure to be possible.
         String id = before.find(MODE)
-                .orElseGet(() ->
-                        before.has(OPPONENT) || Opponent.usual(before, worker).isPresent() ? "algorithm" : "predict");
+                .orElseGet(() -> before.has(OPPONENT)
+                                || (!before.has(GUESSES)
+                                        && Opponent.usual(before, worker).isPresent())
+                        ? "algorithm"
+                        : "predict");
         Link link = before.without(STEP)
                 .with(
                         MODE,
