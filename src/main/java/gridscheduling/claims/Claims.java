@@ -15,7 +15,7 @@ public final class Claims {
     public static List<Claim> about(Reasonable subject) {
         return Stream.of(
                         LadderClaims.all(),
-                        TheoremClaims.about(subject),
+                        TheoremClaims.about(subject), RatioClaims.all(),
                         PackingClaims.about(subject),
                         CounterClaims.about(subject),
                         GeneralClaims.all())

@@ -64,16 +64,14 @@ final class LadderClaims {
                 .boxed()
                 .flatMap(K -> Stream.of(2L, 3L, 10L, 30L, 100L, 300L, 1000L)
                         .flatMap(S -> IntStream.rangeClosed(1, 30)
-                                .mapToObj(t -> new Instance(
-                                        Items.ofTwoSizes(S, 3 * K * (K - 1) * t, K * S, (4 * K - 3) * t),
-                                        Ladder.usualM(K * S)))));
+                                .mapToObj(t -> new TheoremA(K).instance(S, t))));
     }
 
     private static Trial theoremA(Instance instance) {
         long S = instance.items().size(0);
         long K = instance.items().largest() / S;
         Guarantee guarantee = Guarantee.of(new Ladder(instance), Progress.NONE);
-        Fraction least = Fraction.ONE.plus(Fraction.of(2 * (K - 1), 7 * K - 6)).minus(Fraction.of(1, S));
+        Fraction least = new TheoremA((int) K).bound().minus(Fraction.of(1, S));
         return new Trial(
                 guarantee.ratio().minus(least),
                 () -> "the guarantee is " + Words.exact(guarantee.ratio()) + ", against " + Words.exact(least),

@@ -115,6 +115,11 @@ public final class Plot {
         drawing.label(point.x(), point.y() - 14, text, 12, atEdge ? Drawing.Anchor.END : Drawing.Anchor.MIDDLE, ink);
     }
 
+    /** Below a point, beginning at it. */
+    public void captionBelow(Drawing.Point point, String text, Ink ink) {
+        drawing.label(point.x(), point.y() + 18, text, 12, Drawing.Anchor.START, ink);
+    }
+
     public void event(double x, String text) {
         double across = at(x, yMin).x();
         drawing.line(across, top, across, drawing.height() - bottom, Ink.EVENT);
@@ -131,13 +136,17 @@ public final class Plot {
                         name));
     }
 
-    /** The bound against ℓ/s. The axis is in twelfths, where both of its corners lie. */
+    /** The bound against ℓ/s. */
     public void boundCurve() {
         line(
                 IntStream.rangeClosed(0, (int) (xMax * 24))
                         .mapToObj(l ->
                                 at(l / 24.0, new Restricted(2, 24, l).bound().toDouble())),
                 Ink.BOUND);
+    }
+
+    /** For ℓ/s, with ticks where both corners of the bound lie. */
+    public void proportionTicks() {
         IntStream.of(0, 6, 10, 18, 24, 36)
                 .filter(twelfths -> twelfths <= xMax * 12)
                 .forEach(twelfths -> xTick(twelfths / 12.0, Words.fraction(Fraction.of(twelfths, 12))));

@@ -103,6 +103,11 @@ public final class FormFields {
                 .with(SHOWN_CONSTRUCTION, plain.text(CONSTRUCTION));
     }
 
+    /** With the algorithm's own rule in the rule's field, where editing it makes it one's own. */
+    public FormFields offering(Optional<Rule> rule) {
+        return new FormFields(text.with(RuleChooser.RULE, rule.map(Rule::text).orElse("")).with(SHOWN_RULE, rule.map(Rule::text).orElse("none")));
+    }
+
     public String text(Parameter<?> parameter) {
         return text.text(parameter);
     }
@@ -147,6 +152,11 @@ public final class FormFields {
         }
         Query meant = Displacement.over(shown.only(ITEMS::equals).with(typed), changed);
         boolean newAlgorithm = form.has(ALG) && !form.text(ALG).equals(shown.text(ALG));
+        String own = RuleChooser.ALGORITHM.spec().id();
+        if (form.has(SHOWN_RULE) && !form.text(ALG).equals(own)) {
+            boolean rewritten = form.has(RuleChooser.RULE) && !form.text(RuleChooser.RULE).strip().equals(form.text(SHOWN_RULE));
+            meant = rewritten && !newAlgorithm ? meant.with(ALG, own) : meant.with(RuleChooser.RULE, shown.text(RuleChooser.RULE));
+        }
         return newAlgorithm ? samples(catalogue.algorithm(form.text(ALG))).with(meant) : meant;
     }
 

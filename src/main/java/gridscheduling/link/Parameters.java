@@ -62,6 +62,7 @@ public final class Parameters {
     public static final Parameter<String> SHOWN = passing("shown");
     public static final Parameter<String> SHOWN_BINS = passing("shown-bins");
     public static final Parameter<String> SHOWN_CONSTRUCTION = passing("shown-construction");
+    public static final Parameter<String> SHOWN_RULE = passing("shown-rule");
     public static final Parameter<String> ELIDED = passing("elided");
     public static final Parameter<String> WATCH = passing("watch");
     public static final Parameter<String> CANCEL = passing("cancel");
@@ -77,7 +78,7 @@ public final class Parameters {
                     files("items"),
                     files("bins"),
                     FILES,
-                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, ELIDED, WATCH, CANCEL))
+                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, SHOWN_RULE, ELIDED, WATCH, CANCEL))
             .flatMap(List::stream)
             .toList();
 

@@ -93,9 +93,10 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
                     .to("lab");
         }
         if (witness.sight() instanceof Claim.Against against) {
-            return from.of(items.against(against.construction()).with(against.algorithm()))
-                    .atEnd()
-                    .to("./");
+            // A typed rule travels as a setting.
+            Scenario ruled = against.algorithm().spec().settings().contains(RuleChooser.RULE)
+                    ? items.with(RuleChooser.RULE, against.algorithm().rule(TwoKinds.require(witness.instance(), "", "")).orElseThrow()) : items;
+            return from.of(ruled.against(against.construction()).with(against.algorithm())).atEnd().to("./");
         }
         if (witness.sight() instanceof Claim.Step at) {
             Link run = from.of(scenario.with(at.algorithm()));

@@ -38,6 +38,10 @@ public sealed interface Sizes {
         return two(p.S(), p.s(), Formula.inferred(p.L()), p.l());
     }
 
+    static Two of(TwoKinds p) {
+        return p.restricted().map(Sizes::of).orElseGet(() -> new Two(p.S(), p.s(), Formula.of(p.L()), p.l(), Formula.of(p.M())));
+    }
+
     static Two two(long S, int s, Formula L, int l) {
         return new Two(S, s, L, l, Formula.inferred(Math.max(4 * S - 3, L.value())));
     }
@@ -67,6 +71,10 @@ public sealed interface Sizes {
             return new Two(S, s, L, l, other);
         }
 
+        public TwoKinds problem() {
+            return new TwoKinds(S, s, L.value(), l, M.value());
+        }
+
         public Two withCounts(int small, int large) {
             return new Two(S, small, L, large, M);
         }
@@ -83,7 +91,7 @@ public sealed interface Sizes {
 
         @Override
         public Instance expand() {
-            return new Instance(Items.ofTwoSizes(S, s, L.value(), l), M.value());
+            return problem().instance();
         }
     }
 

@@ -157,7 +157,7 @@ record PageExchange(Site site, Request request, Page page) {
                 .orElseGet(() -> UUID.randomUUID().toString());
         Searches.Status status = pending.watch(watcher);
         DomContent progress = Notices.progressOf(status.stage(), status.done(), status.total());
-        DomContent soFar = Notices.soFar(page.soFar(link, status.found()));
+        DomContent soFar = Notices.soFar(page.soFar(link, status.found(), request.worker()));
         request.ctx().status(202);
         if (request.target().equals("progress")) {
             send(Utf8.of(Html.mix(progress, soFar)));

@@ -259,7 +259,7 @@ class PagesTest extends Served {
 
     @Test
     void aRuleThatAChartLeavesOutIsNamed() {
-        assertThat(HTTP.get("compare?S=10&s=4&l=2&alg=rule&rule=1/(s-240)%3E0").body())
+        assertThat(HTTP.get("compare?S=10&s=4&l=2&alg=rule&rule=1/(s-256)%3E0").body())
                 .contains("is left out of this chart", "divides by zero");
     }
 
@@ -311,7 +311,7 @@ class PagesTest extends Served {
     void aResultStandsBesideItsStatementAsSoonAsItIsFound() {
         Claim first = Claims.about(Algorithms.TWO_PHASE).get(0);
         String html = new LabPage()
-                .soFar(Samples.link("tool=claims"), List.of(first.check()))
+                .soFar(Samples.link("tool=claims"), List.of(first.check()), Samples.worker(Limits.DEFAULT))
                 .render();
         assertThat(Http.value(html, "claim-" + first.id())).isEqualTo("0");
         assertThat(html).containsOnlyOnce("data-testid=\"claim-").contains("Checking…");

@@ -69,7 +69,20 @@ public final class ComparePage implements Page {
         Link base = link.of(!own && scenario.adapts() ? new OptimumQuestion(scenario).withBinsFixed(worker) : compared);
         List<CompareView.Chart> charts =
                 setup.instance().restricted().map(p -> charts(link, p, worker)).orElse(List.of());
-        return CompareView.screen(link, setup, adaptive, own, comparison, base, charts);
+        Map<Algorithm, RatioQuestion.Answer> ratios = new LinkedHashMap<>();
+        comparison.entries().stream().flatMap(entry -> entry.algorithms().stream())
+                .forEach(algorithm -> new RatioQuestion(setup.instance(), algorithm).ifCovered(worker).ifPresent(ratio -> ratios.put(algorithm, ratio)));
+        Optional<DomContent> curves = setup.instance().restricted().map(p -> new CurvesView(link, p, curves(p, ratios.keySet(), worker), ratios).render());
+        return CompareView.screen(link, setup, curves, CompareView.table(link, setup, adaptive, own, new Ranking(comparison, base, ratios)), charts);
+    }
+
+    /** At an S that is large enough for 2-Phase-Packer's curve to lie on the bound. */
+    private static Map<Algorithm, CurveQuestion.Curve> curves(Restricted p, Set<Algorithm> covered, Worker worker) {
+        Restricted large = new Restricted(Math.max(p.S(), 1000), 1, 1);
+        Map<Algorithm, CurveQuestion.Curve> curves = new LinkedHashMap<>();
+        Stream.concat(Algorithms.OF_THE_PAPER.stream(), covered.stream())
+                .forEach(algorithm -> curves.put(algorithm, worker.ask(new CurveQuestion(large.S(), large.L(), large.M(), algorithm))));
+        return curves;
     }
 
     /** The page's sweeps keep the scenario's proportion, at sizes that are quick and show the limit. */
@@ -79,7 +92,7 @@ public final class ComparePage implements Page {
         Restricted many = p.atMost(720);
         int times = Math.max(1, 360 / (many.s() + many.l()));
         Map<Sweep.Over, Restricted> bases =
-                new LinkedHashMap<>(Map.of(Sweep.Over.PROPORTION, new Restricted(S, 240, 120)));
+                new LinkedHashMap<>();
         if (p.s() > 1 && p.l() > 0) {
             bases.put(Sweep.Over.K, new Restricted(S, many.s() * times, many.l() * times));
             bases.put(Sweep.Over.SCALE, new Restricted(Math.min(p.S(), 100), few.s(), few.l()));

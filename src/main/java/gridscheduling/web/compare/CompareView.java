@@ -44,15 +44,12 @@ public final class CompareView {
     /** A sweep, the link to its CSV, and what had to be left out of it. */
     record Chart(Optional<SweepQuestion.Swept> swept, Link link, Optional<String> leftOut) {}
 
-    /** @param base the link to the run that each algorithm makes */
-    static Screen screen(
-            Link link,
-            Setup setup,
-            Optional<Construction> adaptive,
-            boolean own,
-            Comparison comparison,
-            Link base,
-            List<Chart> sweeps) {
+    static Screen screen(Link link, Setup setup, Optional<DomContent> curves, DomContent table, List<Chart> sweeps) {
+        return Screen.of(link, setup, "All algorithms compared", "Every algorithm’s competitive ratio, and its run on these items.", curves, table,
+                sweeps.stream().map(chart -> chart.swept().isPresent() ? chart(chart) : Html.board(Html.note(chart.leftOut()))));
+    }
+
+    static DomContent table(Link link, Setup setup, Optional<Construction> adaptive, boolean own, Ranking ranking) {
         Optional<Restricted> restricted = setup.instance().restricted();
         String what = own ? ownBins(setup, adaptive.orElseThrow()) : sameBins(setup.scenario());
         Optional<DomContent> modes = adaptive.map(c -> Html.tabs(
@@ -62,30 +59,18 @@ public final class CompareView {
                 each -> each ? "Each against its adversary" : "All on the same bins",
                 each -> link.bare().with(MODE, each ? "own" : "same"),
                 each -> each == own));
-        DomContent board = Html.board(
-                modes,
+        return Html.card("wide", "On these very items", modes,
                 Html.para(
                         what,
                         restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
                         " Pick a name to step through its run."),
-                ranking(comparison.entries(), base),
-                comparison.absent().stream()
-                        .map(absent -> Html.note(absent.algorithm().name(), " is left out. ", absent.why())),
+                ranking.render(),
                 Html.when(
                         restricted.isEmpty(),
                         () -> Html.note(
                                 "The sweeps and the algorithms that are not for these sizes are left out. ",
                                 setup.instance().whyNotRestricted())));
-        return Screen.of(
-                link,
-                setup,
-                "All algorithms compared",
-                what,
-                board,
-                sweeps.stream()
-                        .map(chart ->
-                                chart.swept().isPresent() ? chart(chart) : Html.board(Html.note(chart.leftOut()))));
-    }
+        }
 
     private static String ownBins(Setup setup, Construction adaptive) {
         boolean chosen = setup.scenario().construction().equals(Optional.of(adaptive));
@@ -102,40 +87,6 @@ public final class CompareView {
                         : ".");
     }
 
-    private static DomContent ranking(List<Comparison.Entry> entries, Link base) {
-        double tallest = Strips.tallest(entries.stream().map(Comparison.Entry::profile));
-        boolean exact = entries.stream().allMatch(entry -> entry.score().isExact());
-        List<String> headings = List.of(
-                "Algorithm", "Ratio", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; orange is waste");
-        return div(Html.grid(
-                        "The algorithms, best first",
-                        headings,
-                        entries.stream().map(entry -> row(entry, base, tallest))))
-                .withClass("ranking");
-    }
-
-    private static List<Object> row(Comparison.Entry entry, Link base, double tallest) {
-        Algorithm algorithm = entry.algorithm();
-        Score score = entry.score();
-        String address = base.with(base.scenario().with(algorithm)).atEnd().to("./");
-        Drawing drawing = new Drawing(200, 28);
-        Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
-        drawing.line(0, 27, 200, 27, Ink.AXIS);
-
-        return List.of(
-                Html.anchor(algorithm.name(), address),
-                Html.value("ratio-" + algorithm.spec().id(), score.ratio(), Narration.ratio(score)),
-                score.alg(),
-                score.isExact()
-                        ? Words.number(score.opt())
-                        : Words.number(score.lowerBound()) + " to " + Words.number(score.opt()),
-                entry.waste(),
-                a(Html.picture(drawing, "strip", ""))
-                        .withHref(address)
-                        .attr("aria-label", "Step through " + algorithm.name())
-                        .attr("tabindex", -1));
-    }
-
     private static DomContent chart(Chart chart) {
         SweepQuestion.Swept swept = chart.swept().orElseThrow();
         Sweep sweep = swept.sweep();
@@ -147,19 +98,7 @@ public final class CompareView {
                         .max()
                         .orElse(1));
         return switch (sweep.over()) {
-            case PROPORTION -> {
-                Plot plot = Plot.ofRatios(460, 280, 2, most, "ℓ/s");
-                plot.boundCurve();
-                yield card(
-                        chart,
-                        plot,
-                        Fraction::toDouble,
-                        "Only 2-Phase-Packer hugs the bound",
-                        "ℓ/s",
-                        "Each algorithm against Theorem 1’s adversary, at S = " + Words.number(p.S()) + " and s = "
-                                + p.s()
-                                + ". As the numbers grow, no algorithm stays below the bound; each simple rule rises well above it somewhere.");
-            }
+            case PROPORTION -> throw new IllegalArgumentException("the proven curves stand in its place");
             case SCALE -> {
                 Plot plot = level(
                         Plot.ofRatios(460, 280, sweep.points() - 1.0, most, "S, s and ℓ, multiplied by"),
@@ -227,7 +166,7 @@ public final class CompareView {
                 Stream.concat(Stream.of(xName, "Bound"), names.stream()).toList();
         Stream<List<String>> rows = IntStream.range(0, lines.get(0).size()).mapToObj(row -> ratiosAt(lines, row));
         return Html.card(
-                swept.sweep().over() == Sweep.Over.PROPORTION ? "wide feature" : "",
+                "",
                 heading,
                 Html.chart(plot, heading + ". A table follows."),
                 Html.key(Stream.concat(inks, Stream.of(Map.entry(Ink.BOUND, "the bound")))),

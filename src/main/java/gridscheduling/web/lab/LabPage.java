@@ -46,10 +46,7 @@ public final class LabPage implements Page {
     private static final List<Tool> TOOLS = List.of(
             new Tool(
                     "worst",
-                    "Worst case",
-                    Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
-                    List.of(),
-                    LabPage::worst),
+                    "Ratio and worst case", Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM), List.of(RuleChooser.RULE), Workbench::show),
             new Tool(
                     "game",
                     "Perfect play",
@@ -87,7 +84,7 @@ public final class LabPage implements Page {
     private static String id(Link link) {
         return link.find(TOOL)
                 .or(() -> link.scenario().construction().flatMap(Construction::labTool))
-                .orElse(link.scenario().sizes().isRestricted() ? "worst" : "packing");
+                .orElse(link.scenario().sizes() instanceof Sizes.Two ? "worst" : "packing");
     }
 
     private static Tool tool(String id) {
@@ -110,7 +107,7 @@ public final class LabPage implements Page {
                                 other -> link.bare().with(TOOL, other.id()),
                                 tool::equals)),
                 tool.fields(),
-                tool.asked());
+                tool.asked().stream().filter(asked -> !asked.equals(RuleChooser.RULE) || link.scenario().sizes() instanceof Sizes.Two).toList());
     }
 
     @Override
@@ -126,7 +123,10 @@ public final class LabPage implements Page {
     }
 
     @Override
-    public DomContent soFar(Link link, List<Object> found) {
+    public DomContent soFar(Link link, List<Object> found, Worker worker) {
+        if (id(link).equals("worst")) {
+            return Workbench.soFar(link, worker);
+        }
         return Html.when(
                 id(link).equals("claims"),
                 () -> ClaimsView.cards(
@@ -137,15 +137,6 @@ public final class LabPage implements Page {
 
     private static Setup setup(Link link, Worker worker) {
         return worker.ask(new SetupQuestion(link.scenario()));
-    }
-
-    private static Screen worst(Link link, Worker worker) {
-        Setup setup = setup(link, worker);
-        return WorstCaseView.screen(
-                link,
-                setup,
-                worker.ask(
-                        new WorstCaseQuestion(setup.instance(), link.scenario().algorithm())));
     }
 
     private static Screen game(Link link, Worker worker) {

@@ -38,15 +38,7 @@ final class SizeSweepView {
         String summary = "Each dot is the exact worst case over all bin sequences, for " + Words.count(last.s(), "item")
                 + " of size S = " + Words.number(last.S()) + " and " + Words.number(last.l())
                 + " of size L, with bins up to M = 2L−1.";
-        Function<SizeSweep.Point, String> stepper = point -> {
-            TwoKinds p = point.problem();
-            Sizes sizes = new Sizes.Two(p.S(), p.s(), Formula.of(p.L()), p.l(), Formula.of(p.M()));
-            return link.of(link.scenario()
-                            .against(Constructions.WORST_CASE)
-                            .with(sizes)
-                            .with(Scenario.LANE, "none"))
-                    .to("./");
-        };
+        Function<SizeSweep.Point, String> stepper = point -> link.of(link.scenario().against(Constructions.WORST_CASE).with(Sizes.of(point.problem())).with(Scenario.LANE, "none")).to("./");
         Stream<List<?>> rows = swept.points().stream()
                 .map(point -> List.of(
                         Html.anchor(Words.exact(point.x()), stepper.apply(point)),

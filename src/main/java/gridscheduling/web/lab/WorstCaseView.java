@@ -1,7 +1,6 @@
 package gridscheduling.web.lab;
 
 import static j2html.TagCreator.p;
-
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Run;
 import gridscheduling.draw.Lanes;
@@ -23,8 +22,9 @@ import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
 import java.util.Optional;
 
-/** An algorithm's exact worst case, and a sequence that attains it. */
+/** An algorithm's exact worst case on some very items, and a sequence that attains it. */
 final class WorstCaseView {
+    private static final String HEADING = "The exact worst case for these very items";
 
     private WorstCaseView() {}
 
@@ -37,65 +37,31 @@ final class WorstCaseView {
         };
     }
 
-    static Screen screen(Link link, Setup setup, WorstCase worst) {
-        Run witness = worst.ratioWitness();
-        Optional<WorstCase.Excess> excess = worst.excess();
-        String name = name(setup.scenario());
-        String summary = "Over all sequences of bins up to M = "
-                + Words.number(setup.instance().M()) + ", " + name + " never pays more than "
-                + Words.exact(worst.ratio()) + " times OPT for these items, and one sequence makes it pay just that.";
+    static DomContent outOfReach(BadInput why) {
+        return Html.card("wide", HEADING, p(why.getMessage()).attr("data-testid", "out-of-reach"));
+    }
+
+    static DomContent card(Link link, WorstCase worst, Optional<RatioQuestion.Answer> proven) {
         Scenario scenario = link.scenario();
-        long papersM = 2 * setup.instance().items().largest() - 1;
-        Rule rule = scenario.settings()
-                .find(RuleChooser.RULE)
-                .orElseGet(() -> Rule.parse(RuleChooser.SAMPLE, Limits.DEFAULT));
-        Link ownRule = link.with(scenario.with(RuleChooser.RULE, rule).with(RuleChooser.ALGORITHM));
+        Run run = worst.ratioWitness();
+        long papersM = 2 * run.instance().items().largest() - 1;
+        String why = proven.map(answer -> worst.ratio().exceeds(answer.ratio())
+                        ? "That is above its competitive ratio because one last, nearly empty bin counts for a lot among so few items."
+                        : "")
+                .orElse("That is for these items only, and is not a competitive ratio.");
         DomContent stats = Html.stats(
                 Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
-                excess.map(most -> Html.mix(
-                                Html.stat(
-                                        "The bound", "lab-bound", most.problem().bound()),
-                                Html.stat("Worst ALG − bound·OPT", "worst-excess", most.value())))
-                        .orElseGet(() -> Html.mix(
-                                Html.stat("It pays", "worst-alg", witness.alg().cost()),
-                                Html.stat("OPT pays", "worst-opt", witness.opt().cost()))));
+                Html.stat("It pays", "worst-alg", run.alg().cost()),
+                Html.stat("OPT pays", "worst-opt", run.opt().cost()),
+                worst.excess().map(most -> Html.stat("Most that it pays above bound × OPT", "worst-excess", most.value())));
         DomContent actions = Html.actions(
-                Html.primary(
-                        "Step through the worst ratio",
-                        link.of(scenario.against(Constructions.WORST_CASE)).to("./")),
-                excess.map(most -> Html.action(
-                        "Step through the worst excess",
-                        link.of(scenario.against(Constructions.WORST_EXCESS)).to("./"))),
-                Html.when(
-                        !witness.algorithm().spec().id().equals("rule") && Scope.TWO.includes(setup.instance()),
-                        () -> Html.action("Write your own rule", ownRule.to(Section.LAB.path()))),
+                Html.action("Step through the worst ratio", link.of(scenario.against(Constructions.WORST_CASE)).to("./")),
+                worst.excess().map(most -> Html.action("Step through the worst excess", link.of(scenario.against(Constructions.WORST_EXCESS)).to("./"))),
                 // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
-                Html.when(
-                        scenario.sizes() instanceof Sizes.Two two
-                                && !two.M().isGiven()
-                                && two.M().value() < papersM,
-                        () -> Html.action(
-                                "Try M = 2L−1, as in the paper",
-                                link.with(scenario.withM(papersM)).to(Section.LAB.path()))));
-        String searched = " The search covered " + Words.count(worst.states(), "state") + ", and "
-                + (excess.isPresent() ? "both witnesses were" : "the witness was")
-                + " replayed by the ordinary runner.";
-        DomContent note = excess.isPresent()
-                ? Html.note(
-                        "The bound is asymptotic, so a small input can exceed it. What counts is the excess, here beside M = ",
-                        setup.instance().M(),
-                        ": an algorithm meets the bound if its excess stays bounded as s and ℓ grow.",
-                        searched)
-                : Html.note(
-                        "This is what a finite search shows. It is not a competitive ratio, which allows an additive constant and holds for any number of items. The paper’s bound does not apply to these sizes.",
-                        searched);
-        String title = "The exact worst case of " + name;
-        return Screen.of(
-                link,
-                setup,
-                title,
-                summary,
-                Html.card("wide", title, p(summary), stats, actions, note),
-                Html.card("wide", "A sequence with that ratio", new LanesView(Lanes.ofEnd(witness)).render()));
+                Html.when(scenario.sizes() instanceof Sizes.Two two && !two.M().isGiven() && two.M().value() < papersM,
+                        () -> Html.action("Try M = 2L−1, as in the paper", link.with(scenario.withM(papersM)).to(Section.LAB.path()))));
+        return Html.card("wide", HEADING,
+                Html.para("Over all sequences of bins up to M = ", run.instance().M(), ", ", name(scenario), " pays up to ", Words.percentMore(worst.ratio()), " more than OPT, as it does below. ", why),
+                stats, new LanesView(Lanes.ofEnd(run)).render(), actions);
     }
 }

@@ -26,7 +26,7 @@ public interface Page {
     Screen show(Visit visit);
 
     /** What can be shown while a search is under way, given the parts that it has found. */
-    default DomContent soFar(Link link, List<Object> found) {
+    default DomContent soFar(Link link, List<Object> found, Worker worker) {
         return text("");
     }
 }

@@ -96,8 +96,12 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
     /** The form for a screen that opened. */
     public static SetupForm of(Frame frame, Screen screen) {
         FormFields fields = FormFields.of(screen.link(), screen.bins(), screen.hidesBins());
-        return new SetupForm(
-                frame, fields, screen, Optional.empty(), screen.link().scenario());
+        Scenario scenario = screen.link().scenario();
+        if (frame.asked().contains(RuleChooser.RULE) && scenario.sizes() instanceof Sizes.Two two && !scenario.unwrapped().spec().settings().contains(RuleChooser.RULE)) {
+            boolean applies = scenario.unwrapped().spec().scope() != Scope.PAPER || two.isRestricted();
+            fields = fields.offering(applies ? scenario.unwrapped().rule(two.problem()) : Optional.empty());
+        }
+        return new SetupForm(frame, fields, screen, Optional.empty(), screen.link().scenario());
     }
 
     public SetupForm refusing(FormFields sent, BadInput bad) {
@@ -126,7 +130,7 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
         DomContent extras = div(extras(field)).withClass("extras").withId("extras");
         // Compare picks its mode anew, to suit the bins that are applied.
         Stream<DomContent> carried = Stream.of(
-                        ELIDED, Scenario.SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION)
+                        ELIDED, Scenario.SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, SHOWN_RULE)
                 .filter(name -> frame.section() != Section.COMPARE || !name.equals(MODE))
                 .map(field::hidden);
         return aside(form(
@@ -307,16 +311,17 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
     private <T> DomContent starts(Parameter<T> setting) {
         List<Map.Entry<String, String>> starts =
                 setting.shape() instanceof Parameter.Prose prose ? prose.starts() : List.of();
+        Optional<Algorithm> owner = catalogue().algorithms().stream().filter(algorithm -> algorithm.spec().settings().contains(setting)).findFirst();
         Link fresh = shown.link().without(STEP, MOVES, DEALT, GUESSES);
         Stream<DomContent> links = starts.stream().map(start -> {
             Scenario started = scenario()
                     .with(setting, setting.reader().read(start.getValue(), Limits.DEFAULT))
-                    .with(catalogue().algorithm(typed.text(ALG)));
+                    .with(owner.orElseThrow());
             return li(Html.anchor(
                     start.getKey(), fresh.with(started).to(frame.section().path())));
         });
         return Html.when(
-                !starts.isEmpty() && chosen().anyMatch(spec -> spec.settings().contains(setting)),
+                !starts.isEmpty() && owner.isPresent(),
                 () -> Html.menu(setting.name() + "s", text("Starting points"), ul(each(links))));
     }
 

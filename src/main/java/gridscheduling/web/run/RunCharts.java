@@ -161,6 +161,7 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
         Plot plot = Plot.ofRatios(
                 380, 230, twelfths / 12.0, Math.max(1.27, run.ratio().toDouble()), "ℓ/s");
         plot.boundCurve();
+        plot.proportionTicks();
         Drawing.Point here = plot.at(x, run.ratio().toDouble());
         plot.dot(here, 5, Ink.ONE);
         plot.caption(here, p.l() > 3L * p.s() ? "this run, further right" : "this run", Ink.ALARM);

@@ -1,0 +1,33 @@
+package gridscheduling.web.compare;
+
+
+/**
+ * The competitive ratios over ℓ/s, and where a rule that looks as good as 2-Phase-Packer is not.
+ *
+ * @param ratios at the scenario's own numbers
+ */
+record CurvesView(Link link, Restricted problem, Map<Algorithm, CurveQuestion.Curve> curves, Map<Algorithm, RatioQuestion.Answer> ratios) {
+    DomContent render() {
+        List<CurveQuestion.Curve> all = List.copyOf(curves.values());
+        Plot plot = CurveChart.plot(all, true);
+        if (problem.l() <= 2L * problem.s()) {
+            plot.event((double) problem.l() / problem.s(), "your items");
+        }
+        return Html.card("wide feature", "Only 2-Phase-Packer stays on the bound",
+                CurveChart.of(plot, all, true),
+                Html.note("A competitive ratio is the most that an algorithm can be made to pay, as a multiple of OPT, when there are many items. Each point is a proven upper bound on it, at S = ", Math.max(problem.S(), 1000), ". ", CompetitiveRatio.STANDING),
+                curves.keySet().stream().flatMap(algorithm -> tie(algorithm).stream()));
+    }
+
+    private Optional<DomContent> tie(Algorithm algorithm) {
+        Function<Algorithm, Optional<Fraction>> ratio = any -> Optional.ofNullable(ratios.get(any)).map(RatioQuestion.Answer::ratio);
+        return Objects.requireNonNull(curves.get(algorithm))
+                .furthestAbove(Objects.requireNonNull(curves.get(Algorithms.TWO_PHASE)))
+                .filter(worst -> ratio.apply(algorithm).isPresent() && ratio.apply(algorithm).equals(ratio.apply(Algorithms.TWO_PHASE)))
+                .map(worst -> p(Html.mix(
+                                mark("On your numbers, " + algorithm.name() + " ties with 2-Phase-Packer."), " ",
+                                Html.anchor("See it lose at ℓ/s = " + Words.fraction(worst.proportion()), link.of(link.scenario().against(Constructions.THEOREM_1)
+                                        .with(CurveChart.inProportion(Sizes.of(problem), worst.proportion()))).to(Section.COMPARE.path()))))
+                        .attr("data-testid", "tie"));
+    }
+}

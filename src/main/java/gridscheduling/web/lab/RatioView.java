@@ -1,0 +1,70 @@
+package gridscheduling.web.lab;
+
+
+/**
+ * An algorithm's competitive ratio beside the best possible, and its curve over ℓ/s.
+ *
+ * @param twoPhase 2-Phase-Packer's ratio, on the paper's sizes
+ */
+record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optional<Fraction> twoPhase) {
+    static DomContent notCovered(BadInput why) {
+        return Html.card("wide callout", "No competitive ratio was proven", p(why.getMessage()).attr("data-testid", "not-covered"));
+    }
+
+    private Sizes.Two sizes() {
+        return link.scenario().sizes() instanceof Sizes.Two two ? two : Sizes.of(problem);
+    }
+
+    private String against(Sizes sizes) {
+        return link.of(link.scenario().against(AsymptoticAdversary.CONSTRUCTION).with(sizes)).to("./");
+    }
+
+    DomContent headline() {
+        Optional<Fraction> best = answer.bound().or(() -> TheoremA.of(problem)
+                .filter(theorem -> problem.s() > 0 && theorem.proportion().equals(Fraction.of(problem.l(), problem.s())))
+                .map(TheoremA::bound));
+        DomContent figures = dl(
+                        Html.stat("Its competitive ratio", Html.value("competitive-ratio", answer.ratio(), answer.brief())),
+                        Html.mix(best.map(bound -> Html.stat("The best possible, for large S", Html.value("lab-bound", bound, Words.decimal(bound).replace("= ", ""))))))
+                .withClass("stats headline");
+        String name = WorstCaseView.name(link.scenario());
+        return Html.card("", "The competitive ratio of " + name,
+                figures,
+                Html.para("With many items in this proportion, ", name, " pays ", answer.exact() ? "up to " : "at most ", b(Words.percentMore(answer.ratio())), " more than OPT. ", twoPhase.map(this::standing)),
+                Html.actions(Html.primary("Watch its adversary", against(sizes()))),
+                Html.note("The proven ratio is ", Words.fraction(answer.ratio()), ". ", Html.value("reached", answer.reached(), ""), answer.evidence(), " ", CompetitiveRatio.STANDING));
+    }
+
+    private String standing(Fraction rival) {
+        String small = "With S = " + Words.number(problem.S()) + " every ratio is a little below its limit";
+        if (link.scenario().algorithm().equals(Algorithms.TWO_PHASE)) {
+            return small + ". Edit the rule above, and see what changes.";
+        }
+        return answer.ratio().equals(rival)
+                ? "Here it ties with 2-Phase-Packer; the curve shows other proportions."
+                : "2-Phase-Packer pays up to " + Words.percentMore(rival) + " more.";
+    }
+
+    /** @param curves the algorithm's, and then any to measure it by */
+    DomContent curve(List<CurveQuestion.Curve> curves) {
+        boolean isPapers = twoPhase.isPresent();
+        CurveQuestion.Curve own = curves.get(0);
+        Plot plot = CurveChart.plot(curves, isPapers);
+        Optional<TheoremA> theorem = TheoremA.of(problem);
+        theorem.ifPresent(known -> {
+            Drawing.Point point = plot.at(known.proportion().toDouble(), known.bound().toDouble());
+            plot.dot(point, 4, Ink.TWO);
+            plot.captionBelow(point, "Theorem A: " + Words.fraction(known.bound()), Ink.TEXT);
+        });
+        Optional<CurveQuestion.Point> behind = own.furthestAbove(curves.get(curves.size() - 1));
+        Optional<CurveQuestion.Point> worst = behind.or(own::highest);
+        worst.ifPresent(point -> plot.dot(plot.at(point.proportion().toDouble(), point.ratio().toDouble()), 5, Ink.ONE));
+        return Html.card("", "At every proportion",
+                CurveChart.of(plot, curves, isPapers),
+                Html.para(
+                        Html.when(curves.size() > 1 && behind.isEmpty(), () -> "It is nowhere worse than 2-Phase-Packer. "),
+                        worst.map(point -> Html.mix(
+                                Html.anchor("It loses most here: watch it", against(CurveChart.inProportion(sizes(), point.proportion()))),
+                                ", at ℓ/s = " + Words.fraction(point.proportion()) + ". Each point is a proven upper bound."))));
+    }
+}

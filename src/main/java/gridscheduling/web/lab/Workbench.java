@@ -1,0 +1,61 @@
+package gridscheduling.web.lab;
+
+
+/** The lab's first tool: an algorithm's competitive ratio and its curve, and then its exact worst case on these very items. */
+final class Workbench {
+    private Workbench() {}
+
+    static Screen show(Link link, Worker worker) {
+        Setup setup = worker.ask(new SetupQuestion(link.scenario()));
+        Instance instance = setup.instance();
+        Algorithm algorithm = link.scenario().algorithm();
+        String name = WorstCaseView.name(link.scenario());
+        Optional<RatioView> proven = Optional.empty();
+        DomContent ratio;
+        try {
+            RatioView view = proven(link, instance, worker);
+            proven = Optional.of(view);
+            ratio = Html.mix(view.headline(), view.curve(curves(view.problem(), algorithm, worker)));
+        } catch (BadInput why) {
+            ratio = Html.when(Scope.TWO.includes(instance), () -> RatioView.notCovered(why));
+        }
+        DomContent worst;
+        try {
+            worst = WorstCaseView.card(link, worker.ask(new WorstCaseQuestion(instance, algorithm)), proven.map(RatioView::answer));
+        } catch (BadInput refused) {
+            if (proven.isEmpty()) {
+                throw refused;
+            }
+            worst = WorstCaseView.outOfReach(refused);
+        }
+        return Screen.of(link, setup,
+                (proven.isPresent() ? "The competitive ratio of " : "The exact worst case of ") + name,
+                "How much more than OPT " + name + " can be made to pay.",
+                ratio, Html.when(instance.restricted().isPresent(), () -> RulePath.card(link)), worst);
+    }
+
+    /** The ratio need not wait for the longer searches. */
+    static DomContent soFar(Link link, Worker worker) {
+        try {
+            return proven(link, SetupQuestion.instance(link.scenario(), worker), worker).headline();
+        } catch (BadInput | Busy unproven) {
+            return text("");
+        }
+    }
+
+    private static RatioView proven(Link link, Instance instance, Worker worker) {
+        RatioQuestion.Answer answer = worker.ask(new RatioQuestion(instance, link.scenario().algorithm()));
+        Optional<Fraction> twoPhase = instance.restricted().map(p -> worker.ask(new RatioQuestion(instance, Algorithms.TWO_PHASE)).ratio());
+        return new RatioView(link, TwoKinds.require(instance, ITEMS.name(), "The competitive ratio"), answer, twoPhase);
+    }
+
+    /** The algorithm's, and on the paper's sizes that of 2-Phase-Packer. */
+    private static List<CurveQuestion.Curve> curves(TwoKinds p, Algorithm algorithm, Worker worker) {
+        return Stream.concat(Stream.of(algorithm), p.restricted().map(paper -> Algorithms.TWO_PHASE).stream())
+                .distinct()
+                .map(drawn -> worker.ask(new CurveQuestion(p.S(), p.L(), p.M(), drawn)))
+                .toList();
+    }
+
+    
+}
