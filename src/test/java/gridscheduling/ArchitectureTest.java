@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("notation"),
             List.of("claims"),
             List.of("analysis"),
+            List.of("ratio"),
             List.of("search"),
             List.of("adversary"),
             List.of("online", "offline"),

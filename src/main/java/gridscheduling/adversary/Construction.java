@@ -40,7 +40,7 @@ public abstract class Construction {
     }
 
     /** @param worst deals the algorithm's exact worst case, which is searched for only if asked */
-    public record Given(Instance instance, Settings settings, Function<Worst, Adversary> worst) {
+    public record Given(Instance instance, Algorithm algorithm, Settings settings, Function<Worst, Adversary> worst) {
         Restricted problem() {
             return instance.requireRestricted(FIELD, "This construction");
         }

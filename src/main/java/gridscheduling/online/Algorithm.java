@@ -1,8 +1,10 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Instance;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Settings;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An online algorithm with its settings. It must be a value, such as a record, because answers are cached under it.
@@ -23,6 +25,11 @@ public interface Algorithm {
     /** The same algorithm, with these values for its {@link Spec#settings}. */
     default Algorithm with(Settings settings) {
         return this;
+    }
+
+    /** A rule that packs exactly as this does, for this problem and for every multiple of its s and ℓ. */
+    default Optional<Rule> rule(TwoKinds problem) {
+        return Optional.empty();
     }
 
     default String name() {

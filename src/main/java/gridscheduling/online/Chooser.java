@@ -1,9 +1,11 @@
 package gridscheduling.online;
 
 import gridscheduling.model.Stock;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The state of a two-size algorithm, which answers one question: use a large item? It is asked only where
@@ -36,6 +38,11 @@ public interface Chooser {
 
     /** Pseudocode for the choice alone. */
     List<String> code(TwoKinds problem);
+
+    /** Of the first state: see {@link Algorithm#rule}. */
+    default Optional<Rule> rule(TwoKinds problem) {
+        return Optional.empty();
+    }
 
     default Map<String, Integer> counters() {
         return Map.of();

@@ -1,6 +1,10 @@
 package gridscheduling.online;
 
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -8,6 +12,8 @@ import java.util.stream.IntStream;
  * Examples 1 to 4 show that none of them meets the bound.
  */
 record Cycle(String pattern, int turn) implements Chooser {
+    private static final Map<String, String> RULES =
+            Map.of("S", "false", "L", "true", "LS", "lBins <= sBins", "LLS", "lBins <= 2*sBins + 1");
 
     private boolean large() {
         return pattern.charAt(turn) == 'L';
@@ -36,6 +42,11 @@ record Cycle(String pattern, int turn) implements Chooser {
                         i -> (pattern.length() == 1 ? "else: " : "else if it is choice " + (i + 1) + " of the round: ")
                                 + (pattern.charAt(i) == 'L' ? problem.yes() : "as many S as fit"))
                 .toList();
+    }
+
+    @Override
+    public Optional<Rule> rule(TwoKinds problem) {
+        return Optional.ofNullable(RULES.get(pattern)).map(text -> Rule.parse(text, Limits.DEFAULT));
     }
 
     @Override

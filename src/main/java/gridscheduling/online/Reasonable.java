@@ -4,7 +4,9 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Load;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Settings;
+import java.util.Optional;
 
 /** An algorithm for two sizes that takes the forced load where there is one, and else asks a chooser. */
 public record Reasonable(Spec spec, Chooser first) implements Algorithm {
@@ -23,6 +25,11 @@ public record Reasonable(Spec spec, Chooser first) implements Algorithm {
     @Override
     public Strategy strategy(Instance instance) {
         return new Choosing(problem(instance), first, first);
+    }
+
+    @Override
+    public Optional<Rule> rule(TwoKinds problem) {
+        return first.rule(problem);
     }
 
     private record Choosing(TwoKinds problem, Chooser first, Chooser now) implements Strategy {

@@ -10,6 +10,7 @@ import gridscheduling.parameter.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Answers with a user's {@link Rule}. */
@@ -81,6 +82,11 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     public List<String> code(TwoKinds problem) {
         return List.of(
                 "else if " + rule.text().replaceAll("\\s+", " ") + ": " + problem.yes(), "else: as many S as fit");
+    }
+
+    @Override
+    public Optional<Rule> rule(TwoKinds problem) {
+        return Optional.of(rule);
     }
 
     @Override

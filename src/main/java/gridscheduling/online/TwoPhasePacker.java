@@ -4,10 +4,13 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * 2-Phase-Packer, from Section 6 of Boyar and Ellen. Phase 1 mixes its choices in the proportion that Theorem 1's
@@ -142,6 +145,12 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
                     case MANY_LARGE -> List.of("Phase1done: countS ≥ ⌊s/3⌋ = " + quota(p), "UseLs: L-bins ≤ 2·S-bins");
                 });
         return lines;
+    }
+
+    @Override
+    public Optional<Rule> rule(TwoKinds problem) {
+        return problem.restricted()
+                .map(p -> Rule.parse(Rule.STARTING_POINTS.get(p.range().ordinal()).getValue(), Limits.DEFAULT));
     }
 
     @Override

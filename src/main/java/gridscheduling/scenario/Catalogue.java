@@ -7,6 +7,7 @@ import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Parameter;
+import gridscheduling.ratio.AsymptoticAdversary;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The algorithms and constructions that a scenario can name. */
 public record Catalogue(List<Algorithm> algorithms, List<Construction> constructions) {
-    public static final Catalogue STANDARD = new Catalogue(Algorithms.ALL, Constructions.ALL);
+    public static final Catalogue STANDARD = new Catalogue(Algorithms.ALL, Stream.concat(Constructions.ALL.stream(), Stream.of(AsymptoticAdversary.CONSTRUCTION)).toList());
 
     public Algorithm algorithm(String id) {
         return named(

@@ -47,6 +47,7 @@ class RuleTest {
                 "if(l == 3, true, false)",
                 "slots == 3 and countS == 1 and countL + sBins + lBins == 0",
                 "ℓ ≤ s",
+                "L-bins + S-bins == 0 and s-l == 4",
                 "99999999999999999999 + 1 > 99999999999999999999"
             })
     void isExactAndSeesTheFirstChoice(String truth) {
@@ -66,7 +67,7 @@ class RuleTest {
                 "floor(s, l) > 1; takes 1 argument",
                 "Runtime.getRuntime(); does not know",
                 "S > 1; does not know",
-                "L-bins > 1; lBins (for L-bins)",
+                "L_bins > 1; lBins (or L-bins)",
                 "1/(lBins-1) < 0; 'bin 3, of size 20'"
             })
     void errorsPointAtThePlace(String rule, String message) {

@@ -47,12 +47,14 @@ public final class Rule {
     }
 
     private final String text;
+    private final Syntax syntax;
     private final Predicate<ToLongFunction<Variable>> test;
     private final Set<Variable> variables;
     private final int work;
 
-    Rule(String text, Predicate<ToLongFunction<Variable>> test, Set<Variable> variables, int work) {
+    Rule(String text, Syntax syntax, Predicate<ToLongFunction<Variable>> test, Set<Variable> variables, int work) {
         this.text = text;
+        this.syntax = syntax;
         this.test = test;
         this.variables = variables;
         this.work = work;
@@ -69,6 +71,15 @@ public final class Rule {
 
     public String text() {
         return text;
+    }
+
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    /** A part of this rule, as it was typed. */
+    public String text(Syntax part) {
+        return text.substring(part.from(), part.to());
     }
 
     public Set<Variable> variables() {

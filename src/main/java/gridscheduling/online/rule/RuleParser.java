@@ -15,9 +15,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Recursive descent from a rule's text to a function, checking types on the way. The small expression libraries
+ * Recursive descent from a rule's text to a function and its {@link Syntax}, checking types on the way. The small expression libraries
  * compute in doubles or rounded decimals, where 3·(s/3) need not equal s, and a worst case would hinge on that.
  */
 final class RuleParser {
@@ -46,7 +47,7 @@ final class RuleParser {
     }
 
     /** A condition is carried as 1 or 0; {@code isCondition} keeps it apart from numbers. */
-    private record Term(int position, boolean isCondition, Formula formula) {
+    private record Term(int position, boolean isCondition, Syntax syntax, Formula formula) {
         Fraction at(ToLongFunction<Rule.Variable> values) {
             return formula.at(values);
         }
@@ -69,7 +70,7 @@ final class RuleParser {
         }
         // In a long rule the numbers can grow long too.
         int work = tokens.count() + tokens.count() * tokens.count() / 500;
-        return new Rule(text, condition(whole)::holds, variables, work);
+        return new Rule(text, whole.syntax, condition(whole)::holds, variables, work);
     }
 
     private Term conditional() {
@@ -87,7 +88,7 @@ final class RuleParser {
         if (then.isCondition != otherwise.isCondition) {
             throw tokens.error(otherwise.position, "both branches must be numbers, or both conditions.");
         }
-        return new Term(test.position, then.isCondition, v -> test.holds(v) ? then.at(v) : otherwise.at(v));
+        return new Term(test.position, then.isCondition, node("if", test, then, otherwise), v -> test.holds(v) ? then.at(v) : otherwise.at(v));
     }
 
     private Term or() {
@@ -95,7 +96,7 @@ final class RuleParser {
         while (tokens.accept("or")) {
             Term left = condition(result);
             Term right = condition(and());
-            result = truth(left.position, v -> left.holds(v) || right.holds(v));
+            result = truth(left.position, node("or", left, right), v -> left.holds(v) || right.holds(v));
         }
         return result;
     }
@@ -105,7 +106,7 @@ final class RuleParser {
         while (tokens.accept("and")) {
             Term left = condition(result);
             Term right = condition(not());
-            result = truth(left.position, v -> left.holds(v) && right.holds(v));
+            result = truth(left.position, node("and", left, right), v -> left.holds(v) && right.holds(v));
         }
         return result;
     }
@@ -116,7 +117,7 @@ final class RuleParser {
             return comparison();
         }
         Term inner = condition(nested(this::not));
-        return truth(position, v -> !inner.holds(v));
+        return truth(position, node("not", position, inner), v -> !inner.holds(v));
     }
 
     private Term comparison() {
@@ -125,13 +126,13 @@ final class RuleParser {
         if (test == null) {
             return left;
         }
-        tokens.next();
+        String operator = tokens.next();
         Term right = number(sum());
         if (COMPARISONS.containsKey(tokens.peek())) {
             throw tokens.error(tokens.position(), "comparisons do not chain. Write a < b and b < c.");
         }
         number(left);
-        return truth(left.position, v -> test.test(left.at(v).compareTo(right.at(v))));
+        return truth(left.position, node(operator, left, right), v -> test.test(left.at(v).compareTo(right.at(v))));
     }
 
     private Term sum() {
@@ -163,7 +164,7 @@ final class RuleParser {
         };
         number(left);
         number(right);
-        return new Term(left.position, false, v -> operation.apply(left.at(v), right.at(v)));
+        return new Term(left.position, false, node(operator, left, right), v -> operation.apply(left.at(v), right.at(v)));
     }
 
     private static Fraction divide(Fraction a, Fraction b, int position) {
@@ -175,15 +176,23 @@ final class RuleParser {
 
     private Term signed() {
         int position = tokens.position();
-        return tokens.accept("-") ? unary(position, nested(this::signed), Fraction::negate) : atom();
+        return tokens.accept("-") ? unary("-", position, nested(this::signed), Fraction::negate) : atom();
     }
 
-    private Term unary(int position, Term inner, UnaryOperator<Fraction> operation) {
+    private Term unary(String operator, int position, Term inner, UnaryOperator<Fraction> operation) {
         number(inner);
-        return new Term(position, false, v -> operation.apply(inner.at(v)));
+        return new Term(position, false, node(operator, position, inner), v -> operation.apply(inner.at(v)));
     }
 
+    /** An atom's text includes its brackets and its function's name. */
     private Term atom() {
+        int position = tokens.position();
+        Term term = bareAtom();
+        Syntax whole = new Syntax(term.syntax.symbol(), term.syntax.parts(), position - 1, tokens.end());
+        return new Term(term.position, term.isCondition, whole, term.formula);
+    }
+
+    private Term bareAtom() {
         int position = tokens.position();
         if (tokens.accept("(")) {
             Term inner = nested(this::conditional);
@@ -193,16 +202,16 @@ final class RuleParser {
         String token = tokens.peek();
         if (token.matches("[0-9].*")) {
             Fraction value = Fraction.ofDecimal(tokens.next());
-            return new Term(position, false, v -> value);
+            return new Term(position, false, node(token, position), v -> value);
         }
         if (!token.matches("\\p{L}.*")) {
             throw tokens.unexpected("a number, a name or “(”");
         }
         tokens.next();
         return switch (token) {
-            case "true", "false" -> truth(position, v -> token.equals("true"));
-            case "floor" -> unary(position, arguments(token, 1, 1).get(0), Fraction::floor);
-            case "ceil" -> unary(position, arguments(token, 1, 1).get(0), Fraction::ceil);
+            case "true", "false" -> truth(position, node(token, position), v -> token.equals("true"));
+            case "floor" -> unary(token, position, arguments(token, 1, 1).get(0), Fraction::floor);
+            case "ceil" -> unary(token, position, arguments(token, 1, 1).get(0), Fraction::ceil);
             case "min", "max", "mod" ->
                 arguments(token, 2, token.equals("mod") ? 2 : Integer.MAX_VALUE).stream()
                         .reduce((left, right) -> binary(token, position, left, right))
@@ -235,12 +244,12 @@ final class RuleParser {
         for (Rule.Variable variable : Rule.Variable.values()) {
             if (variable.spelling().toLowerCase(Locale.ROOT).equals(name)) {
                 variables.add(variable);
-                return new Term(position, false, v -> Fraction.of(v.applyAsLong(variable)));
+                return new Term(position, false, node(variable.spelling(), position), v -> Fraction.of(v.applyAsLong(variable)));
             }
         }
         throw tokens.error(
                 position,
-                "a rule does not know this name. It sees s, l, countS, countL, sBins (for S-bins), lBins (for L-bins) and slots,"
+                "a rule does not know this name. It sees s, l, countS, countL, sBins (or S-bins), lBins (or L-bins) and slots,"
                         + " and can call floor, ceil, min, max, mod and if.");
     }
 
@@ -256,8 +265,16 @@ final class RuleParser {
         return term;
     }
 
-    private static Term truth(int position, Predicate<ToLongFunction<Rule.Variable>> test) {
-        return new Term(position, true, v -> test.test(v) ? Fraction.ONE : Fraction.ZERO);
+    private Syntax node(String symbol, Term... parts) {
+        return node(symbol, parts[0].syntax.from() + 1, parts);
+    }
+
+    private Syntax node(String symbol, int position, Term... parts) {
+        return new Syntax(symbol, Stream.of(parts).map(Term::syntax).toList(), position - 1, tokens.end());
+    }
+
+    private static Term truth(int position, Syntax syntax, Predicate<ToLongFunction<Rule.Variable>> test) {
+        return new Term(position, true, syntax, v -> test.test(v) ? Fraction.ONE : Fraction.ZERO);
     }
 
     private Term condition(Term term) {

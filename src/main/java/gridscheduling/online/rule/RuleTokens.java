@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Cuts a rule into numbers, names and signs, and knows where each begins. */
 final class RuleTokens {
     private static final Pattern TOKEN =
-            Pattern.compile("[0-9]+(?:\\.[0-9]+)?|\\p{L}[\\p{L}0-9_]*|<=|>=|==|!=|<>|&&|\\|\\||[^\\s\\p{Z}]");
+            Pattern.compile("[0-9]+(?:\\.[0-9]+)?|(?i:[ls]-bins)\\b|\\p{L}[\\p{L}0-9_]*|<=|>=|==|!=|<>|&&|\\|\\||[^\\s\\p{Z}]");
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("≤", "<="),
             Map.entry("≥", ">="),
@@ -30,6 +30,7 @@ final class RuleTokens {
     private final Matcher matcher;
     private boolean more;
     private int count;
+    private int end;
 
     RuleTokens(String text) {
         this.text = text;
@@ -40,11 +41,12 @@ final class RuleTokens {
     /** The next token in its standard spelling, or "" at the end. Names ignore case, but S and L are not s and l. */
     String peek() {
         String raw = more ? matcher.group() : "";
-        return SPELLINGS.getOrDefault(raw, raw.length() > 1 ? raw.toLowerCase(Locale.ROOT) : raw);
+        return SPELLINGS.getOrDefault(raw, raw.length() > 1 ? raw.toLowerCase(Locale.ROOT).replace("-", "") : raw);
     }
 
     String next() {
         String token = peek();
+        end = more ? matcher.end() : end;
         more = more && matcher.find();
         count++;
         return token;
@@ -67,6 +69,11 @@ final class RuleTokens {
     /** Where the next token begins, counted from 1. */
     int position() {
         return (more ? matcher.start() : text.length()) + 1;
+    }
+
+    /** How many characters have been read. */
+    int end() {
+        return end;
     }
 
     int count() {

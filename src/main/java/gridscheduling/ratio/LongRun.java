@@ -1,0 +1,47 @@
+package gridscheduling.ratio;
+
+import gridscheduling.adversary.Duel;
+import gridscheduling.adversary.Run;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.TwoKinds;
+
+/**
+ * Step 5: how close one real run comes to the bound, by the ordinary runner and with OPT proven.
+ *
+ * @param reachesBound whether ALG ≥ bound·OPT − {@link #SLACK}·M. If not, the bound may be too high.
+ */
+public record LongRun(Instance instance, Fraction ratio, boolean reachesBound) {
+    /** How many bins of size M a run may fall short by. */
+    public static final int SLACK = 6;
+
+    private static final int FEWEST_ITEMS = 10_000;
+
+    /** OPT takes quadratic time outside the paper's sizes, so a proportion that needs more items is rounded. */
+    private static final int MOST_ITEMS = 20_000;
+
+    public int items() {
+        return instance.items().count();
+    }
+
+    static TwoKinds lengthened(TwoKinds unit) {
+        int items = unit.s() + unit.l();
+        if (items > MOST_ITEMS) {
+            int small = (int) Math.max(1, (long) unit.s() * MOST_ITEMS / items);
+            return new TwoKinds(unit.S(), small, unit.L(), MOST_ITEMS - small, unit.M());
+        }
+        int t = (FEWEST_ITEMS + items - 1) / items;
+        return new TwoKinds(unit.S(), t * unit.s(), unit.L(), t * unit.l(), unit.M());
+    }
+
+    static LongRun of(Instance instance, Algorithm algorithm, Bins bins, Fraction bound) {
+        Run run = Duel.play(instance, algorithm, () -> bins).judged(2);
+        if (!run.isExact()) {
+            throw new IllegalStateException("OPT is not proven for two sizes");
+        }
+        Fraction shortfall = bound.times(run.opt().cost()).minus(Fraction.of(run.alg().cost()));
+        return new LongRun(instance, run.ratio(), !shortfall.exceeds(Fraction.of(instance.M()).times(SLACK)));
+    }
+}
