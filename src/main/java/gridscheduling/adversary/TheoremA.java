@@ -1,10 +1,16 @@
 package gridscheduling.adversary;
 
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.online.TwoKinds;
+import java.util.Optional;
 
 /** The numbers of Theorem A in docs/lower-bound.md, for L = KS and M = 2L − 1. */
 public record TheoremA(int K) {
     public static Optional<TheoremA> of(TwoKinds p) {
-        return p.L() % p.S() == 0 && p.L() / p.S() <= 1_000 && p.M() == Ladder.usualM(p.L()) ? Optional.of(new TheoremA((int) (p.L() / p.S()))) : Optional.empty();
+        return p.L() % p.S() == 0 && p.L() / p.S() <= 1_000 && p.M() == Ladder.usualM(p.L())
+                ? Optional.of(new TheoremA((int) (p.L() / p.S())))
+                : Optional.empty();
     }
 
     /** Its ℓ/s. */

@@ -2,11 +2,17 @@ package gridscheduling.analysis;
 
 import gridscheduling.adversary.Run;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Load;
+import gridscheduling.model.Progress;
 import gridscheduling.online.Algorithm;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Several algorithms on one instance. Runs are made one at a time and only their summaries are kept. */
 public record Comparison(List<Entry> entries, List<Absent> absent) {
@@ -17,7 +23,12 @@ public record Comparison(List<Entry> entries, List<Absent> absent) {
     /** One result, and the algorithms that packed the same bins in just that way. */
     public record Entry(List<Algorithm> algorithms, Score score, long waste, Profile profile) {
         private Entry with(Entry other) {
-            return new Entry(Stream.concat(algorithms.stream(), other.algorithms.stream()).toList(), score, waste, profile);
+            return new Entry(
+                    Stream.concat(algorithms.stream(), other.algorithms.stream())
+                            .toList(),
+                    score,
+                    waste,
+                    profile);
         }
     }
 
@@ -32,16 +43,29 @@ public record Comparison(List<Entry> entries, List<Absent> absent) {
             progress.report(algorithm.name() + " is packing", algorithms.indexOf(algorithm), algorithms.size());
             try {
                 Run run = runs.apply(algorithm);
-                Entry entry = new Entry(List.of(algorithm), Score.of(run), run.alg().waste(), Profile.of(run.alg(), run.length(), STRETCHES));
-                entries.merge(run.length() > LONGEST_COMPARED ? algorithm : List.of(entry.score(), steps(run)), entry, Entry::with);
+                Entry entry = new Entry(
+                        List.of(algorithm),
+                        Score.of(run),
+                        run.alg().waste(),
+                        Profile.of(run.alg(), run.length(), STRETCHES));
+                entries.merge(
+                        run.length() > LONGEST_COMPARED ? algorithm : List.of(entry.score(), steps(run)),
+                        entry,
+                        Entry::with);
             } catch (BadInput refused) {
                 absent.add(new Absent(algorithm, refused.getMessage()));
             }
         }
-        return new Comparison(entries.values().stream().sorted(Comparator.comparing(entry -> entry.score().ratioAtMost())).toList(), absent);
+        return new Comparison(
+                entries.values().stream()
+                        .sorted(Comparator.comparing(entry -> entry.score().ratioAtMost()))
+                        .toList(),
+                absent);
     }
 
     private static List<Map.Entry<Long, Load>> steps(Run run) {
-        return IntStream.range(0, run.length()).mapToObj(bin -> Map.entry(run.bins().size(bin), run.alg().load(bin))).toList();
+        return IntStream.range(0, run.length())
+                .mapToObj(bin -> Map.entry(run.bins().size(bin), run.alg().load(bin)))
+                .toList();
     }
 }

@@ -15,7 +15,8 @@ public final class Claims {
     public static List<Claim> about(Reasonable subject) {
         return Stream.of(
                         LadderClaims.all(),
-                        TheoremClaims.about(subject), RatioClaims.all(),
+                        TheoremClaims.about(subject),
+                        RatioClaims.all(),
                         PackingClaims.about(subject),
                         CounterClaims.about(subject),
                         GeneralClaims.all())

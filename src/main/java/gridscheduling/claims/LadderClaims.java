@@ -5,6 +5,7 @@ import gridscheduling.adversary.Climb;
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.Ladder;
+import gridscheduling.adversary.TheoremA;
 import gridscheduling.claims.Claim.Trial;
 import gridscheduling.claims.Claim.Witness;
 import gridscheduling.model.Bins;
@@ -63,8 +64,7 @@ final class LadderClaims {
         return IntStream.rangeClosed(leastK, 5)
                 .boxed()
                 .flatMap(K -> Stream.of(2L, 3L, 10L, 30L, 100L, 300L, 1000L)
-                        .flatMap(S -> IntStream.rangeClosed(1, 30)
-                                .mapToObj(t -> new TheoremA(K).instance(S, t))));
+                        .flatMap(S -> IntStream.rangeClosed(1, 30).mapToObj(t -> new TheoremA(K).instance(S, t))));
     }
 
     private static Trial theoremA(Instance instance) {

@@ -14,6 +14,7 @@ import static gridscheduling.link.Parameters.REF;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.SHOWN_BINS;
 import static gridscheduling.link.Parameters.SHOWN_CONSTRUCTION;
+import static gridscheduling.link.Parameters.SHOWN_RULE;
 import static gridscheduling.link.Parameters.SIZES;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
@@ -24,6 +25,8 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Formula;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
+import gridscheduling.online.RuleChooser;
+import gridscheduling.online.rule.Rule;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Parameter.Role;
 import gridscheduling.scenario.Catalogue;
@@ -105,7 +108,8 @@ public final class FormFields {
 
     /** With the algorithm's own rule in the rule's field, where editing it makes it one's own. */
     public FormFields offering(Optional<Rule> rule) {
-        return new FormFields(text.with(RuleChooser.RULE, rule.map(Rule::text).orElse("")).with(SHOWN_RULE, rule.map(Rule::text).orElse("none")));
+        return new FormFields(text.with(RuleChooser.RULE, rule.map(Rule::text).orElse(""))
+                .with(SHOWN_RULE, rule.map(Rule::text).orElse("none")));
     }
 
     public String text(Parameter<?> parameter) {
@@ -154,8 +158,11 @@ public final class FormFields {
         boolean newAlgorithm = form.has(ALG) && !form.text(ALG).equals(shown.text(ALG));
         String own = RuleChooser.ALGORITHM.spec().id();
         if (form.has(SHOWN_RULE) && !form.text(ALG).equals(own)) {
-            boolean rewritten = form.has(RuleChooser.RULE) && !form.text(RuleChooser.RULE).strip().equals(form.text(SHOWN_RULE));
-            meant = rewritten && !newAlgorithm ? meant.with(ALG, own) : meant.with(RuleChooser.RULE, shown.text(RuleChooser.RULE));
+            boolean rewritten = form.has(RuleChooser.RULE)
+                    && !form.text(RuleChooser.RULE).strip().equals(form.text(SHOWN_RULE));
+            meant = rewritten && !newAlgorithm
+                    ? meant.with(ALG, own)
+                    : meant.with(RuleChooser.RULE, shown.text(RuleChooser.RULE));
         }
         return newAlgorithm ? samples(catalogue.algorithm(form.text(ALG))).with(meant) : meant;
     }

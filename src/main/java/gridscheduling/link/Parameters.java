@@ -78,7 +78,18 @@ public final class Parameters {
                     files("items"),
                     files("bins"),
                     FILES,
-                    List.of(BOM, OP, FORM, SIZES, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, SHOWN_RULE, ELIDED, WATCH, CANCEL))
+                    List.of(
+                            BOM,
+                            OP,
+                            FORM,
+                            SIZES,
+                            SHOWN,
+                            SHOWN_BINS,
+                            SHOWN_CONSTRUCTION,
+                            SHOWN_RULE,
+                            ELIDED,
+                            WATCH,
+                            CANCEL))
             .flatMap(List::stream)
             .toList();
 

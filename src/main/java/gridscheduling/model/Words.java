@@ -38,12 +38,18 @@ public final class Words {
     public static String percentMore(Fraction ratio) {
         Fraction percent = ratio.minus(Fraction.ONE).times(100);
         BigDecimal rounded = percent.rounded(percent.exceeds(Fraction.of(10)) ? 0 : 1);
-        return (Fraction.ofDecimal(rounded.toPlainString()).equals(percent) ? "" : "about ") + rounded.stripTrailingZeros().toPlainString() + "%";
+        return (Fraction.ofDecimal(rounded.toPlainString()).equals(percent) ? "" : "about ")
+                + rounded.stripTrailingZeros().toPlainString() + "%";
     }
 
     /** To three places and rounded up, so that an upper bound stays one. */
     public static String atMost(Fraction value) {
-        return value.times(1000).ceil().over(Fraction.of(1000)).rounded(3).stripTrailingZeros().toPlainString();
+        return value.times(1000)
+                .ceil()
+                .over(Fraction.of(1000))
+                .rounded(3)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** "5/4 = 1.25", or a whole number alone. */

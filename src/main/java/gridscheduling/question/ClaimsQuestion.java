@@ -8,6 +8,8 @@ import gridscheduling.link.Link;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.RuleChooser;
+import gridscheduling.online.TwoKinds;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
@@ -95,8 +97,15 @@ public record ClaimsQuestion() implements Question<List<Claim.Finding>> {
         if (witness.sight() instanceof Claim.Against against) {
             // A typed rule travels as a setting.
             Scenario ruled = against.algorithm().spec().settings().contains(RuleChooser.RULE)
-                    ? items.with(RuleChooser.RULE, against.algorithm().rule(TwoKinds.require(witness.instance(), "", "")).orElseThrow()) : items;
-            return from.of(ruled.against(against.construction()).with(against.algorithm())).atEnd().to("./");
+                    ? items.with(
+                            RuleChooser.RULE,
+                            against.algorithm()
+                                    .rule(TwoKinds.require(witness.instance(), "", ""))
+                                    .orElseThrow())
+                    : items;
+            return from.of(ruled.against(against.construction()).with(against.algorithm()))
+                    .atEnd()
+                    .to("./");
         }
         if (witness.sight() instanceof Claim.Step at) {
             Link run = from.of(scenario.with(at.algorithm()));

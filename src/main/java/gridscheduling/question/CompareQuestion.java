@@ -12,6 +12,7 @@ import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /**
  * Every algorithm that suits a scenario's items.
@@ -33,11 +34,15 @@ public record CompareQuestion(Scenario scenario, boolean ownBins, List<Algorithm
         // A dozen runs are heavy even where one is not.
         long bytes = Math.max(MemoryEstimate.toRun(scenario), Math.min(1 << 20, 6 * MemoryEstimate.toRun(scenario)));
         ToLongFunction<Comparison> keeps = comparison -> 60_000 + 2 * scenario.characters();
-        if (scenario.isDealt(Construction.Dealing.SEARCHED) || (scenario.effort() == 1 && scenario.sizes().count() + scenario.binCount() < 100_000)) {
+        if (scenario.isDealt(Construction.Dealing.SEARCHED)
+                || (scenario.effort() == 1 && scenario.sizes().count() + scenario.binCount() < 100_000)) {
             return Task.quick(bytes, progress -> Comparison.of(algorithms, runs(setup, worker), progress), keeps);
         }
         // A slow task outlives the request, so it gets a worker of its own.
-        return Task.slow(bytes, progress -> Comparison.of(algorithms, runs(setup, Worker.direct(setup.limits(), progress)), progress), keeps);
+        return Task.slow(
+                bytes,
+                progress -> Comparison.of(algorithms, runs(setup, Worker.direct(setup.limits(), progress)), progress),
+                keeps);
     }
 
     private Function<Algorithm, Run> runs(Setup setup, Worker worker) {

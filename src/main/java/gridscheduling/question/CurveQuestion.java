@@ -1,5 +1,19 @@
 package gridscheduling.question;
 
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Progress;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.ratio.CompetitiveRatio;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The proven bound on an algorithm's competitive ratio, for ℓ/s in twelfths up to 2. */
 public record CurveQuestion(long S, long L, long M, Algorithm algorithm) implements Question<CurveQuestion.Curve> {
@@ -10,13 +24,19 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
     /** @param points without the proportions at which the method does not cover the algorithm */
     public record Curve(String name, List<Point> points) {
         public Optional<Fraction> at(Fraction proportion) {
-            return points.stream().filter(point -> point.proportion.equals(proportion)).map(Point::ratio).findFirst();
+            return points.stream()
+                    .filter(point -> point.proportion.equals(proportion))
+                    .map(Point::ratio)
+                    .findFirst();
         }
 
         /** Where it lies furthest above another curve, if it does anywhere. */
         public Optional<Point> furthestAbove(Curve other) {
-            Function<Point, Fraction> gap = point -> point.ratio.minus(other.at(point.proportion).orElse(point.ratio));
-            return points.stream().filter(point -> gap.apply(point).signum() > 0).max(Comparator.comparing(gap));
+            Function<Point, Fraction> gap =
+                    point -> point.ratio.minus(other.at(point.proportion).orElse(point.ratio));
+            return points.stream()
+                    .filter(point -> gap.apply(point).signum() > 0)
+                    .max(Comparator.comparing(gap));
         }
 
         public Optional<Point> highest() {
@@ -41,7 +61,9 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
         for (int l = 1; l <= POINTS; l++) {
             progress.report("Proving the ratio at other proportions", l - 1, POINTS);
             try {
-                points.add(new Point(Fraction.of(l, 12), CompetitiveRatio.of(problem(l).instance(), algorithm).bound()));
+                points.add(new Point(
+                        Fraction.of(l, 12),
+                        CompetitiveRatio.of(problem(l).instance(), algorithm).bound()));
             } catch (BadInput notCovered) {
                 // A rule can be in doubt at one proportion only, as where it divides by 2ℓ − s.
                 continue;

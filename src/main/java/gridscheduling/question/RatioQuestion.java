@@ -1,9 +1,28 @@
 package gridscheduling.question;
 
+import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.ratio.CompetitiveRatio;
+import gridscheduling.ratio.LongRun;
+import gridscheduling.work.Question;
+import gridscheduling.work.Task;
+import gridscheduling.work.Worker;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An algorithm's competitive ratio, at the proportion of these items. */
 public record RatioQuestion(Instance instance, Algorithm algorithm) implements Question<RatioQuestion.Answer> {
-    static final Endpoint ENDPOINT = new Endpoint("ratio", "Proves the competitive ratio of an algorithm or a rule, on two sizes.", List.of(), RatioQuestion::reply);
+    static final Endpoint ENDPOINT = new Endpoint(
+            "ratio",
+            "Proves the competitive ratio of an algorithm or a rule, on two sizes.",
+            List.of(),
+            RatioQuestion::reply);
 
     /**
      * @param ratio a proven upper bound
@@ -33,7 +52,12 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
                 progress -> {
                     CompetitiveRatio proven = CompetitiveRatio.of(instance, algorithm);
                     LongRun run = proven.longRun();
-                    return new Answer(proven.bound(), run.ratio(), run.reachesBound(), run.items(), instance.restricted().map(Restricted::bound));
+                    return new Answer(
+                            proven.bound(),
+                            run.ratio(),
+                            run.reachesBound(),
+                            run.items(),
+                            instance.restricted().map(Restricted::bound));
                 },
                 answer -> MemoryEstimate.kept(instance));
     }
@@ -50,10 +74,15 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
     private static Reply reply(Link link, Worker worker) {
         Algorithm algorithm = link.scenario().algorithm();
         Answer answer = worker.ask(new RatioQuestion(SetupQuestion.instance(link.scenario(), worker), algorithm));
-        return Reply.of(answer, () -> Stream.of(
-                algorithm.name() + " has a competitive ratio of " + (answer.exact() ? "" : "at most ") + Words.exact(answer.ratio()) + " at this proportion of items."
-                        + answer.bound().map(bound -> " The paper’s bound is " + Words.exact(bound) + ".").orElse(""),
-                answer.evidence(),
-                CompetitiveRatio.STANDING));
+        return Reply.of(
+                answer,
+                () -> Stream.of(
+                        algorithm.name() + " has a competitive ratio of " + (answer.exact() ? "" : "at most ")
+                                + Words.exact(answer.ratio()) + " at this proportion of items."
+                                + answer.bound()
+                                        .map(bound -> " The paper’s bound is " + Words.exact(bound) + ".")
+                                        .orElse(""),
+                        answer.evidence(),
+                        CompetitiveRatio.STANDING));
     }
 }

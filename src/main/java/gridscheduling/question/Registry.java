@@ -10,7 +10,8 @@ public record Registry(Vocabulary vocabulary, List<Endpoint> endpoints) {
     public static final Registry STANDARD = of(
             Catalogue.STANDARD,
             List.of(
-                    RunQuestion.ENDPOINT, RatioQuestion.ENDPOINT,
+                    RunQuestion.ENDPOINT,
+                    RatioQuestion.ENDPOINT,
                     WorstCaseQuestion.ENDPOINT,
                     GameQuestion.ENDPOINT,
                     LadderQuestion.ENDPOINT,

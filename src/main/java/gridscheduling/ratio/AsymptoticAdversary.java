@@ -55,7 +55,8 @@ public final class AsymptoticAdversary implements Adversary {
             // A new stretch with the same bins is no switch to whoever watches.
             if (last >= 0 && counts(acts.get(last)).keySet().equals(counts(act).keySet())) {
                 Act first = acts.get(last);
-                List<Bins.Batch> both = Stream.concat(first.batches().stream(), act.batches().stream()).toList();
+                List<Bins.Batch> both = Stream.concat(first.batches().stream(), act.batches().stream())
+                        .toList();
                 acts.set(last, new Act(first.stretch(), both, first.before(), act.after()));
             } else {
                 acts.add(act);
@@ -78,13 +79,15 @@ public final class AsymptoticAdversary implements Adversary {
         String why = "The algorithm put " + packedIn(first) + " into the opening’s " + bins(first) + ", and has "
                 + left(first.after()) + " left. OPT knows what comes next, and the adversary now turns to "
                 + sizes(later.get(0)) + ".";
-        List<Bins.Batch> batches = later.stream().flatMap(act -> act.batches().stream()).toList();
+        List<Bins.Batch> batches =
+                later.stream().flatMap(act -> act.batches().stream()).toList();
         return Optional.of(new Answer(opening().given(), "asymptotic", why, batches)
                 .because(later.stream().map(this::reason).toList()));
     }
 
     private String reason(Act act) {
-        String packs = act.after().countS() + act.after().countL() == act.before().countS() + act.before().countL()
+        String packs = act.after().countS() + act.after().countL()
+                        == act.before().countS() + act.before().countL()
                 ? "the algorithm has " + left(act.before()) + " left and packs nothing"
                 : "the algorithm has " + left(act.before()) + " left and packs " + packedIn(act);
         return "Then " + bins(act) + ": " + packs + ", " + opt(act) + ".";
@@ -100,7 +103,8 @@ public final class AsymptoticAdversary implements Adversary {
         boolean skips = counts(act).keySet().stream().anyMatch(size -> size < problem.L());
         boolean uses = counts(act).keySet().stream().anyMatch(size -> size >= problem.L());
         return "while OPT means to have only large items by now, "
-                + (!uses ? "which do not fit, so that it skips these bins for free"
+                + (!uses
+                        ? "which do not fit, so that it skips these bins for free"
                         : skips ? "so that it skips the bins below L for free" : "and to put one into each");
     }
 
@@ -144,7 +148,9 @@ public final class AsymptoticAdversary implements Adversary {
     }
 
     private static String packedIn(Act act) {
-        return items(act.after().countS() - act.before().countS(), act.after().countL() - act.before().countL());
+        return items(
+                act.after().countS() - act.before().countS(),
+                act.after().countL() - act.before().countL());
     }
 
     private static String items(int small, int large) {

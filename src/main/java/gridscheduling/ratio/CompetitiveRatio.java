@@ -47,16 +47,29 @@ public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction boun
     public static CompetitiveRatio of(Instance instance, Algorithm algorithm) {
         TwoKinds problem = TwoKinds.require(instance, "alg", "The competitive ratio’s method");
         if (problem.M() / 2 >= problem.L()) {
-            throw new BadInput("alg", "The competitive ratio’s method needs M < 2L, so that no bin holds two large items. Here M is " + Words.number(problem.M()) + " and L is " + Words.number(problem.L()) + ".");
+            throw new BadInput(
+                    "alg",
+                    "The competitive ratio’s method needs M < 2L, so that no bin holds two large items. Here M is "
+                            + Words.number(problem.M()) + " and L is " + Words.number(problem.L()) + ".");
         }
         if (algorithm.spec().scope() == Scope.PAPER) {
             instance.requireRestricted("alg", algorithm.name());
         }
-        Rule rule = algorithm.rule(problem).orElseThrow(() -> new BadInput("alg", Words.quote(algorithm.name()) + " is not written as a rule, so its competitive ratio cannot be proven here. Choose one of the paper’s five, or write your own rule."));
-        int common = BigInteger.valueOf(problem.s()).gcd(BigInteger.valueOf(problem.l())).intValue();
+        Rule rule = algorithm
+                .rule(problem)
+                .orElseThrow(
+                        () -> new BadInput(
+                                "alg",
+                                Words.quote(algorithm.name())
+                                        + " is not written as a rule, so its competitive ratio cannot be proven here. Choose one of the paper’s five, or write your own rule."));
+        int common = BigInteger.valueOf(problem.s())
+                .gcd(BigInteger.valueOf(problem.l()))
+                .intValue();
         TwoKinds unit = new TwoKinds(problem.S(), problem.s() / common, problem.L(), problem.l() / common, problem.M());
-        Optional<Script> script = unit.stock().hasBothSizes() ? Optional.of(Proof.of(new Columns(rule, unit))) : Optional.empty();
-        return new CompetitiveRatio(unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), new Witness(script));
+        Optional<Script> script =
+                unit.stock().hasBothSizes() ? Optional.of(Proof.of(new Columns(rule, unit))) : Optional.empty();
+        return new CompetitiveRatio(
+                unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), new Witness(script));
     }
 
     /** Plays the adversary that the proof found against the real algorithm, on many items. */
@@ -66,7 +79,9 @@ public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction boun
     }
 
     List<Dealer.Act> deal(TwoKinds problem) {
-        return witness.script.map(script -> Dealer.deal(script, problem, algorithm)).orElse(List.of());
+        return witness.script
+                .map(script -> Dealer.deal(script, problem, algorithm))
+                .orElse(List.of());
     }
 
     static BadInput refusal(String why) {

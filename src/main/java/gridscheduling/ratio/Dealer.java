@@ -57,7 +57,8 @@ final class Dealer {
         for (int margin = 0; margin <= 1; margin++) {
             for (double rounding : new double[] {0.5, 0.75, 0.25, 0.99, 0.01}) {
                 List<Act> acts = new Dealer(script, problem, algorithm).play(rounding, margin);
-                Fraction ratio = Run.of(problem.instance(), algorithm, () -> bins(problem, acts)).ratio();
+                Fraction ratio = Run.of(problem.instance(), algorithm, () -> bins(problem, acts))
+                        .ratio();
                 // Once the bound is reached, a higher ratio would only show the additive constant.
                 if (!script.value().exceeds(ratio)) {
                     return acts;
@@ -72,7 +73,8 @@ final class Dealer {
     }
 
     static Bins bins(TwoKinds problem, List<Act> acts) {
-        return new Bins(problem.M()).then(acts.stream().flatMap(act -> act.batches.stream()).toList());
+        return new Bins(problem.M())
+                .then(acts.stream().flatMap(act -> act.batches.stream()).toList());
     }
 
     /** @param margin how many bins of each move wait until the others have had their turn */
@@ -82,7 +84,9 @@ final class Dealer {
             Stretch stretch = stretches.get(k);
             Counters before = packed;
             Map<Move, Integer> due = new LinkedHashMap<>();
-            script.shares().get(k).forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
+            script.shares()
+                    .get(k)
+                    .forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
             if (stretch.alg() == Left.BOTH) {
                 deal(stretch, due, margin);
                 deal(stretch, due, 0);
@@ -103,15 +107,24 @@ final class Dealer {
         Optional<Comparison> balance = script.columns().balance(stretch);
         int detours = 0;
         while (true) {
-            List<Move> waiting = due.keySet().stream().filter(move -> due.getOrDefault(move, 0) > keep).toList();
+            List<Move> waiting = due.keySet().stream()
+                    .filter(move -> due.getOrDefault(move, 0) > keep)
+                    .toList();
             List<Move> ready = waiting.stream().filter(this::isFollowed).toList();
-            Optional<Move> blocked = waiting.stream().filter(move -> move.side() != Side.ANY && !ready.contains(move)).findFirst();
+            Optional<Move> blocked = waiting.stream()
+                    .filter(move -> move.side() != Side.ANY && !ready.contains(move))
+                    .findFirst();
             // Make for the side that is waiting, or else keep to the side that still has bins.
-            int sign = blocked.or(() -> ready.stream().filter(move -> move.side() != Side.ANY).findFirst())
+            int sign = blocked.or(() -> ready.stream()
+                            .filter(move -> move.side() != Side.ANY)
+                            .findFirst())
                     .map(move -> move.side().sign)
                     .orElse(0);
-            Predicate<Move> helps = move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
-            Optional<Move> next = ready.stream().min(Comparator.comparing((Move move) -> !helps.test(move)).thenComparing(move -> move.side() == Side.ANY));
+            Predicate<Move> helps =
+                    move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
+            Optional<Move> next = ready.stream()
+                    .min(Comparator.comparing((Move move) -> !helps.test(move))
+                            .thenComparing(move -> move.side() == Side.ANY));
             if (next.isPresent()) {
                 due.merge(next.get(), -1, Integer::sum);
             } else if (blocked.isPresent() && due.getOrDefault(blocked.get(), 0) > keep + 4 && detours++ < DETOUR) {
@@ -128,14 +141,21 @@ final class Dealer {
     private void passThreshold(int k) {
         List<Stretch> stretches = script.plan().stretches();
         boolean matters = IntStream.range(k + 1, stretches.size())
-                .anyMatch(later -> stretches.get(later).alg() == Left.BOTH && !script.shares().get(later).isEmpty());
+                .anyMatch(later -> stretches.get(later).alg() == Left.BOTH
+                        && !script.shares().get(later).isEmpty());
         Set<Move> own = script.shares().get(k).keySet();
         for (Comparison g : script.columns().thresholds()) {
             for (int i = 0; i < DETOUR && matters && script.plan().before(g) == k + 1 && !isPassed(g); i++) {
                 Predicate<Move> raises = move -> g.turn() * g.change(move.alg()) > 0;
                 // Under a balance, the bin that raises g may have to wait for its turn.
-                own.stream().filter(raises.and(this::isFollowed)).findFirst()
-                        .or(() -> own.stream().filter(move -> move.side() != Side.ANY && isFollowed(move) && own.stream().anyMatch(raises)).findFirst())
+                own.stream()
+                        .filter(raises.and(this::isFollowed))
+                        .findFirst()
+                        .or(() -> own.stream()
+                                .filter(move -> move.side() != Side.ANY
+                                        && isFollowed(move)
+                                        && own.stream().anyMatch(raises))
+                                .findFirst())
                         .or(() -> followed(stretches.get(k), own, raises))
                         .ifPresent(move -> deal(move.size()));
             }
@@ -143,12 +163,18 @@ final class Dealer {
     }
 
     private boolean isPassed(Comparison g) {
-        return packed.countS() == problem.s() || packed.countL() == problem.l() || script.columns().holds(g, problem, packed) == g.holds(true);
+        return packed.countS() == problem.s()
+                || packed.countL() == problem.l()
+                || script.columns().holds(g, problem, packed) == g.holds(true);
     }
 
     /** Any move of the stretch that serves, but the script's own first. */
     private Optional<Move> followed(Stretch stretch, Set<Move> own, Predicate<Move> serves) {
-        return Stream.concat(own.stream(), script.columns().of(stretch).stream().map(Columns.Column::move).distinct())
+        return Stream.concat(
+                        own.stream(),
+                        script.columns().of(stretch).stream()
+                                .map(Columns.Column::move)
+                                .distinct())
                 .filter(serves.and(this::isFollowed))
                 .findFirst();
     }

@@ -47,7 +47,10 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins, L
     /** @param worst the algorithm's exact worst case, for a construction that needs it */
     public Adversary adversary(Construction construction, Supplier<WorstCase> worst) {
         return construction.adversary(new Construction.Given(
-                instance, scenario.algorithm(), scenario.settings(), goal -> worst.get().witness(goal)));
+                instance,
+                scenario.algorithm(),
+                scenario.settings(),
+                goal -> worst.get().witness(goal)));
     }
 
     /** For a construction that does not search. */

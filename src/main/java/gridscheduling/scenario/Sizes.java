@@ -5,6 +5,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Restricted;
 import gridscheduling.notation.Notation;
+import gridscheduling.online.TwoKinds;
 import java.util.Map;
 import java.util.Optional;
 
@@ -39,7 +40,9 @@ public sealed interface Sizes {
     }
 
     static Two of(TwoKinds p) {
-        return p.restricted().map(Sizes::of).orElseGet(() -> new Two(p.S(), p.s(), Formula.of(p.L()), p.l(), Formula.of(p.M())));
+        return p.restricted()
+                .map(Sizes::of)
+                .orElseGet(() -> new Two(p.S(), p.s(), Formula.of(p.L()), p.l(), Formula.of(p.M())));
     }
 
     static Two two(long S, int s, Formula L, int l) {

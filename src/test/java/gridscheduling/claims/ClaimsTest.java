@@ -21,7 +21,9 @@ class ClaimsTest {
 
     @Test
     void thePapersStatementsHoldAndItsThreeSlipsAndItsConjectureAreRefuted() {
-        assertThat(FINDINGS).allSatisfy(finding -> assertThat(finding.cases()).isGreaterThan(finding.claim().id().matches(".*-(proven|tight)") ? 14 : 500));
+        assertThat(FINDINGS)
+                .allSatisfy(finding -> assertThat(finding.cases())
+                        .isGreaterThan(finding.claim().id().matches(".*-(proven|tight)") ? 14 : 500));
         assertThat(FINDINGS.stream()
                         .filter(finding -> finding.failures() > 0)
                         .map(finding -> finding.claim().id()))

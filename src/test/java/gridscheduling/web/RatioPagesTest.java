@@ -1,5 +1,19 @@
 package gridscheduling.web;
 
+import static j2html.TagCreator.header;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Http;
+import gridscheduling.Samples;
+import gridscheduling.model.Fraction;
+import gridscheduling.question.RatioQuestion;
+import java.net.http.HttpResponse;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The competitive ratio in the API, the lab and Compare. */
 class RatioPagesTest extends Served {
@@ -12,17 +26,24 @@ class RatioPagesTest extends Served {
     @Test
     void theApiGivesTheProofTheRunAndTheBound() {
         JsonNode answer = HTTP.json("api/ratio?S=1000&s=2&l=1");
-        assertThat(Stream.of("ratio", "bound", "exact").map(name -> answer.get(name).asText())).containsExactly("9997/7998", "5/4", "true");
+        assertThat(Stream.of("ratio", "bound", "exact")
+                        .map(name -> answer.get(name).asText()))
+                .containsExactly("9997/7998", "5/4", "true");
         assertThat(answer.get("items").asInt()).isGreaterThanOrEqualTo(10_000);
-        assertThat(HTTP.json("api/ratio?S=1000&L=3S&M=2L-1&s=2&l=1&alg=rule&rule=3*countL%3C%3D2*countS").has("bound")).isFalse();
+        assertThat(HTTP.json("api/ratio?S=1000&L=3S&M=2L-1&s=2&l=1&alg=rule&rule=3*countL%3C%3D2*countS")
+                        .has("bound"))
+                .isFalse();
         assertThat(HTTP.get("api/ratio?alg=coin").statusCode()).isEqualTo(400);
     }
 
     @Test
     void aRuleThatCannotBeAnalysedIsExplainedAndStillGetsItsWorstCase() {
         String page = page("lab?alg=rule&rule=mod(sBins%2BlBins,2)%3D%3D0");
-        assertThat(page).contains("data-testid=\"not-covered\"", "lBins &lt;= sBins").doesNotContain("\"competitive-ratio\"");
-        assertThat(Http.value(page, "worst-ratio")).isEqualTo(Samples.worst("alg=alternate").ratio().toString());
+        assertThat(page)
+                .contains("data-testid=\"not-covered\"", "lBins &lt;= sBins")
+                .doesNotContain("\"competitive-ratio\"");
+        assertThat(Http.value(page, "worst-ratio"))
+                .isEqualTo(Samples.worst("alg=alternate").ratio().toString());
     }
 
     @Test
@@ -35,23 +56,31 @@ class RatioPagesTest extends Served {
     @Test
     void aBoundThatTheRunFallsShortOfIsNotCalledExact() {
         String query = "S=1000&L=2000&M=3999&s=1&l=2&alg=rule&rule=countS%3C(s%2Bl)/5+and+2*countL%3C%3D3*countS";
-        assertThat(page("lab?" + query).contains("\">at most 1.")).isEqualTo(!HTTP.json("api/ratio?" + query).get("exact").asBoolean());
-        assertThat(new RatioQuestion.Answer(Fraction.of(4, 3), Fraction.ONE, false, 10_000, Optional.empty()).brief()).isEqualTo("at most 1.334");
+        assertThat(page("lab?" + query).contains("\">at most 1."))
+                .isEqualTo(!HTTP.json("api/ratio?" + query).get("exact").asBoolean());
+        assertThat(new RatioQuestion.Answer(Fraction.of(4, 3), Fraction.ONE, false, 10_000, Optional.empty()).brief())
+                .isEqualTo("at most 1.334");
     }
 
     @Test
     void editingTheShownRuleMakesItOnesOwnAndLeavingItDoesNot() {
-        String form = "lab?form=1&tool=worst&sizes=two&S=10&s=12&l=6&construction=theorem-1&shown-construction=theorem-1&shown=alg%3Dprefer-large&alg=prefer-large&shown-rule=true&rule=";
+        String form =
+                "lab?form=1&tool=worst&sizes=two&S=10&s=12&l=6&construction=theorem-1&shown-construction=theorem-1&shown=alg%3Dprefer-large&alg=prefer-large&shown-rule=true&rule=";
         assertThat(page("lab?alg=prefer-large")).containsPattern("id=\"field-rule\"[^>]*>\\strue<");
-        assertThat(header(HTTP.get(form + "true"), "Location")).contains("alg=prefer-large").doesNotContain("rule=");
+        assertThat(header(HTTP.get(form + "true"), "Location"))
+                .contains("alg=prefer-large")
+                .doesNotContain("rule=");
         assertThat(header(HTTP.get(form + "false"), "Location")).contains("alg=rule&rule=false");
     }
 
     @Test
     void compareNamesATieAndLinksToWhereItEnds() {
         String page = page("compare");
-        assertThat(Http.value(page, "competitive-alternate")).isEqualTo(Http.value(page, "competitive-two-phase")).isEqualTo("97/78");
-        Matcher link = Pattern.compile("Alternate ties with.*?href=\"([^\"]*)\"").matcher(page);
+        assertThat(Http.value(page, "competitive-alternate"))
+                .isEqualTo(Http.value(page, "competitive-two-phase"))
+                .isEqualTo("97/78");
+        Matcher link =
+                Pattern.compile("Alternate ties with.*?href=\"([^\"]*)\"").matcher(page);
         assertThat(link.find()).isTrue();
         String there = page(link.group(1).replace("&amp;", "&"));
         assertThat(Http.value(there, "competitive-alternate")).isNotEqualTo(Http.value(there, "competitive-two-phase"));

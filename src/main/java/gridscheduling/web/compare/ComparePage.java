@@ -11,11 +11,14 @@ import gridscheduling.analysis.Sweep;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Restricted;
+import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.question.CompareQuestion;
+import gridscheduling.question.CurveQuestion;
 import gridscheduling.question.OptimumQuestion;
+import gridscheduling.question.RatioQuestion;
 import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.scenario.Scenario;
@@ -27,11 +30,13 @@ import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.work.Worker;
+import j2html.tags.DomContent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Every algorithm, and the sweeps. */
 public final class ComparePage implements Page {
@@ -70,10 +75,20 @@ public final class ComparePage implements Page {
         List<CompareView.Chart> charts =
                 setup.instance().restricted().map(p -> charts(link, p, worker)).orElse(List.of());
         Map<Algorithm, RatioQuestion.Answer> ratios = new LinkedHashMap<>();
-        comparison.entries().stream().flatMap(entry -> entry.algorithms().stream())
-                .forEach(algorithm -> new RatioQuestion(setup.instance(), algorithm).ifCovered(worker).ifPresent(ratio -> ratios.put(algorithm, ratio)));
-        Optional<DomContent> curves = setup.instance().restricted().map(p -> new CurvesView(link, p, curves(p, ratios.keySet(), worker), ratios).render());
-        return CompareView.screen(link, setup, curves, CompareView.table(link, setup, adaptive, own, new Ranking(comparison, base, ratios)), charts);
+        comparison.entries().stream()
+                .flatMap(entry -> entry.algorithms().stream())
+                .forEach(algorithm -> new RatioQuestion(setup.instance(), algorithm)
+                        .ifCovered(worker)
+                        .ifPresent(ratio -> ratios.put(algorithm, ratio)));
+        Optional<DomContent> curves = setup.instance()
+                .restricted()
+                .map(p -> new CurvesView(link, p, curves(p, ratios.keySet(), worker), ratios).render());
+        return CompareView.screen(
+                link,
+                setup,
+                curves,
+                CompareView.table(link, setup, adaptive, own, new Ranking(comparison, base, ratios)),
+                charts);
     }
 
     /** At an S that is large enough for 2-Phase-Packer's curve to lie on the bound. */
@@ -81,7 +96,8 @@ public final class ComparePage implements Page {
         Restricted large = new Restricted(Math.max(p.S(), 1000), 1, 1);
         Map<Algorithm, CurveQuestion.Curve> curves = new LinkedHashMap<>();
         Stream.concat(Algorithms.OF_THE_PAPER.stream(), covered.stream())
-                .forEach(algorithm -> curves.put(algorithm, worker.ask(new CurveQuestion(large.S(), large.L(), large.M(), algorithm))));
+                .forEach(algorithm -> curves.put(
+                        algorithm, worker.ask(new CurveQuestion(large.S(), large.L(), large.M(), algorithm))));
         return curves;
     }
 
@@ -91,8 +107,7 @@ public final class ComparePage implements Page {
         Restricted few = p.atMost(36);
         Restricted many = p.atMost(720);
         int times = Math.max(1, 360 / (many.s() + many.l()));
-        Map<Sweep.Over, Restricted> bases =
-                new LinkedHashMap<>();
+        Map<Sweep.Over, Restricted> bases = new LinkedHashMap<>();
         if (p.s() > 1 && p.l() > 0) {
             bases.put(Sweep.Over.K, new Restricted(S, many.s() * times, many.l() * times));
             bases.put(Sweep.Over.SCALE, new Restricted(Math.min(p.S(), 100), few.s(), few.l()));

@@ -1,24 +1,17 @@
 package gridscheduling.web.compare;
 
 import static gridscheduling.link.Parameters.MODE;
-import static j2html.TagCreator.a;
-import static j2html.TagCreator.div;
 import static j2html.TagCreator.p;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.TheoremOne;
-import gridscheduling.analysis.Comparison;
-import gridscheduling.analysis.Score;
 import gridscheduling.analysis.Sweep;
-import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
-import gridscheduling.draw.Strips;
 import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
-import gridscheduling.online.Algorithm;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Scenario;
@@ -45,8 +38,16 @@ public final class CompareView {
     record Chart(Optional<SweepQuestion.Swept> swept, Link link, Optional<String> leftOut) {}
 
     static Screen screen(Link link, Setup setup, Optional<DomContent> curves, DomContent table, List<Chart> sweeps) {
-        return Screen.of(link, setup, "All algorithms compared", "Every algorithm’s competitive ratio, and its run on these items.", curves, table,
-                sweeps.stream().map(chart -> chart.swept().isPresent() ? chart(chart) : Html.board(Html.note(chart.leftOut()))));
+        return Screen.of(
+                link,
+                setup,
+                "All algorithms compared",
+                "Every algorithm’s competitive ratio, and its run on these items.",
+                curves,
+                table,
+                sweeps.stream()
+                        .map(chart ->
+                                chart.swept().isPresent() ? chart(chart) : Html.board(Html.note(chart.leftOut()))));
     }
 
     static DomContent table(Link link, Setup setup, Optional<Construction> adaptive, boolean own, Ranking ranking) {
@@ -59,7 +60,10 @@ public final class CompareView {
                 each -> each ? "Each against its adversary" : "All on the same bins",
                 each -> link.bare().with(MODE, each ? "own" : "same"),
                 each -> each == own));
-        return Html.card("wide", "On these very items", modes,
+        return Html.card(
+                "wide",
+                "On these very items",
+                modes,
                 Html.para(
                         what,
                         restricted.map(p -> " The bound is " + Words.exact(p.bound()) + "."),
@@ -70,7 +74,7 @@ public final class CompareView {
                         () -> Html.note(
                                 "The sweeps and the algorithms that are not for these sizes are left out. ",
                                 setup.instance().whyNotRestricted())));
-        }
+    }
 
     private static String ownBins(Setup setup, Construction adaptive) {
         boolean chosen = setup.scenario().construction().equals(Optional.of(adaptive));

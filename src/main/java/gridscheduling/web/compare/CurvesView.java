@@ -1,33 +1,78 @@
 package gridscheduling.web.compare;
 
+import static j2html.TagCreator.mark;
+import static j2html.TagCreator.p;
+
+import gridscheduling.adversary.Constructions;
+import gridscheduling.draw.Plot;
+import gridscheduling.link.Link;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
+import gridscheduling.question.CurveQuestion;
+import gridscheduling.question.RatioQuestion;
+import gridscheduling.ratio.CompetitiveRatio;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.web.parts.CurveChart;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Section;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The competitive ratios over ℓ/s, and where a rule that looks as good as 2-Phase-Packer is not.
  *
  * @param ratios at the scenario's own numbers
  */
-record CurvesView(Link link, Restricted problem, Map<Algorithm, CurveQuestion.Curve> curves, Map<Algorithm, RatioQuestion.Answer> ratios) {
+record CurvesView(
+        Link link,
+        Restricted problem,
+        Map<Algorithm, CurveQuestion.Curve> curves,
+        Map<Algorithm, RatioQuestion.Answer> ratios) {
     DomContent render() {
         List<CurveQuestion.Curve> all = List.copyOf(curves.values());
         Plot plot = CurveChart.plot(all, true);
         if (problem.l() <= 2L * problem.s()) {
             plot.event((double) problem.l() / problem.s(), "your items");
         }
-        return Html.card("wide feature", "Only 2-Phase-Packer stays on the bound",
-                CurveChart.of(plot, all, true),
-                Html.note("A competitive ratio is the most that an algorithm can be made to pay, as a multiple of OPT, when there are many items. Each point is a proven upper bound on it, at S = ", Math.max(problem.S(), 1000), ". ", CompetitiveRatio.STANDING),
-                curves.keySet().stream().flatMap(algorithm -> tie(algorithm).stream()));
+        return Html.card(
+                "wide feature",
+                "Only 2-Phase-Packer stays on the bound",
+                CurveChart.of(
+                        plot,
+                        all,
+                        true,
+                        curves.keySet().stream().flatMap(algorithm -> tie(algorithm).stream()),
+                        Html.note(
+                                "A competitive ratio is the most that an algorithm can be made to pay, as a multiple of OPT, when there are many items. Each point is a proven upper bound on it, at S = ",
+                                Math.max(problem.S(), 1000),
+                                ". ",
+                                CompetitiveRatio.STANDING)));
     }
 
     private Optional<DomContent> tie(Algorithm algorithm) {
-        Function<Algorithm, Optional<Fraction>> ratio = any -> Optional.ofNullable(ratios.get(any)).map(RatioQuestion.Answer::ratio);
+        Function<Algorithm, Optional<Fraction>> ratio =
+                any -> Optional.ofNullable(ratios.get(any)).map(RatioQuestion.Answer::ratio);
         return Objects.requireNonNull(curves.get(algorithm))
                 .furthestAbove(Objects.requireNonNull(curves.get(Algorithms.TWO_PHASE)))
-                .filter(worst -> ratio.apply(algorithm).isPresent() && ratio.apply(algorithm).equals(ratio.apply(Algorithms.TWO_PHASE)))
+                .filter(worst -> ratio.apply(algorithm).isPresent()
+                        && ratio.apply(algorithm).equals(ratio.apply(Algorithms.TWO_PHASE)))
                 .map(worst -> p(Html.mix(
-                                mark("On your numbers, " + algorithm.name() + " ties with 2-Phase-Packer."), " ",
-                                Html.anchor("See it lose at ℓ/s = " + Words.fraction(worst.proportion()), link.of(link.scenario().against(Constructions.THEOREM_1)
-                                        .with(CurveChart.inProportion(Sizes.of(problem), worst.proportion()))).to(Section.COMPARE.path()))))
+                                mark("On your numbers, " + algorithm.name() + " ties with 2-Phase-Packer."),
+                                " ",
+                                Html.anchor(
+                                        "See it lose at ℓ/s = " + Words.fraction(worst.proportion()),
+                                        link.of(link.scenario()
+                                                        .against(Constructions.THEOREM_1)
+                                                        .with(CurveChart.inProportion(
+                                                                Sizes.of(problem), worst.proportion())))
+                                                .to(Section.COMPARE.path()))))
                         .attr("data-testid", "tie"));
     }
 }

@@ -1,5 +1,24 @@
 package gridscheduling.web.compare;
 
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.small;
+
+import gridscheduling.analysis.Comparison;
+import gridscheduling.analysis.Score;
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Strips;
+import gridscheduling.link.Link;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithm;
+import gridscheduling.question.RatioQuestion;
+import gridscheduling.report.Narration;
+import gridscheduling.web.parts.Html;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The algorithms' runs, best first.
@@ -12,13 +31,25 @@ record Ranking(Comparison comparison, Link base, Map<Algorithm, RatioQuestion.An
         List<Comparison.Entry> entries = comparison.entries();
         double tallest = Strips.tallest(entries.stream().map(Comparison.Entry::profile));
         boolean exact = entries.stream().allMatch(entry -> entry.score().isExact());
-        List<String> headings = new ArrayList<>(List.of("Algorithms that packed alike", "Ratio of this run", "Cost", exact ? "OPT" : "OPT, not proven", "Waste", "Bins used; orange is waste"));
+        List<String> headings = new ArrayList<>(List.of(
+                "Algorithms that packed alike",
+                "Ratio of this run",
+                "Cost",
+                exact ? "OPT" : "OPT, not proven",
+                "Waste",
+                "Bins used; orange is waste"));
         if (!ratios.isEmpty()) {
             headings.add("Competitive ratio");
         }
         return Html.mix(
-                div(Html.grid("The algorithms, best first", headings, entries.stream().map(entry -> row(entry, tallest).subList(0, headings.size())))).withClass("ranking"),
-                comparison.absent().stream().map(absent -> Html.note(absent.algorithm().name(), " is left out. ", absent.why())));
+                div(Html.grid(
+                                "The algorithms, best first",
+                                headings,
+                                entries.stream()
+                                        .map(entry -> row(entry, tallest).subList(0, headings.size()))))
+                        .withClass("ranking"),
+                comparison.absent().stream()
+                        .map(absent -> Html.note(absent.algorithm().name(), " is left out. ", absent.why())));
     }
 
     private List<Object> row(Comparison.Entry entry, double tallest) {
@@ -28,14 +59,33 @@ record Ranking(Comparison comparison, Link base, Map<Algorithm, RatioQuestion.An
         Strips.draw(drawing, entry.profile(), Integer.MAX_VALUE, 27, 26, tallest);
         drawing.line(0, 27, 200, 27, Ink.AXIS);
         return List.of(
-                Html.mix(all.stream().map(algorithm -> Html.mix(algorithm.equals(all.get(0)) ? "" : ", ",
-                        Html.anchor(algorithm.name(), base.with(base.scenario().with(algorithm)).atEnd().to("./"))))),
-                Html.mix(all.stream().map(algorithm -> Html.value("ratio-" + algorithm.spec().id(), score.ratio(), algorithm.equals(all.get(0)) ? Narration.ratio(score) : ""))),
+                Html.mix(all.stream()
+                        .map(algorithm -> Html.mix(
+                                algorithm.equals(all.get(0)) ? "" : ", ",
+                                Html.anchor(
+                                        algorithm.name(),
+                                        base.with(base.scenario().with(algorithm))
+                                                .atEnd()
+                                                .to("./"))))),
+                Html.mix(all.stream()
+                        .map(algorithm -> Html.value(
+                                "ratio-" + algorithm.spec().id(),
+                                score.ratio(),
+                                algorithm.equals(all.get(0)) ? Narration.ratio(score) : ""))),
                 score.alg(),
-                score.isExact() ? Words.number(score.opt()) : Words.number(score.lowerBound()) + " to " + Words.number(score.opt()),
+                score.isExact()
+                        ? Words.number(score.opt())
+                        : Words.number(score.lowerBound()) + " to " + Words.number(score.opt()),
                 entry.waste(),
                 Html.picture(drawing, "strip", ""),
-                Html.mix(all.stream().flatMap(algorithm -> Optional.ofNullable(ratios.get(algorithm)).stream()
-                        .map(ratio -> div(Html.value("competitive-" + algorithm.spec().id(), ratio.ratio(), ratio.brief()), Html.when(all.size() > 1, () -> small(" " + algorithm.name())))))));
+                Html.mix(all.stream()
+                        .flatMap(algorithm -> Optional.ofNullable(ratios.get(algorithm)).stream()
+                                .map(ratio -> div(
+                                        Html.value(
+                                                "competitive-"
+                                                        + algorithm.spec().id(),
+                                                ratio.ratio(),
+                                                ratio.brief()),
+                                        Html.when(all.size() > 1, () -> small(" " + algorithm.name())))))));
     }
 }

@@ -13,6 +13,7 @@ import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.online.Coin;
+import gridscheduling.online.RuleChooser;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.question.CheckQuestion;
 import gridscheduling.question.ClaimsQuestion;
@@ -24,6 +25,7 @@ import gridscheduling.question.SizeSweepQuestion;
 import gridscheduling.question.SweepQuestion;
 import gridscheduling.question.WorstCaseQuestion;
 import gridscheduling.scenario.Setup;
+import gridscheduling.scenario.Sizes;
 import gridscheduling.search.Game;
 import gridscheduling.search.WorstCase;
 import gridscheduling.web.parts.Frame;
@@ -46,7 +48,10 @@ public final class LabPage implements Page {
     private static final List<Tool> TOOLS = List.of(
             new Tool(
                     "worst",
-                    "Ratio and worst case", Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM), List.of(RuleChooser.RULE), Workbench::show),
+                    "Ratio and worst case",
+                    Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
+                    List.of(RuleChooser.RULE),
+                    Workbench::show),
             new Tool(
                     "game",
                     "Perfect play",
@@ -107,7 +112,10 @@ public final class LabPage implements Page {
                                 other -> link.bare().with(TOOL, other.id()),
                                 tool::equals)),
                 tool.fields(),
-                tool.asked().stream().filter(asked -> !asked.equals(RuleChooser.RULE) || link.scenario().sizes() instanceof Sizes.Two).toList());
+                tool.asked().stream()
+                        .filter(asked -> !asked.equals(RuleChooser.RULE)
+                                || link.scenario().sizes() instanceof Sizes.Two)
+                        .toList());
     }
 
     @Override

@@ -1,5 +1,31 @@
 package gridscheduling.web.lab;
 
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+
+import gridscheduling.adversary.TheoremA;
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Words;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.question.CurveQuestion;
+import gridscheduling.question.RatioQuestion;
+import gridscheduling.ratio.AsymptoticAdversary;
+import gridscheduling.ratio.CompetitiveRatio;
+import gridscheduling.scenario.Sizes;
+import gridscheduling.web.parts.CurveChart;
+import gridscheduling.web.parts.Html;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * An algorithm's competitive ratio beside the best possible, and its curve over ℓ/s.
@@ -8,7 +34,10 @@ package gridscheduling.web.lab;
  */
 record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optional<Fraction> twoPhase) {
     static DomContent notCovered(BadInput why) {
-        return Html.card("wide callout", "No competitive ratio was proven", p(why.getMessage()).attr("data-testid", "not-covered"));
+        return Html.card(
+                "wide callout",
+                "No competitive ratio was proven",
+                p(why.getMessage()).attr("data-testid", "not-covered"));
     }
 
     private Sizes.Two sizes() {
@@ -16,23 +45,52 @@ record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optio
     }
 
     private String against(Sizes sizes) {
-        return link.of(link.scenario().against(AsymptoticAdversary.CONSTRUCTION).with(sizes)).to("./");
+        return link.of(link.scenario().against(AsymptoticAdversary.CONSTRUCTION).with(sizes))
+                .to("./");
     }
 
     DomContent headline() {
-        Optional<Fraction> best = answer.bound().or(() -> TheoremA.of(problem)
-                .filter(theorem -> problem.s() > 0 && theorem.proportion().equals(Fraction.of(problem.l(), problem.s())))
-                .map(TheoremA::bound));
+        Optional<Fraction> best = answer.bound()
+                .or(() -> TheoremA.of(problem)
+                        .filter(theorem ->
+                                problem.s() > 0 && theorem.proportion().equals(Fraction.of(problem.l(), problem.s())))
+                        .map(TheoremA::bound));
         DomContent figures = dl(
-                        Html.stat("Its competitive ratio", Html.value("competitive-ratio", answer.ratio(), answer.brief())),
-                        Html.mix(best.map(bound -> Html.stat("The best possible, for large S", Html.value("lab-bound", bound, Words.decimal(bound).replace("= ", ""))))))
+                        Html.stat(
+                                "Its competitive ratio",
+                                Html.value("competitive-ratio", answer.ratio(), answer.brief())),
+                        Html.mix(best.map(bound -> Html.stat(
+                                "The best possible, for large S",
+                                Html.value(
+                                        "lab-bound", bound, Words.decimal(bound).replace("= ", ""))))))
                 .withClass("stats headline");
         String name = WorstCaseView.name(link.scenario());
-        return Html.card("", "The competitive ratio of " + name,
+        return Html.card(
+                "",
+                "The competitive ratio of " + name,
                 figures,
-                Html.para("With many items in this proportion, ", name, " pays ", answer.exact() ? "up to " : "at most ", b(Words.percentMore(answer.ratio())), " more than OPT. ", twoPhase.map(this::standing)),
-                Html.actions(Html.primary("Watch its adversary", against(sizes()))),
-                Html.note("The proven ratio is ", Words.fraction(answer.ratio()), ". ", Html.value("reached", answer.reached(), ""), answer.evidence(), " ", CompetitiveRatio.STANDING));
+                link.scenario()
+                        .algorithm()
+                        .rule(problem)
+                        .map(rule -> p(text("Its rule: use a large item if "), code(rule.text()))
+                                .withClass("rule")),
+                Html.para(
+                        "With many items in this proportion, ",
+                        name,
+                        " pays ",
+                        answer.exact() ? "up to " : "at most ",
+                        b(Words.percentMore(answer.ratio())),
+                        " more than OPT. ",
+                        twoPhase.map(this::standing)),
+                Html.actions(Html.primary("Watch its adversary on your items", against(sizes()))),
+                Html.note(
+                        "The proven ratio is ",
+                        Words.fraction(answer.ratio()),
+                        ". ",
+                        Html.value("reached", answer.reached(), ""),
+                        answer.evidence(),
+                        " ",
+                        CompetitiveRatio.STANDING));
     }
 
     private String standing(Fraction rival) {
@@ -52,19 +110,31 @@ record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optio
         Plot plot = CurveChart.plot(curves, isPapers);
         Optional<TheoremA> theorem = TheoremA.of(problem);
         theorem.ifPresent(known -> {
-            Drawing.Point point = plot.at(known.proportion().toDouble(), known.bound().toDouble());
+            Drawing.Point point =
+                    plot.at(known.proportion().toDouble(), known.bound().toDouble());
             plot.dot(point, 4, Ink.TWO);
             plot.captionBelow(point, "Theorem A: " + Words.fraction(known.bound()), Ink.TEXT);
         });
         Optional<CurveQuestion.Point> behind = own.furthestAbove(curves.get(curves.size() - 1));
         Optional<CurveQuestion.Point> worst = behind.or(own::highest);
-        worst.ifPresent(point -> plot.dot(plot.at(point.proportion().toDouble(), point.ratio().toDouble()), 5, Ink.ONE));
-        return Html.card("", "At every proportion",
-                CurveChart.of(plot, curves, isPapers),
-                Html.para(
-                        Html.when(curves.size() > 1 && behind.isEmpty(), () -> "It is nowhere worse than 2-Phase-Packer. "),
-                        worst.map(point -> Html.mix(
-                                Html.anchor("It loses most here: watch it", against(CurveChart.inProportion(sizes(), point.proportion()))),
-                                ", at ℓ/s = " + Words.fraction(point.proportion()) + ". Each point is a proven upper bound."))));
+        worst.ifPresent(point ->
+                plot.dot(plot.at(point.proportion().toDouble(), point.ratio().toDouble()), 5, Ink.ONE));
+        return Html.card(
+                "",
+                "At every proportion",
+                CurveChart.of(
+                        plot,
+                        curves,
+                        isPapers,
+                        Html.para(
+                                Html.when(
+                                        curves.size() > 1 && behind.isEmpty(),
+                                        () -> "It is nowhere worse than 2-Phase-Packer. "),
+                                worst.map(point -> Html.mix(
+                                        Html.anchor(
+                                                "It loses most here: watch it",
+                                                against(CurveChart.inProportion(sizes(), point.proportion()))),
+                                        ", at ℓ/s = " + Words.fraction(point.proportion())
+                                                + ". Each point is a proven upper bound.")))));
     }
 }

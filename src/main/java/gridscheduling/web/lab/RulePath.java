@@ -1,21 +1,45 @@
 package gridscheduling.web.lab;
 
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.ol;
+
+import gridscheduling.link.Link;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.RuleChooser;
+import gridscheduling.online.rule.Rule;
+import gridscheduling.parameter.Limits;
+import gridscheduling.scenario.Scenario;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Section;
+import j2html.tags.DomContent;
+import java.util.List;
 
 /** Rules that improve step by step, so that a student can find 2-Phase-Packer again. */
 final class RulePath {
     private static final String FEW_LARGE = "countL < l/2 and lBins <= sBins";
 
-    /** Each is nowhere worse than the one before, and somewhere better. */
+    /** Each curve lies lower than the one before, taken over all proportions. */
     static final List<Step> STEPS = List.of(
             new Step("Always take a large item", "The small items that are kept each waste half a bin.", "true"),
-            new Step("Take turns", "Much better, and perfect at ℓ/s = 1/2. Elsewhere it keeps too many of one size.", "lBins <= sBins"),
-            new Step("With few large items, stop halfway", "Once half of them are packed, small items are the danger.", "if(2*l <= s, " + FEW_LARGE + ", lBins <= sBins)"),
-            new Step("With many, take two for one", "And only large ones, once a third of the small items are packed.",
-                    "if(2*l <= s, " + FEW_LARGE + ", if(6*l <= 5*s, lBins <= sBins, countS >= s/3 or lBins <= 2*sBins))"));
+            new Step(
+                    "Take turns",
+                    "Perfect at ℓ/s = 1/2, but elsewhere it keeps too many of one size.",
+                    "lBins <= sBins"),
+            new Step(
+                    "With few large items, stop halfway",
+                    "Once half of them are packed, small items are the danger.",
+                    "if(2*l <= s, " + FEW_LARGE + ", lBins <= sBins)"),
+            new Step(
+                    "With many, take two for one",
+                    "And only large ones, once a third of the small items are packed.",
+                    "if(2*l <= s, " + FEW_LARGE
+                            + ", if(6*l <= 5*s, lBins <= sBins, countS >= s/3 or lBins <= 2*sBins))"));
 
     record Step(String name, String why, String rule) {
         Scenario on(Scenario scenario) {
-            return scenario.with(RuleChooser.RULE, Rule.parse(rule, Limits.DEFAULT)).with(RuleChooser.ALGORITHM);
+            return scenario.with(RuleChooser.RULE, Rule.parse(rule, Limits.DEFAULT))
+                    .with(RuleChooser.ALGORITHM);
         }
     }
 
@@ -23,9 +47,17 @@ final class RulePath {
 
     static DomContent card(Link link) {
         Scenario scenario = link.scenario();
-        return Html.card("wide", "Find 2-Phase-Packer yourself",
-                ol(each(STEPS.stream().map(step -> step(link, step.on(scenario), step.name(), step.why()))),
-                        step(link, scenario.with(Algorithms.TWO_PHASE), "In between, blend the two", "That is 2-Phase-Packer, and the curve lies on the bound."))
+        return Html.card(
+                "wide",
+                "Find 2-Phase-Packer yourself",
+                ol(
+                                each(STEPS.stream()
+                                        .map(step -> step(link, step.on(scenario), step.name(), step.why()))),
+                                step(
+                                        link,
+                                        scenario.with(Algorithms.TWO_PHASE),
+                                        "In between, blend the two",
+                                        "That is 2-Phase-Packer, and the curve lies on the bound."))
                         .withClass("path"));
     }
 

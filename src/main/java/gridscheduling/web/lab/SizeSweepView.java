@@ -9,7 +9,6 @@ import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
 import gridscheduling.link.Link;
-import gridscheduling.model.Formula;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
@@ -38,7 +37,11 @@ final class SizeSweepView {
         String summary = "Each dot is the exact worst case over all bin sequences, for " + Words.count(last.s(), "item")
                 + " of size S = " + Words.number(last.S()) + " and " + Words.number(last.l())
                 + " of size L, with bins up to M = 2L−1.";
-        Function<SizeSweep.Point, String> stepper = point -> link.of(link.scenario().against(Constructions.WORST_CASE).with(Sizes.of(point.problem())).with(Scenario.LANE, "none")).to("./");
+        Function<SizeSweep.Point, String> stepper = point -> link.of(link.scenario()
+                        .against(Constructions.WORST_CASE)
+                        .with(Sizes.of(point.problem()))
+                        .with(Scenario.LANE, "none"))
+                .to("./");
         Stream<List<?>> rows = swept.points().stream()
                 .map(point -> List.of(
                         Html.anchor(Words.exact(point.x()), stepper.apply(point)),

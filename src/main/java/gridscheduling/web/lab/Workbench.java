@@ -1,5 +1,29 @@
 package gridscheduling.web.lab;
 
+import static gridscheduling.link.Parameters.ITEMS;
+import static j2html.TagCreator.text;
+
+import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Instance;
+import gridscheduling.model.Scope;
+import gridscheduling.online.Algorithm;
+import gridscheduling.online.Algorithms;
+import gridscheduling.online.TwoKinds;
+import gridscheduling.question.CurveQuestion;
+import gridscheduling.question.RatioQuestion;
+import gridscheduling.question.SetupQuestion;
+import gridscheduling.question.WorstCaseQuestion;
+import gridscheduling.scenario.Setup;
+import gridscheduling.web.capacity.Busy;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.work.Worker;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The lab's first tool: an algorithm's competitive ratio and its curve, and then its exact worst case on these very items. */
 final class Workbench {
@@ -21,31 +45,40 @@ final class Workbench {
         }
         DomContent worst;
         try {
-            worst = WorstCaseView.card(link, worker.ask(new WorstCaseQuestion(instance, algorithm)), proven.map(RatioView::answer));
+            worst = WorstCaseView.card(
+                    link, worker.ask(new WorstCaseQuestion(instance, algorithm)), proven.map(RatioView::answer));
         } catch (BadInput refused) {
             if (proven.isEmpty()) {
                 throw refused;
             }
             worst = WorstCaseView.outOfReach(refused);
         }
-        return Screen.of(link, setup,
+        return Screen.of(
+                link,
+                setup,
                 (proven.isPresent() ? "The competitive ratio of " : "The exact worst case of ") + name,
                 "How much more than OPT " + name + " can be made to pay.",
-                ratio, Html.when(instance.restricted().isPresent(), () -> RulePath.card(link)), worst);
+                ratio,
+                Html.when(instance.restricted().isPresent(), () -> RulePath.card(link)),
+                worst);
     }
 
     /** The ratio need not wait for the longer searches. */
     static DomContent soFar(Link link, Worker worker) {
         try {
-            return proven(link, SetupQuestion.instance(link.scenario(), worker), worker).headline();
+            return proven(link, SetupQuestion.instance(link.scenario(), worker), worker)
+                    .headline();
         } catch (BadInput | Busy unproven) {
             return text("");
         }
     }
 
     private static RatioView proven(Link link, Instance instance, Worker worker) {
-        RatioQuestion.Answer answer = worker.ask(new RatioQuestion(instance, link.scenario().algorithm()));
-        Optional<Fraction> twoPhase = instance.restricted().map(p -> worker.ask(new RatioQuestion(instance, Algorithms.TWO_PHASE)).ratio());
+        RatioQuestion.Answer answer =
+                worker.ask(new RatioQuestion(instance, link.scenario().algorithm()));
+        Optional<Fraction> twoPhase = instance.restricted()
+                .map(p -> worker.ask(new RatioQuestion(instance, Algorithms.TWO_PHASE))
+                        .ratio());
         return new RatioView(link, TwoKinds.require(instance, ITEMS.name(), "The competitive ratio"), answer, twoPhase);
     }
 
@@ -56,6 +89,4 @@ final class Workbench {
                 .map(drawn -> worker.ask(new CurveQuestion(p.S(), p.L(), p.M(), drawn)))
                 .toList();
     }
-
-    
 }

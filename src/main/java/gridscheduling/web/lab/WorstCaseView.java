@@ -1,23 +1,20 @@
 package gridscheduling.web.lab;
 
 import static j2html.TagCreator.p;
+
 import gridscheduling.adversary.Constructions;
 import gridscheduling.adversary.Run;
 import gridscheduling.draw.Lanes;
 import gridscheduling.link.Link;
-import gridscheduling.model.Scope;
+import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.online.Coin;
-import gridscheduling.online.RuleChooser;
-import gridscheduling.online.rule.Rule;
-import gridscheduling.parameter.Limits;
+import gridscheduling.question.RatioQuestion;
 import gridscheduling.scenario.Scenario;
-import gridscheduling.scenario.Setup;
 import gridscheduling.scenario.Sizes;
 import gridscheduling.search.WorstCase;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
-import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
 import java.util.Optional;
@@ -53,15 +50,39 @@ final class WorstCaseView {
                 Html.stat("Worst ratio", "worst-ratio", worst.ratio()),
                 Html.stat("It pays", "worst-alg", run.alg().cost()),
                 Html.stat("OPT pays", "worst-opt", run.opt().cost()),
-                worst.excess().map(most -> Html.stat("Most that it pays above bound × OPT", "worst-excess", most.value())));
+                worst.excess()
+                        .map(most -> Html.stat("Most that it pays above bound × OPT", "worst-excess", most.value())));
         DomContent actions = Html.actions(
-                Html.action("Step through the worst ratio", link.of(scenario.against(Constructions.WORST_CASE)).to("./")),
-                worst.excess().map(most -> Html.action("Step through the worst excess", link.of(scenario.against(Constructions.WORST_EXCESS)).to("./"))),
+                Html.action(
+                        "Step through the worst ratio",
+                        link.of(scenario.against(Constructions.WORST_CASE)).to("./")),
+                worst.excess()
+                        .map(most -> Html.action(
+                                "Step through the worst excess",
+                                link.of(scenario.against(Constructions.WORST_EXCESS))
+                                        .to("./"))),
                 // With L given and M not, M stays near the paper's 4S − 3, which few would expect.
-                Html.when(scenario.sizes() instanceof Sizes.Two two && !two.M().isGiven() && two.M().value() < papersM,
-                        () -> Html.action("Try M = 2L−1, as in the paper", link.with(scenario.withM(papersM)).to(Section.LAB.path()))));
-        return Html.card("wide", HEADING,
-                Html.para("Over all sequences of bins up to M = ", run.instance().M(), ", ", name(scenario), " pays up to ", Words.percentMore(worst.ratio()), " more than OPT, as it does below. ", why),
-                stats, new LanesView(Lanes.ofEnd(run)).render(), actions);
+                Html.when(
+                        scenario.sizes() instanceof Sizes.Two two
+                                && !two.M().isGiven()
+                                && two.M().value() < papersM,
+                        () -> Html.action(
+                                "Try M = 2L−1, as in the paper",
+                                link.with(scenario.withM(papersM)).to(Section.LAB.path()))));
+        return Html.card(
+                "wide",
+                HEADING,
+                Html.para(
+                        "Over all sequences of bins up to M = ",
+                        run.instance().M(),
+                        ", ",
+                        name(scenario),
+                        " pays up to ",
+                        Words.percentMore(worst.ratio()),
+                        " more than OPT, as it does below. ",
+                        why),
+                stats,
+                new LanesView(Lanes.ofEnd(run)).render(),
+                actions);
     }
 }

@@ -1,5 +1,22 @@
 package gridscheduling.web.parts;
 
+import static j2html.TagCreator.div;
+
+import gridscheduling.draw.Drawing;
+import gridscheduling.draw.Ink;
+import gridscheduling.draw.Plot;
+import gridscheduling.model.Fraction;
+import gridscheduling.model.Restricted;
+import gridscheduling.model.Words;
+import gridscheduling.question.CurveQuestion;
+import gridscheduling.scenario.Sizes;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Competitive ratios against ℓ/s: the paper's Figure 1, with algorithms drawn on it. */
 public final class CurveChart {
@@ -7,7 +24,11 @@ public final class CurveChart {
 
     /** @param withBound whether the paper's bound applies */
     public static Plot plot(List<CurveQuestion.Curve> curves, boolean withBound) {
-        double most = curves.stream().flatMap(curve -> curve.highest().stream()).mapToDouble(point -> point.ratio().toDouble()).max().orElse(1);
+        double most = curves.stream()
+                .flatMap(curve -> curve.highest().stream())
+                .mapToDouble(point -> point.ratio().toDouble())
+                .max()
+                .orElse(1);
         Plot plot = Plot.ofRatios(460, 280, 2, Math.max(1.29, most), "large items for each small one, ℓ/s");
         plot.proportionTicks();
         if (withBound) {
@@ -29,20 +50,38 @@ public final class CurveChart {
         return plot;
     }
 
-    /** The plot, its key and its table. */
-    public static DomContent of(Plot plot, List<CurveQuestion.Curve> curves, boolean withBound) {
-        Stream<Map.Entry<Ink, String>> inks = IntStream.range(0, curves.size()).mapToObj(i -> Map.entry(Ink.series(i), curves.get(i).name()));
-        Stream<List<String>> rows = IntStream.rangeClosed(1, 24).mapToObj(twelfths -> Fraction.of(twelfths, 12))
-                .map(x -> Stream.concat(Stream.of(Words.fraction(x)), curves.stream().map(curve -> curve.at(x).map(Words::exact).orElse("not covered"))).toList());
+    /** The plot, its key, some words and its table. */
+    public static DomContent of(Plot plot, List<CurveQuestion.Curve> curves, boolean withBound, Object... words) {
+        Stream<Map.Entry<Ink, String>> inks = IntStream.range(0, curves.size())
+                .mapToObj(i -> Map.entry(Ink.series(i), curves.get(i).name()));
+        Stream<List<String>> rows = IntStream.rangeClosed(1, 24)
+                .mapToObj(twelfths -> Fraction.of(twelfths, 12))
+                .map(x -> Stream.concat(
+                                Stream.of(Words.fraction(x)),
+                                curves.stream()
+                                        .map(curve ->
+                                                curve.at(x).map(Words::exact).orElse("not covered")))
+                        .toList());
         return Html.mix(
                 Html.chart(plot, "Competitive ratios against ℓ/s. A table follows."),
-                Html.key(Stream.concat(inks, Stream.of(Map.entry(Ink.BOUND, "the paper’s bound")).filter(bound -> withBound))),
-                Html.asTable("curve-table", "proven bounds against ℓ/s", Stream.concat(Stream.of("ℓ/s"), curves.stream().map(CurveQuestion.Curve::name)).toList(), rows));
+                Html.key(Stream.concat(
+                        inks,
+                        Stream.of(Map.entry(Ink.BOUND, "the paper’s bound")).filter(bound -> withBound))),
+                div(Html.mix(words)),
+                Html.asTable(
+                        "curve-table",
+                        "proven bounds against ℓ/s",
+                        Stream.concat(Stream.of("ℓ/s"), curves.stream().map(CurveQuestion.Curve::name))
+                                .toList(),
+                        rows));
     }
 
     /** A few dozen items of these sizes, in a proportion. */
     public static Sizes.Two inProportion(Sizes.Two sizes, Fraction proportion) {
-        Restricted counts = new Restricted(2, 36, 0).inProportion(proportion.denominator().intValueExact(), proportion.numerator().intValueExact());
+        Restricted counts = new Restricted(2, 36, 0)
+                .inProportion(
+                        proportion.denominator().intValueExact(),
+                        proportion.numerator().intValueExact());
         return sizes.withCounts(counts.s(), counts.l());
     }
 }

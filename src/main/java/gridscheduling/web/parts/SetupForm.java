@@ -17,6 +17,7 @@ import static gridscheduling.link.Parameters.OPPONENT;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.SHOWN_BINS;
 import static gridscheduling.link.Parameters.SHOWN_CONSTRUCTION;
+import static gridscheduling.link.Parameters.SHOWN_RULE;
 import static gridscheduling.link.Parameters.SIZES;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 import static gridscheduling.link.Parameters.SMALL_SIZE;
@@ -56,6 +57,7 @@ import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
+import gridscheduling.online.RuleChooser;
 import gridscheduling.online.Spec;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
@@ -97,11 +99,14 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
     public static SetupForm of(Frame frame, Screen screen) {
         FormFields fields = FormFields.of(screen.link(), screen.bins(), screen.hidesBins());
         Scenario scenario = screen.link().scenario();
-        if (frame.asked().contains(RuleChooser.RULE) && scenario.sizes() instanceof Sizes.Two two && !scenario.unwrapped().spec().settings().contains(RuleChooser.RULE)) {
+        if (frame.asked().contains(RuleChooser.RULE)
+                && scenario.sizes() instanceof Sizes.Two two
+                && !scenario.unwrapped().spec().settings().contains(RuleChooser.RULE)) {
             boolean applies = scenario.unwrapped().spec().scope() != Scope.PAPER || two.isRestricted();
             fields = fields.offering(applies ? scenario.unwrapped().rule(two.problem()) : Optional.empty());
         }
-        return new SetupForm(frame, fields, screen, Optional.empty(), screen.link().scenario());
+        return new SetupForm(
+                frame, fields, screen, Optional.empty(), screen.link().scenario());
     }
 
     public SetupForm refusing(FormFields sent, BadInput bad) {
@@ -311,7 +316,9 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
     private <T> DomContent starts(Parameter<T> setting) {
         List<Map.Entry<String, String>> starts =
                 setting.shape() instanceof Parameter.Prose prose ? prose.starts() : List.of();
-        Optional<Algorithm> owner = catalogue().algorithms().stream().filter(algorithm -> algorithm.spec().settings().contains(setting)).findFirst();
+        Optional<Algorithm> owner = catalogue().algorithms().stream()
+                .filter(algorithm -> algorithm.spec().settings().contains(setting))
+                .findFirst();
         Link fresh = shown.link().without(STEP, MOVES, DEALT, GUESSES);
         Stream<DomContent> links = starts.stream().map(start -> {
             Scenario started = scenario()
