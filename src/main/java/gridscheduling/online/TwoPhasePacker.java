@@ -150,7 +150,8 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     @Override
     public Optional<Rule> rule(TwoKinds problem) {
         return problem.restricted()
-                .map(p -> Rule.parse(Rule.STARTING_POINTS.get(p.range().ordinal()).getValue(), Limits.DEFAULT));
+                .map(p ->
+                        Rule.parse(Rule.STARTING_POINTS.get(p.range().ordinal()).getValue(), Limits.DEFAULT));
     }
 
     @Override

@@ -53,10 +53,15 @@ public final class AsymptoticAdversary implements Adversary {
         for (Act act : dealt) {
             int last = acts.size() - 1;
             // A new stretch with the same bins is no switch to whoever watches.
-            if (last >= 0 && counts(acts.get(last)).keySet().equals(counts(act).keySet())) {
+            if (last >= 0
+                    && counts(acts.get(last)).keySet().equals(counts(act).keySet())
+                    && (last == 0
+                            || acts.get(last).stretch().opt() == act.stretch().opt())) {
                 Act first = acts.get(last);
-                List<Bins.Batch> both = Stream.concat(first.batches().stream(), act.batches().stream()).toList();
-                acts.set(last, new Act(first.stretch(), both, first.before(), act.after()));
+                List<Bins.Batch> both = Stream.concat(first.batches().stream(), act.batches().stream())
+                        .toList();
+                acts.set(
+                        last, new Act(first.stretch(), both, first.before(), act.after(), first.waste() + act.waste()));
             } else {
                 acts.add(act);
             }
@@ -75,33 +80,45 @@ public final class AsymptoticAdversary implements Adversary {
         }
         Act first = acts.get(0);
         List<Act> later = acts.subList(1, acts.size());
-        String why = "The algorithm put " + packedIn(first) + " into the opening’s " + bins(first) + ", and has "
-                + left(first.after()) + " left. OPT knows what comes next, and the adversary now turns to "
-                + sizes(later.get(0)) + ".";
-        List<Bins.Batch> batches = later.stream().flatMap(act -> act.batches().stream()).toList();
+        String why = "The algorithm put " + packedIn(first) + " into the opening’s " + bins(first) + wasting(first)
+                + ". It has "
+                + left(first.after()) + " left. The adversary foresaw this, and now deals "
+                + sizes(later.get(0)) + ". OPT knew what was coming, and could pack the opening to suit it.";
+        List<Bins.Batch> batches =
+                later.stream().flatMap(act -> act.batches().stream()).toList();
         return Optional.of(new Answer(opening().given(), "asymptotic", why, batches)
                 .because(later.stream().map(this::reason).toList()));
     }
 
     private String reason(Act act) {
-        String packs = act.after().countS() + act.after().countL() == act.before().countS() + act.before().countL()
-                ? "the algorithm has " + left(act.before()) + " left and packs nothing"
-                : "the algorithm has " + left(act.before()) + " left and packs " + packedIn(act);
-        return "Then " + bins(act) + ": " + packs + ", " + opt(act) + ".";
+        String packs = act.after().equals(act.before())
+                ? "packs nothing"
+                : "packs "
+                        + (act.after().countS() == problem.s() && act.after().countL() == problem.l()
+                                ? "them"
+                                : packedIn(act))
+                        + wasting(act);
+        return "Then " + bins(act) + ": the algorithm has " + left(act.before()) + " left and " + packs + ", while "
+                + opt(act) + ".";
+    }
+
+    private static String wasting(Act act) {
+        return act.waste() == 0 ? " with no waste" : ", wasting " + Words.number(act.waste());
     }
 
     private String opt(Act act) {
         if (act.stretch().opt() == Left.NOTHING) {
-            return "while OPT means to be finished by now, and to pay for none of them";
+            return "OPT means to be finished by now, and to pay for none of these bins";
         }
         if (act.stretch().opt() == Left.BOTH) {
-            return "while OPT means to fill them with little or no waste";
+            return "OPT, which saw these bins coming, has kept items for them";
         }
         boolean skips = counts(act).keySet().stream().anyMatch(size -> size < problem.L());
         boolean uses = counts(act).keySet().stream().anyMatch(size -> size >= problem.L());
-        return "while OPT means to have only large items by now, "
-                + (!uses ? "which do not fit, so that it skips these bins for free"
-                        : skips ? "so that it skips the bins below L for free" : "and to put one into each");
+        return "OPT means to have only large items by now, "
+                + (!uses
+                        ? "which do not fit, so that it skips these bins for free"
+                        : skips ? "so that it skips the bins below L for free" : "one for each bin");
     }
 
     private static Map<Long, Long> counts(Act act) {
@@ -144,7 +161,9 @@ public final class AsymptoticAdversary implements Adversary {
     }
 
     private static String packedIn(Act act) {
-        return items(act.after().countS() - act.before().countS(), act.after().countL() - act.before().countL());
+        return items(
+                act.after().countS() - act.before().countS(),
+                act.after().countL() - act.before().countL());
     }
 
     private static String items(int small, int large) {

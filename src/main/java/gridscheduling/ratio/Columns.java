@@ -65,7 +65,8 @@ final class Columns {
 
     Columns(Rule rule, TwoKinds unit) {
         if (unit.M() / unit.S() > MOST_SLOTS) {
-            throw pastLimit("a bin can hold " + Words.number(unit.M() / unit.S()) + " small items, and the limit on its columns allows " + MOST_SLOTS + ". Make S larger.");
+            throw pastLimit("a bin can hold " + Words.number(unit.M() / unit.S())
+                    + " small items, and the limit on its columns allows " + MOST_SLOTS + ". Make S larger.");
         }
         this.rule = rule;
         this.unit = unit;
@@ -76,7 +77,8 @@ final class Columns {
                 .sorted()
                 .toArray();
         this.reader = new RuleReader(rule, unit);
-        Set<Integer> asked = LongStream.of(sums).filter(this::asks).mapToObj(this::slots).collect(Collectors.toSet());
+        Set<Integer> asked =
+                LongStream.of(sums).filter(this::asks).mapToObj(this::slots).collect(Collectors.toSet());
         // The last few small items can make slots lower. That costs a constant, if the rule has an answer at all.
         for (int slots = 2; slots <= asked.stream().reduce(0, Math::max); slots++) {
             bySlots.put(slots, reader.read(slots));
@@ -117,7 +119,8 @@ final class Columns {
         List<Plan> plans = Plan.all(thresholds);
         plans.forEach(plan -> plan.stretches().forEach(this::balance));
         if ((long) plans.size() * of(plans.get(0).stretches().get(0)).size() > MOST_IN_ALL_PLANS) {
-            throw pastLimit(has + ", and with these sizes its plans pass the limit of " + Words.number(MOST_IN_ALL_PLANS) + " columns. Use fewer, or make S larger.");
+            throw pastLimit(has + ", and with these sizes its plans pass the limit of "
+                    + Words.number(MOST_IN_ALL_PLANS) + " columns. Use fewer, or make S larger.");
         }
         return plans;
     }
@@ -128,7 +131,9 @@ final class Columns {
 
     /** The one balance that decides any bin in a stretch. */
     Optional<Comparison> balance(Stretch stretch) {
-        return stretch.alg() == Left.BOTH ? balances.computeIfAbsent(stretch.passed(), this::balanceOf) : Optional.empty();
+        return stretch.alg() == Left.BOTH
+                ? balances.computeIfAbsent(stretch.passed(), this::balanceOf)
+                : Optional.empty();
     }
 
     private Optional<Comparison> balanceOf(Set<Comparison> passed) {
@@ -139,8 +144,11 @@ final class Columns {
         if (found.size() > 1) {
             String first = Words.quote(rule.text(found.get(0).syntax()));
             String second = Words.quote(rule.text(found.get(1).syntax()));
-            throw CompetitiveRatio.refusal((first.equals(second) ? first + " weighs counters against each other in two ways" : first + " and " + second + " both weigh counters against each other")
-                    + " at once. Keep one such balance at a time, as in lBins <= sBins, or switch between them, as in if(countS < s/2, …, …).");
+            throw CompetitiveRatio.refusal(
+                    (first.equals(second)
+                                    ? first + " weighs counters against each other in two ways"
+                                    : first + " and " + second + " both weigh counters against each other")
+                            + " at once. Keep one such balance at a time, as in lBins <= sBins, or switch between them, as in if(countS < s/2, …, …).");
         }
         return found.stream().findFirst();
     }
@@ -200,7 +208,7 @@ final class Columns {
         return large ? new Counters(slots(size - unit.L()), 1, 0, counted) : new Counters(slots(size), 0, counted, 0);
     }
 
-    private boolean asks(long size) {
+    boolean asks(long size) {
         return size >= unit.L() && slots(size) - slots(size - unit.L()) >= 2;
     }
 

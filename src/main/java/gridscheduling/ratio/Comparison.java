@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param number tells it from the rule's other comparisons
  * @param syntax where the rule first has it
  */
-record Comparison(int number, Syntax syntax, Polynomial expansion, long countS, long countL, long sBins, long lBins, long t) {
+record Comparison(
+        int number, Syntax syntax, Polynomial expansion, long countS, long countL, long sBins, long lBins, long t) {
 
     /** What a bin adds to g. */
     long change(Counters by) {

@@ -11,52 +11,44 @@ import gridscheduling.online.rule.Rule;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A proven c with ALG ≤ c·OPT + a constant, over every bin sequence and every multiple of s and ℓ. For nearly all
  * sensible rules it is the least such c, which only {@link #longRun} can show.
  *
  * @param unit the problem, with s and ℓ in lowest terms
+ * @param script the best program's solution; with items of one size there is none
  */
-public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction bound, Witness witness) {
+public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction bound, Optional<Script> script) {
     /** What has to be said wherever the method is presented. */
     public static final String STANDING = "The method is this project’s own, and no person has refereed it.";
-
-    /** The best program's solution. With items of one size there is none. */
-    public static final class Witness {
-        private final Optional<Script> script;
-
-        private Witness(Optional<Script> script) {
-            this.script = script;
-        }
-
-        /** It follows from the ratio's other components. */
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Witness;
-        }
-
-        @Override
-        public int hashCode() {
-            return 0;
-        }
-    }
 
     /** Refuses, with the reason, whatever the method does not cover. */
     public static CompetitiveRatio of(Instance instance, Algorithm algorithm) {
         TwoKinds problem = TwoKinds.require(instance, "alg", "The competitive ratio’s method");
         if (problem.M() / 2 >= problem.L()) {
-            throw new BadInput("alg", "The competitive ratio’s method needs M < 2L, so that no bin holds two large items. Here M is " + Words.number(problem.M()) + " and L is " + Words.number(problem.L()) + ".");
+            throw new BadInput(
+                    "alg",
+                    "The competitive ratio’s method needs M < 2L, so that no bin holds two large items. Here M is "
+                            + Words.number(problem.M()) + " and L is " + Words.number(problem.L()) + ".");
         }
         if (algorithm.spec().scope() == Scope.PAPER) {
             instance.requireRestricted("alg", algorithm.name());
         }
-        Rule rule = algorithm.rule(problem).orElseThrow(() -> new BadInput("alg", Words.quote(algorithm.name()) + " is not written as a rule, so its competitive ratio cannot be proven here. Choose one of the paper’s five, or write your own rule."));
-        int common = BigInteger.valueOf(problem.s()).gcd(BigInteger.valueOf(problem.l())).intValue();
+        Rule rule = algorithm
+                .rule(problem)
+                .orElseThrow(
+                        () -> new BadInput(
+                                "alg",
+                                Words.quote(algorithm.name())
+                                        + " is not written as a rule, so its competitive ratio cannot be proven here. Choose one of the paper’s five, or write your own rule."));
+        int common = BigInteger.valueOf(problem.s())
+                .gcd(BigInteger.valueOf(problem.l()))
+                .intValue();
         TwoKinds unit = new TwoKinds(problem.S(), problem.s() / common, problem.L(), problem.l() / common, problem.M());
-        Optional<Script> script = unit.stock().hasBothSizes() ? Optional.of(Proof.of(new Columns(rule, unit))) : Optional.empty();
-        return new CompetitiveRatio(unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), new Witness(script));
+        Optional<Script> script =
+                unit.stock().hasBothSizes() ? Optional.of(Proof.of(new Columns(rule, unit))) : Optional.empty();
+        return new CompetitiveRatio(unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), script);
     }
 
     /** Plays the adversary that the proof found against the real algorithm, on many items. */
@@ -66,7 +58,7 @@ public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction boun
     }
 
     List<Dealer.Act> deal(TwoKinds problem) {
-        return witness.script.map(script -> Dealer.deal(script, problem, algorithm)).orElse(List.of());
+        return script.map(best -> Dealer.deal(best, problem, algorithm)).orElse(List.of());
     }
 
     static BadInput refusal(String why) {

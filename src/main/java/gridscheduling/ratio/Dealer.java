@@ -14,6 +14,7 @@ import gridscheduling.ratio.Plan.Left;
 import gridscheduling.ratio.Plan.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,18 @@ final class Dealer {
     /** The most bins outside the script that may go into reaching a side of the balance, or a threshold. */
     private static final int DETOUR = 40;
 
-    /** The bins of one stretch, and what the algorithm had packed before and after them. */
-    record Act(Stretch stretch, List<Bins.Batch> batches, Counters before, Counters after) {}
+    /** The bins of one stretch, what the algorithm had packed before and after them, and what it wasted in them. */
+    record Act(Stretch stretch, List<Bins.Batch> batches, Counters before, Counters after, long waste) {}
 
     private final Script script;
     private final TwoKinds problem;
     private final List<Act> acts = new ArrayList<>();
+    private final Map<Long, Strategy.Move> peeked = new HashMap<>();
     private List<Bins.Batch> batches = new ArrayList<>();
     private Strategy strategy;
     private Counters packed = Counters.ZERO;
     private int dealt;
+    private long waste;
 
     private Dealer(Script script, TwoKinds problem, Algorithm algorithm) {
         this.script = script;
@@ -57,7 +60,8 @@ final class Dealer {
         for (int margin = 0; margin <= 1; margin++) {
             for (double rounding : new double[] {0.5, 0.75, 0.25, 0.99, 0.01}) {
                 List<Act> acts = new Dealer(script, problem, algorithm).play(rounding, margin);
-                Fraction ratio = Run.of(problem.instance(), algorithm, () -> bins(problem, acts)).ratio();
+                Fraction ratio = Run.of(problem.instance(), algorithm, () -> bins(problem, acts))
+                        .ratio();
                 // Once the bound is reached, a higher ratio would only show the additive constant.
                 if (!script.value().exceeds(ratio)) {
                     return acts;
@@ -72,26 +76,30 @@ final class Dealer {
     }
 
     static Bins bins(TwoKinds problem, List<Act> acts) {
-        return new Bins(problem.M()).then(acts.stream().flatMap(act -> act.batches.stream()).toList());
+        return new Bins(problem.M())
+                .then(acts.stream().flatMap(act -> act.batches.stream()).toList());
     }
 
-    /** @param margin how many bins of each move wait until the others have had their turn */
+    /** @param margin how many bins of each move wait for the others, lest a threshold comes early and they miss their turn */
     private List<Act> play(double rounding, int margin) {
         List<Stretch> stretches = script.plan().stretches();
         for (int k = 0; k < stretches.size(); k++) {
             Stretch stretch = stretches.get(k);
             Counters before = packed;
+            waste = 0;
             Map<Move, Integer> due = new LinkedHashMap<>();
-            script.shares().get(k).forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
+            script.shares()
+                    .get(k)
+                    .forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
             if (stretch.alg() == Left.BOTH) {
-                deal(stretch, due, margin);
+                deal(stretch, due, stretch.passed().containsAll(script.columns().thresholds()) ? 0 : margin);
                 deal(stretch, due, 0);
                 passThreshold(k);
             } else {
                 due.forEach((move, count) -> IntStream.range(0, count).forEach(i -> deal(move.size())));
             }
             if (!batches.isEmpty()) {
-                acts.add(new Act(stretch, batches, before, packed));
+                acts.add(new Act(stretch, batches, before, packed, waste));
                 batches = new ArrayList<>();
             }
         }
@@ -103,15 +111,25 @@ final class Dealer {
         Optional<Comparison> balance = script.columns().balance(stretch);
         int detours = 0;
         while (true) {
-            List<Move> waiting = due.keySet().stream().filter(move -> due.getOrDefault(move, 0) > keep).toList();
+            List<Move> waiting = due.keySet().stream()
+                    .filter(move -> due.getOrDefault(move, 0) > keep)
+                    .toList();
             List<Move> ready = waiting.stream().filter(this::isFollowed).toList();
-            Optional<Move> blocked = waiting.stream().filter(move -> move.side() != Side.ANY && !ready.contains(move)).findFirst();
+            Optional<Move> blocked = waiting.stream()
+                    .filter(move -> move.side() != Side.ANY && !ready.contains(move))
+                    .findFirst();
             // Make for the side that is waiting, or else keep to the side that still has bins.
-            int sign = blocked.or(() -> ready.stream().filter(move -> move.side() != Side.ANY).findFirst())
+            int sign = blocked.or(() -> ready.stream()
+                            .filter(move -> move.side() != Side.ANY)
+                            .findFirst())
                     .map(move -> move.side().sign)
                     .orElse(0);
-            Predicate<Move> helps = move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
-            Optional<Move> next = ready.stream().min(Comparator.comparing((Move move) -> !helps.test(move)).thenComparing(move -> move.side() == Side.ANY));
+            Predicate<Move> helps =
+                    move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
+            Optional<Move> next = ready.stream()
+                    .min(Comparator.comparing((Move move) -> !helps.test(move))
+                            .thenComparing(move -> move.side() == Side.ANY)
+                            .thenComparing(move -> !script.columns().asks(move.size())));
             if (next.isPresent()) {
                 due.merge(next.get(), -1, Integer::sum);
             } else if (blocked.isPresent() && due.getOrDefault(blocked.get(), 0) > keep + 4 && detours++ < DETOUR) {
@@ -128,14 +146,21 @@ final class Dealer {
     private void passThreshold(int k) {
         List<Stretch> stretches = script.plan().stretches();
         boolean matters = IntStream.range(k + 1, stretches.size())
-                .anyMatch(later -> stretches.get(later).alg() == Left.BOTH && !script.shares().get(later).isEmpty());
+                .anyMatch(later -> stretches.get(later).alg() == Left.BOTH
+                        && !script.shares().get(later).isEmpty());
         Set<Move> own = script.shares().get(k).keySet();
         for (Comparison g : script.columns().thresholds()) {
             for (int i = 0; i < DETOUR && matters && script.plan().before(g) == k + 1 && !isPassed(g); i++) {
                 Predicate<Move> raises = move -> g.turn() * g.change(move.alg()) > 0;
                 // Under a balance, the bin that raises g may have to wait for its turn.
-                own.stream().filter(raises.and(this::isFollowed)).findFirst()
-                        .or(() -> own.stream().filter(move -> move.side() != Side.ANY && isFollowed(move) && own.stream().anyMatch(raises)).findFirst())
+                own.stream()
+                        .filter(raises.and(this::isFollowed))
+                        .findFirst()
+                        .or(() -> own.stream()
+                                .filter(move -> move.side() != Side.ANY
+                                        && isFollowed(move)
+                                        && own.stream().anyMatch(raises))
+                                .findFirst())
                         .or(() -> followed(stretches.get(k), own, raises))
                         .ifPresent(move -> deal(move.size()));
             }
@@ -143,26 +168,36 @@ final class Dealer {
     }
 
     private boolean isPassed(Comparison g) {
-        return packed.countS() == problem.s() || packed.countL() == problem.l() || script.columns().holds(g, problem, packed) == g.holds(true);
+        return packed.countS() == problem.s()
+                || packed.countL() == problem.l()
+                || script.columns().holds(g, problem, packed) == g.holds(true);
     }
 
     /** Any move of the stretch that serves, but the script's own first. */
     private Optional<Move> followed(Stretch stretch, Set<Move> own, Predicate<Move> serves) {
-        return Stream.concat(own.stream(), script.columns().of(stretch).stream().map(Columns.Column::move).distinct())
+        return Stream.concat(
+                        own.stream(),
+                        script.columns().of(stretch).stream()
+                                .map(Columns.Column::move)
+                                .distinct())
                 .filter(serves.and(this::isFollowed))
                 .findFirst();
     }
 
     /** Once the algorithm runs short of a size it no longer matters, but OPT still needs its bins. */
     private boolean isFollowed(Move move) {
-        return packed.countL() == problem.l()
+        return !script.columns().asks(move.size())
+                || packed.countL() == problem.l()
                 || problem.s() - packed.countS() < move.size() / problem.S()
                 || peek(move.size()).load().count(problem.L()) == move.alg().countL();
     }
 
     private Strategy.Move peek(long size) {
         try {
-            return strategy.pack(Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), size);
+            return peeked.computeIfAbsent(
+                    size,
+                    bin -> strategy.pack(
+                            Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), bin));
         } catch (Undefined undefined) {
             throw undefined.atBin(dealt + 1, size);
         }
@@ -174,7 +209,9 @@ final class Dealer {
         Counters usual = script.columns().packing(size, large > 0);
         packed = packed.plus(new Counters(move.load().count(problem.S()), large, usual.sBins(), usual.lBins()));
         strategy = move.next();
+        peeked.clear();
         dealt++;
+        waste += move.load().isEmpty() ? 0 : size - move.load().volume();
         int last = batches.size() - 1;
         if (last >= 0 && batches.get(last).size() == size) {
             batches.set(last, new Bins.Batch(batches.get(last).count() + 1, size));

@@ -18,7 +18,8 @@ final class Effort {
     void spend(long operations) {
         left -= operations;
         if (left < 0) {
-            throw CompetitiveRatio.refusal(Words.quote(rule.text()) + " needs too many linear programs with these sizes. Use fewer comparisons, or make S larger.");
+            throw CompetitiveRatio.refusal(Words.quote(rule.text())
+                    + " needs too many linear programs with these sizes. Use fewer comparisons, or make S larger.");
         }
     }
 }

@@ -50,7 +50,8 @@ final class ExactSimplex {
         for (int i = 0; i < m; i++) {
             Arrays.fill(inverse[i], BigInteger.ZERO);
             inverse[i][i] = BigInteger.ONE;
-            inverse[i][m] = times(BigInteger.valueOf(FloatSimplex.scale(rows[i])), i < m - 1 ? FloatSimplex.nudge(i) : 0);
+            inverse[i][m] =
+                    times(BigInteger.valueOf(FloatSimplex.scale(rows[i])), i < m - 1 ? FloatSimplex.nudge(i) : 0);
         }
     }
 
@@ -91,11 +92,15 @@ final class ExactSimplex {
                 x.put(basis[i], new Fraction(inverse[i][m - 1], determinant));
             }
         }
-        return new Solution(new Fraction(prices[m - 1], determinant), x, new Dual(List.of(prices).subList(0, m - 1), determinant));
+        return new Solution(
+                new Fraction(prices[m - 1], determinant),
+                x,
+                new Dual(List.of(prices).subList(0, m - 1), determinant));
     }
 
     private boolean stopsSooner(int a, int b, BigInteger[] direction) {
-        IntUnaryOperator order = k -> inverse[a][k].multiply(direction[b]).compareTo(inverse[b][k].multiply(direction[a]));
+        IntUnaryOperator order =
+                k -> inverse[a][k].multiply(direction[b]).compareTo(inverse[b][k].multiply(direction[a]));
         int first = order.applyAsInt(m - 1);
         return (first == 0 ? order.applyAsInt(m) : first) < 0;
     }
@@ -154,7 +159,10 @@ final class ExactSimplex {
         for (int i = 0; i < m; i++) {
             for (int k = 0; k <= m && i != leaves; k++) {
                 if (inverse[i][k].signum() != 0 || pivot[k].signum() != 0) {
-                    inverse[i][k] = inverse[i][k].multiply(next).subtract(pivot[k].multiply(direction[i])).divide(determinant);
+                    inverse[i][k] = inverse[i][k]
+                            .multiply(next)
+                            .subtract(pivot[k].multiply(direction[i]))
+                            .divide(determinant);
                 }
             }
         }

@@ -126,9 +126,14 @@ final class FloatSimplex {
             }
             if (i < m - 1) {
                 double price = Math.scalb(table[m][n + i] * scale[m - 1] / scale[i], 96);
-                prices.add(price > 0 && Double.isFinite(price) ? new BigDecimal(price).toBigInteger() : BigInteger.ZERO);
+                prices.add(
+                        price > 0 && Double.isFinite(price) ? new BigDecimal(price).toBigInteger() : BigInteger.ZERO);
             }
         }
-        return new Guess(table[m][n + m], IntStream.of(basis).boxed().toList(), x, new Dual(prices, BigInteger.ONE.shiftLeft(96)));
+        return new Guess(
+                table[m][n + m],
+                IntStream.of(basis).boxed().toList(),
+                x,
+                new Dual(prices, BigInteger.ONE.shiftLeft(96)));
     }
 }

@@ -41,7 +41,11 @@ public record LongRun(Instance instance, Fraction ratio, boolean reachesBound) {
         if (!run.isExact()) {
             throw new IllegalStateException("OPT is not proven for two sizes");
         }
-        Fraction shortfall = bound.times(run.opt().cost()).minus(Fraction.of(run.alg().cost()));
-        return new LongRun(instance, run.ratio(), !shortfall.exceeds(Fraction.of(instance.M()).times(SLACK)));
+        Fraction shortfall =
+                bound.times(run.opt().cost()).minus(Fraction.of(run.alg().cost()));
+        return new LongRun(
+                instance,
+                run.ratio(),
+                !shortfall.exceeds(Fraction.of(instance.M()).times(SLACK)));
     }
 }

@@ -39,7 +39,8 @@ record Plan(List<Plan.Stretch> stretches) {
     }
 
     static List<Plan> all(List<Comparison> thresholds) {
-        Set<Comparison> passed = thresholds.stream().filter(Comparison::startsPassed).collect(Collectors.toSet());
+        Set<Comparison> passed =
+                thresholds.stream().filter(Comparison::startsPassed).collect(Collectors.toSet());
         List<Plan> plans = new ArrayList<>();
         extend(List.of(), new Stretch(Left.BOTH, passed, Left.BOTH), thresholds, plans);
         return plans;

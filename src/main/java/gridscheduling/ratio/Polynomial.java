@@ -120,6 +120,8 @@ record Polynomial(Map<Polynomial.Term, Fraction> terms) {
         Polynomial highest = highest();
         return has(Term::moves) || highest.has(term -> !term.unknowns.isEmpty())
                 ? OptionalInt.empty()
-                : OptionalInt.of(highest.terms.values().stream().mapToInt(Fraction::signum).sum());
+                : OptionalInt.of(highest.terms.values().stream()
+                        .mapToInt(Fraction::signum)
+                        .sum());
     }
 }

@@ -50,7 +50,9 @@ final class Program {
         starts[0] = 1;
         for (int k = 0; k < stretches; k++) {
             for (Column column : all.of(subject.plan.stretches().get(k))) {
-                if (column.move().side() == Side.ANY || subject.used.getOrDefault(new Condition(k, column.move().side()), true)) {
+                if (column.move().side() == Side.ANY
+                        || subject.used.getOrDefault(
+                                new Condition(k, column.move().side()), true)) {
                     columns.add(column);
                 }
             }
@@ -87,7 +89,8 @@ final class Program {
     }
 
     private long[] value(Comparison g, int sign, int stretches) {
-        return sum(sign * g.t(), stretches, column -> sign * g.change(column.move().alg()));
+        return sum(
+                sign * g.t(), stretches, column -> sign * g.change(column.move().alg()));
     }
 
     private void equal(long[] row) {
@@ -129,7 +132,8 @@ final class Program {
                 .sorted()
                 .map(j -> new Condition(stretchOf(j), column(j).move().side()))
                 .distinct()
-                .filter(condition -> !subject.used.containsKey(condition) && rowsOf(condition).stream().anyMatch(breaks))
+                .filter(condition -> !subject.used.containsKey(condition)
+                        && rowsOf(condition).stream().anyMatch(breaks))
                 .findFirst();
     }
 

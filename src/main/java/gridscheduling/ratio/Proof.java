@@ -57,7 +57,8 @@ final class Proof {
         if (best.isPresent() && guess.dual().proves(program, bound)) {
             return;
         }
-        if (guess.value() > bound.toDouble() + 1e-4 && split(one.subject, program.broken(guess.x().keySet(), guess::breaks))) {
+        if (guess.value() > bound.toDouble() + 1e-4
+                && split(one.subject, program.broken(guess.x().keySet(), guess::breaks))) {
             return;
         }
         Solution solution = ExactSimplex.solve(program, guess.basis(), effort);
@@ -68,7 +69,9 @@ final class Proof {
         if (broken.isEmpty() && !bound.exceeds(solution.value())) {
             Script script = script(one.subject.plan(), program, solution);
             // Of equally good adversaries, the simplest is the one to watch.
-            if (best.isEmpty() || solution.value().exceeds(bound) || script.moves() < best.get().moves()) {
+            if (best.isEmpty()
+                    || solution.value().exceeds(bound)
+                    || script.intricacy() < best.get().intricacy()) {
                 best = Optional.of(script);
                 bound = solution.value();
             }
@@ -87,11 +90,15 @@ final class Proof {
     }
 
     private Script script(Plan plan, Program program, Solution solution) {
-        Fraction items = Objects.requireNonNull(solution.x().get(0)).times(columns.unit().s() + columns.unit().l());
-        List<Map<Move, Double>> shares = Stream.<Map<Move, Double>>generate(LinkedHashMap::new).limit(plan.stretches().size()).toList();
+        Fraction items = Objects.requireNonNull(solution.x().get(0))
+                .times(columns.unit().s() + columns.unit().l());
+        List<Map<Move, Double>> shares = Stream.<Map<Move, Double>>generate(LinkedHashMap::new)
+                .limit(plan.stretches().size())
+                .toList();
         solution.x().forEach((j, often) -> {
             if (j > 0) {
-                shares.get(program.stretchOf(j)).merge(program.column(j).move(), often.over(items).toDouble(), Double::sum);
+                shares.get(program.stretchOf(j))
+                        .merge(program.column(j).move(), often.over(items).toDouble(), Double::sum);
             }
         });
         return new Script(solution.value(), columns, plan, shares);

@@ -105,10 +105,14 @@ final class RuleReader {
     private Comparison linear(Syntax part, Polynomial expansion) {
         Polynomial highest = expansion.highest();
         if (highest.has(term -> !term.unknowns().isEmpty())) {
-            throw refusal(part, "hinges on how a floor or ceil rounds, however many items there are. Leave the rounding out.");
+            throw refusal(
+                    part,
+                    "hinges on how a floor or ceil rounds, however many items there are. Leave the rounding out.");
         }
         if (!highest.has(Term::moves)) {
-            throw refusal(part, "compares a counter with something that outgrows it. Compare it with a share of s or l, as in countS < s/2.");
+            throw refusal(
+                    part,
+                    "compares a counter with something that outgrows it. Compare it with a share of s or l, as in countS < s/2.");
         }
         if (comparisons.size() == MOST_COMPARISONS) {
             throw tooLong();
@@ -116,7 +120,9 @@ final class RuleReader {
         long[] g = wholeCoefficients(part, highest);
         Comparison comparison = new Comparison(comparisons.size(), part, expansion, g[0], g[1], g[2], g[3], g[4]);
         if (!comparison.isBalance() && expansion.minus(highest).has(Term::moves)) {
-            throw refusal(part, "has a counter in a floor, a ceil or a lesser term, so it might change more than once. Compare the counter itself, as in countS >= floor(s/3).");
+            throw refusal(
+                    part,
+                    "has a counter in a floor, a ceil or a lesser term, so it might change more than once. Compare the counter itself, as in countS >= floor(s/3).");
         }
         return comparison;
     }
@@ -125,11 +131,14 @@ final class RuleReader {
     private long[] wholeCoefficients(Syntax part, Polynomial highest) {
         int degree = highest.degree();
         List<Fraction> g = IntStream.of(0, 1, 2, 3, Polynomial.NO_COUNTER)
-                .mapToObj(counter -> new Term(counter == Polynomial.NO_COUNTER ? degree : degree - 1, counter, List.of()))
+                .mapToObj(
+                        counter -> new Term(counter == Polynomial.NO_COUNTER ? degree : degree - 1, counter, List.of()))
                 .map(highest::coefficient)
                 .toList();
         Fraction scale = new Fraction(
-                g.stream().map(Fraction::denominator).reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b)),
+                g.stream()
+                        .map(Fraction::denominator)
+                        .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b)),
                 g.stream().map(Fraction::numerator).reduce(BigInteger.ZERO, BigInteger::gcd));
         List<BigInteger> whole = g.stream().map(x -> x.times(scale).numerator()).toList();
         if (whole.stream().anyMatch(x -> x.bitLength() > MOST_BITS_OF_G)) {
@@ -139,17 +148,17 @@ final class RuleReader {
     }
 
     private Polynomial expand(Syntax part) {
-        Polynomial value =
-                switch (part.parts().size()) {
-                    case 0 -> leaf(part.symbol());
-                    case 1 -> unary(part, expand(part.part(0)));
-                    case 2 -> binary(part, expand(part.part(0)), expand(part.part(1)));
-                    default -> expand(part.part(holds(part.part(0)) ? 1 : 2));
-                };
+        Polynomial value = switch (part.parts().size()) {
+            case 0 -> leaf(part.symbol());
+            case 1 -> unary(part, expand(part.part(0)));
+            case 2 -> binary(part, expand(part.part(0)), expand(part.part(1)));
+            default -> expand(part.part(holds(part.part(0)) ? 1 : 2));
+        };
         spend(1 + value.terms().size());
         if (value.terms().size() > MOST_TERMS
                 || value.terms().values().stream()
-                        .anyMatch(x -> x.numerator().bitLength() + x.denominator().bitLength() > MOST_BITS)) {
+                        .anyMatch(
+                                x -> x.numerator().bitLength() + x.denominator().bitLength() > MOST_BITS)) {
             throw refusal(part, "is too long when multiplied out. Use fewer factors and simpler fractions.");
         }
         return value;
@@ -184,7 +193,9 @@ final class RuleReader {
             return Polynomial.of(constant.get().floor());
         }
         if (x.degree() != 1) {
-            throw refusal(part, "rounds something that is neither fixed nor in proportion to the items. Leave the rounding out, or round a share such as s/3.");
+            throw refusal(
+                    part,
+                    "rounds something that is neither fixed nor in proportion to the items. Leave the rounding out, or round a share such as s/3.");
         }
         if (!rounded.contains(x)) {
             rounded.add(x);
@@ -201,12 +212,19 @@ final class RuleReader {
             case "/" -> a.times(reciprocal(part, b));
             case "mod" -> {
                 if (a.constant().isEmpty() || b.constant().isEmpty()) {
-                    throw refusal(part, "takes a remainder of a number that grows. To take turns, write lBins <= sBins for mod 2, or lBins <= 2*sBins + 1 for two large in three.");
+                    throw refusal(
+                            part,
+                            "takes a remainder of a number that grows. To take turns, write lBins <= sBins for mod 2, or lBins <= 2*sBins + 1 for two large in three.");
                 }
                 yield a.minus(floor(part, a.times(reciprocal(part, b))).times(b));
             }
             case "min", "max" -> {
-                int sign = a.minus(b).settledSign().orElseThrow(() -> refusal(part, "may be now one of its numbers and now the other. Compare each by itself, and join the comparisons with “and” or “or”."));
+                int sign = a.minus(b)
+                        .settledSign()
+                        .orElseThrow(
+                                () -> refusal(
+                                        part,
+                                        "may be now one of its numbers and now the other. Compare each by itself, and join the comparisons with “and” or “or”."));
                 yield (sign <= 0) == part.symbol().equals("min") ? a : b;
             }
             default -> throw new IllegalArgumentException(part.symbol());
@@ -225,7 +243,11 @@ final class RuleReader {
         if (divisor.terms().isEmpty()) {
             throw refusal(part, "divides by zero.");
         }
-        return divisor.reciprocal().orElseThrow(() -> refusal(part, "divides by something other than a number or a multiple of s and l. Multiply it out, as in lBins <= 2*sBins for lBins/sBins <= 2."));
+        return divisor.reciprocal()
+                .orElseThrow(
+                        () -> refusal(
+                                part,
+                                "divides by something other than a number or a multiple of s and l. Multiply it out, as in lBins <= 2*sBins for lBins/sBins <= 2."));
     }
 
     /** What an expansion comes to at one moment of a real run. */
@@ -242,7 +264,9 @@ final class RuleReader {
         int[] counters = {now.countS(), now.countL(), now.sBins(), now.lBins()};
         Fraction sum = Fraction.ZERO;
         for (Term term : expansion.terms().keySet()) {
-            Fraction product = expansion.coefficient(term).times(term.counter() == Polynomial.NO_COUNTER ? 1 : counters[term.counter()]);
+            Fraction product = expansion
+                    .coefficient(term)
+                    .times(term.counter() == Polynomial.NO_COUNTER ? 1 : counters[term.counter()]);
             for (int i = 0; i < Math.abs(term.power()); i++) {
                 product = term.power() > 0 ? product.times(t) : product.over(t);
             }

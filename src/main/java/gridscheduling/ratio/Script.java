@@ -12,7 +12,16 @@ import java.util.Map;
  * @param shares for each stretch of the plan, how many bins of each move there are to an item
  */
 record Script(Fraction value, Columns columns, Plan plan, List<Map<Move, Double>> shares) {
-    int moves() {
-        return shares.stream().mapToInt(Map::size).sum();
+    /** Low for few kinds of bins, and for an opening that gives the algorithm a choice. */
+    int intricacy() {
+        Map<Move, Double> opening =
+                shares.stream().filter(one -> !one.isEmpty()).findFirst().orElseThrow();
+        return shares.stream()
+                        .mapToInt(one -> (int) one.keySet().stream()
+                                .mapToLong(Move::size)
+                                .distinct()
+                                .count())
+                        .sum()
+                + (opening.keySet().stream().anyMatch(move -> columns.asks(move.size())) ? 0 : 2);
     }
 }

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 
 /** The algorithms and constructions that a scenario can name. */
 public record Catalogue(List<Algorithm> algorithms, List<Construction> constructions) {
-    public static final Catalogue STANDARD = new Catalogue(Algorithms.ALL, Stream.concat(Constructions.ALL.stream(), Stream.of(AsymptoticAdversary.CONSTRUCTION)).toList());
+    public static final Catalogue STANDARD = new Catalogue(
+            Algorithms.ALL,
+            Stream.concat(Constructions.ALL.stream(), Stream.of(AsymptoticAdversary.CONSTRUCTION))
+                    .toList());
 
     public Algorithm algorithm(String id) {
         return named(

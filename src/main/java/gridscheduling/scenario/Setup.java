@@ -46,8 +46,15 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins, L
 
     /** @param worst the algorithm's exact worst case, for a construction that needs it */
     public Adversary adversary(Construction construction, Supplier<WorstCase> worst) {
+        if (construction.dealing() == Construction.Dealing.SEARCHED) {
+            // It runs the algorithm before the duel does.
+            checkWork(scenario.algorithm());
+        }
         return construction.adversary(new Construction.Given(
-                instance, scenario.algorithm(), scenario.settings(), goal -> worst.get().witness(goal)));
+                instance,
+                scenario.algorithm(),
+                scenario.settings(),
+                goal -> worst.get().witness(goal)));
     }
 
     /** For a construction that does not search. */
@@ -58,9 +65,13 @@ public record Setup(Scenario scenario, Instance instance, Optional<Bins> bins, L
     }
 
     public Duel duel(Algorithm algorithm, Adversary adversary) {
+        checkWork(algorithm);
+        return Duel.play(instance, algorithm, adversary);
+    }
+
+    private void checkWork(Algorithm algorithm) {
         limits.check(Limit.WORK, "alg", (double)
                 algorithm.spec().work(instance.items().count(), instance.items().kinds()));
-        return Duel.play(instance, algorithm, adversary);
     }
 
     /** Loads as people enter them, of these items. */

@@ -88,7 +88,11 @@ final class RuleParser {
         if (then.isCondition != otherwise.isCondition) {
             throw tokens.error(otherwise.position, "both branches must be numbers, or both conditions.");
         }
-        return new Term(test.position, then.isCondition, node("if", test, then, otherwise), v -> test.holds(v) ? then.at(v) : otherwise.at(v));
+        return new Term(
+                test.position,
+                then.isCondition,
+                node("if", test, then, otherwise),
+                v -> test.holds(v) ? then.at(v) : otherwise.at(v));
     }
 
     private Term or() {
@@ -132,7 +136,10 @@ final class RuleParser {
             throw tokens.error(tokens.position(), "comparisons do not chain. Write a < b and b < c.");
         }
         number(left);
-        return truth(left.position, node(operator, left, right), v -> test.test(left.at(v).compareTo(right.at(v))));
+        return truth(
+                left.position,
+                node(operator, left, right),
+                v -> test.test(left.at(v).compareTo(right.at(v))));
     }
 
     private Term sum() {
@@ -164,7 +171,8 @@ final class RuleParser {
         };
         number(left);
         number(right);
-        return new Term(left.position, false, node(operator, left, right), v -> operation.apply(left.at(v), right.at(v)));
+        return new Term(
+                left.position, false, node(operator, left, right), v -> operation.apply(left.at(v), right.at(v)));
     }
 
     private static Fraction divide(Fraction a, Fraction b, int position) {
@@ -244,7 +252,11 @@ final class RuleParser {
         for (Rule.Variable variable : Rule.Variable.values()) {
             if (variable.spelling().toLowerCase(Locale.ROOT).equals(name)) {
                 variables.add(variable);
-                return new Term(position, false, node(variable.spelling(), position), v -> Fraction.of(v.applyAsLong(variable)));
+                return new Term(
+                        position,
+                        false,
+                        node(variable.spelling(), position),
+                        v -> Fraction.of(v.applyAsLong(variable)));
             }
         }
         throw tokens.error(

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** Cuts a rule into numbers, names and signs, and knows where each begins. */
 final class RuleTokens {
-    private static final Pattern TOKEN =
-            Pattern.compile("[0-9]+(?:\\.[0-9]+)?|(?i:[ls]-bins)\\b|\\p{L}[\\p{L}0-9_]*|<=|>=|==|!=|<>|&&|\\|\\||[^\\s\\p{Z}]");
+    private static final Pattern TOKEN = Pattern.compile(
+            "[0-9]+(?:\\.[0-9]+)?|(?i:[ls]-bins)\\b|\\p{L}[\\p{L}0-9_]*|<=|>=|==|!=|<>|&&|\\|\\||[^\\s\\p{Z}]");
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("≤", "<="),
             Map.entry("≥", ">="),
@@ -41,7 +41,8 @@ final class RuleTokens {
     /** The next token in its standard spelling, or "" at the end. Names ignore case, but S and L are not s and l. */
     String peek() {
         String raw = more ? matcher.group() : "";
-        return SPELLINGS.getOrDefault(raw, raw.length() > 1 ? raw.toLowerCase(Locale.ROOT).replace("-", "") : raw);
+        return SPELLINGS.getOrDefault(
+                raw, raw.length() > 1 ? raw.toLowerCase(Locale.ROOT).replace("-", "") : raw);
     }
 
     String next() {
