@@ -149,9 +149,14 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
 
     @Override
     public Optional<Rule> rule(TwoKinds problem) {
-        return problem.restricted()
-                .map(p ->
-                        Rule.parse(Rule.STARTING_POINTS.get(p.range().ordinal()).getValue(), Limits.DEFAULT));
+        return problem.restricted().map(p -> {
+            int place = switch (p.range()) {
+                case FEW_LARGE -> 0;
+                case MIDDLE -> 1;
+                case MANY_LARGE -> 2;
+            };
+            return Rule.parse(Rule.STARTING_POINTS.get(place).getValue(), Limits.DEFAULT);
+        });
     }
 
     @Override
