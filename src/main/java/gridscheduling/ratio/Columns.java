@@ -208,7 +208,7 @@ final class Columns {
         return large ? new Counters(slots(size - unit.L()), 1, 0, counted) : new Counters(slots(size), 0, counted, 0);
     }
 
-    private boolean asks(long size) {
+    boolean asks(long size) {
         return size >= unit.L() && slots(size) - slots(size - unit.L()) >= 2;
     }
 

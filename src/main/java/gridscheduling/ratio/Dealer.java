@@ -14,6 +14,7 @@ import gridscheduling.ratio.Plan.Left;
 import gridscheduling.ratio.Plan.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +32,18 @@ final class Dealer {
     /** The most bins outside the script that may go into reaching a side of the balance, or a threshold. */
     private static final int DETOUR = 40;
 
-    /** The bins of one stretch, and what the algorithm had packed before and after them. */
-    record Act(Stretch stretch, List<Bins.Batch> batches, Counters before, Counters after) {}
+    /** The bins of one stretch, what the algorithm had packed before and after them, and what it wasted in them. */
+    record Act(Stretch stretch, List<Bins.Batch> batches, Counters before, Counters after, long waste) {}
 
     private final Script script;
     private final TwoKinds problem;
     private final List<Act> acts = new ArrayList<>();
+    private final Map<Long, Strategy.Move> peeked = new HashMap<>();
     private List<Bins.Batch> batches = new ArrayList<>();
     private Strategy strategy;
     private Counters packed = Counters.ZERO;
     private int dealt;
+    private long waste;
 
     private Dealer(Script script, TwoKinds problem, Algorithm algorithm) {
         this.script = script;
@@ -77,25 +80,26 @@ final class Dealer {
                 .then(acts.stream().flatMap(act -> act.batches.stream()).toList());
     }
 
-    /** @param margin how many bins of each move wait until the others have had their turn */
+    /** @param margin how many bins of each move wait for the others, lest a threshold comes early and they miss their turn */
     private List<Act> play(double rounding, int margin) {
         List<Stretch> stretches = script.plan().stretches();
         for (int k = 0; k < stretches.size(); k++) {
             Stretch stretch = stretches.get(k);
             Counters before = packed;
+            waste = 0;
             Map<Move, Integer> due = new LinkedHashMap<>();
             script.shares()
                     .get(k)
                     .forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
             if (stretch.alg() == Left.BOTH) {
-                deal(stretch, due, margin);
+                deal(stretch, due, stretch.passed().containsAll(script.columns().thresholds()) ? 0 : margin);
                 deal(stretch, due, 0);
                 passThreshold(k);
             } else {
                 due.forEach((move, count) -> IntStream.range(0, count).forEach(i -> deal(move.size())));
             }
             if (!batches.isEmpty()) {
-                acts.add(new Act(stretch, batches, before, packed));
+                acts.add(new Act(stretch, batches, before, packed, waste));
                 batches = new ArrayList<>();
             }
         }
@@ -124,7 +128,8 @@ final class Dealer {
                     move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
             Optional<Move> next = ready.stream()
                     .min(Comparator.comparing((Move move) -> !helps.test(move))
-                            .thenComparing(move -> move.side() == Side.ANY));
+                            .thenComparing(move -> move.side() == Side.ANY)
+                            .thenComparing(move -> !script.columns().asks(move.size())));
             if (next.isPresent()) {
                 due.merge(next.get(), -1, Integer::sum);
             } else if (blocked.isPresent() && due.getOrDefault(blocked.get(), 0) > keep + 4 && detours++ < DETOUR) {
@@ -181,14 +186,18 @@ final class Dealer {
 
     /** Once the algorithm runs short of a size it no longer matters, but OPT still needs its bins. */
     private boolean isFollowed(Move move) {
-        return packed.countL() == problem.l()
+        return !script.columns().asks(move.size())
+                || packed.countL() == problem.l()
                 || problem.s() - packed.countS() < move.size() / problem.S()
                 || peek(move.size()).load().count(problem.L()) == move.alg().countL();
     }
 
     private Strategy.Move peek(long size) {
         try {
-            return strategy.pack(Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), size);
+            return peeked.computeIfAbsent(
+                    size,
+                    bin -> strategy.pack(
+                            Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), bin));
         } catch (Undefined undefined) {
             throw undefined.atBin(dealt + 1, size);
         }
@@ -200,7 +209,9 @@ final class Dealer {
         Counters usual = script.columns().packing(size, large > 0);
         packed = packed.plus(new Counters(move.load().count(problem.S()), large, usual.sBins(), usual.lBins()));
         strategy = move.next();
+        peeked.clear();
         dealt++;
+        waste += move.load().isEmpty() ? 0 : size - move.load().volume();
         int last = batches.size() - 1;
         if (last >= 0 && batches.get(last).size() == size) {
             batches.set(last, new Bins.Batch(batches.get(last).count() + 1, size));

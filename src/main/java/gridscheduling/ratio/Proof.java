@@ -71,7 +71,7 @@ final class Proof {
             // Of equally good adversaries, the simplest is the one to watch.
             if (best.isEmpty()
                     || solution.value().exceeds(bound)
-                    || script.moves() < best.get().moves()) {
+                    || script.intricacy() < best.get().intricacy()) {
                 best = Optional.of(script);
                 bound = solution.value();
             }
