@@ -7,7 +7,10 @@ import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.SplitMix;
 import gridscheduling.offline.TwoSizes;
+import gridscheduling.online.Algorithms;
+import gridscheduling.question.CurveQuestion;
 import gridscheduling.question.RunQuestion;
+import gridscheduling.ratio.CompetitiveRatio;
 import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Utf8;
@@ -27,6 +30,21 @@ public class Micro {
 
     static RunScreen stepper(String query) {
         return new RunScreen(Samples.link(query), Samples.ask(new RunQuestion(Samples.scenario(query))), 0);
+    }
+
+    @Benchmark
+    public Object middleRatio(Input unused) {
+        return CompetitiveRatio.of(new Restricted(1000, 48, 32).instance(), Algorithms.TWO_PHASE);
+    }
+
+    @Benchmark
+    public Object simpleCurve(Input unused) {
+        return Samples.ask(new CurveQuestion(1000, 1999, 3997, Samples.algorithm("alternate")));
+    }
+
+    @Benchmark
+    public Object middleWorstCase(Input unused) {
+        return Samples.worst("S=1000&s=48&l=32");
     }
 
     /** An input to OPT, past the page's limits if need be. */

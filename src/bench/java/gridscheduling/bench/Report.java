@@ -45,6 +45,7 @@ public final class Report {
         parts.put("limit", Report::limit);
         parts.put("scan", Report::scan);
         parts.put("scaling", Report::scaling);
+        parts.put("ratio", Report::ratio);
         parts.put("step", Report::step);
         parts.put("page", Report::page);
         parts.put("serving", Report::serving);
@@ -124,6 +125,15 @@ public final class Report {
         print(
                 "OPT's cost of 10⁷ bins, %.1f ms, against summing them, %.1f ms: %.1f×",
                 ours / 1000, sum / 1000, ours / sum);
+    }
+
+    private static void ratio() throws RunnerException {
+        double worst = micros("middleWorstCase", 1000);
+        double one = micros("middleRatio", 1000);
+        double curve = micros("simpleCurve", 1000);
+        print(
+                "Against the exact worst case at s = 48, ℓ = 32, %.0f ms: one ratio, %.1f ms, %.2f×; a curve, %.1f ms, %.2f×",
+                worst / 1000, one / 1000, one / worst, curve / 1000, curve / worst);
     }
 
     private static long liveBytes() throws JMException {

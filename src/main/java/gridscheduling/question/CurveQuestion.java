@@ -39,6 +39,10 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
                     .max(Comparator.comparing(gap));
         }
 
+        public boolean isWhole() {
+            return points.size() == POINTS;
+        }
+
         public Optional<Point> highest() {
             return points.stream().max(Comparator.comparing(Point::ratio));
         }
@@ -64,6 +68,7 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
                 points.add(new Point(
                         Fraction.of(l, 12),
                         CompetitiveRatio.of(problem(l).instance(), algorithm).bound()));
+                progress.found(points.get(points.size() - 1));
             } catch (BadInput notCovered) {
                 // A rule can be in doubt at one proportion only, as where it divides by 2ℓ − s.
                 continue;

@@ -8,7 +8,7 @@ import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.ratio.Dealer.Act;
-import gridscheduling.ratio.Plan.Left;
+import gridscheduling.ratio.EventOrder.Left;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -47,7 +47,7 @@ public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction boun
                 .intValue();
         TwoKinds unit = new TwoKinds(problem.S(), problem.s() / common, problem.L(), problem.l() / common, problem.M());
         Optional<Script> script =
-                unit.stock().hasBothSizes() ? Optional.of(Proof.of(new Columns(rule, unit))) : Optional.empty();
+                unit.stock().hasBothSizes() ? Optional.of(Proof.of(new ColumnSet(rule, unit))) : Optional.empty();
         return new CompetitiveRatio(unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), script);
     }
 

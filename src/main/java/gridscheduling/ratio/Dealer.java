@@ -8,10 +8,10 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.Strategy;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.online.rule.Undefined;
-import gridscheduling.ratio.Columns.Move;
-import gridscheduling.ratio.Columns.Side;
-import gridscheduling.ratio.Plan.Left;
-import gridscheduling.ratio.Plan.Stretch;
+import gridscheduling.ratio.ColumnSet.Move;
+import gridscheduling.ratio.ColumnSet.Side;
+import gridscheduling.ratio.EventOrder.Left;
+import gridscheduling.ratio.EventOrder.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -108,7 +108,7 @@ final class Dealer {
 
     /** Deals moves that the algorithm would follow, until only so many of each are due. */
     private void deal(Stretch stretch, Map<Move, Integer> due, int keep) {
-        Optional<Comparison> balance = script.columns().balance(stretch);
+        Optional<Inequality> balance = script.columns().balance(stretch);
         int detours = 0;
         while (true) {
             List<Move> waiting = due.keySet().stream()
@@ -149,7 +149,7 @@ final class Dealer {
                 .anyMatch(later -> stretches.get(later).alg() == Left.BOTH
                         && !script.shares().get(later).isEmpty());
         Set<Move> own = script.shares().get(k).keySet();
-        for (Comparison g : script.columns().thresholds()) {
+        for (Inequality g : script.columns().thresholds()) {
             for (int i = 0; i < DETOUR && matters && script.plan().before(g) == k + 1 && !isPassed(g); i++) {
                 Predicate<Move> raises = move -> g.turn() * g.change(move.alg()) > 0;
                 // Under a balance, the bin that raises g may have to wait for its turn.
@@ -167,7 +167,7 @@ final class Dealer {
         }
     }
 
-    private boolean isPassed(Comparison g) {
+    private boolean isPassed(Inequality g) {
         return packed.countS() == problem.s()
                 || packed.countL() == problem.l()
                 || script.columns().holds(g, problem, packed) == g.holds(true);
@@ -178,7 +178,7 @@ final class Dealer {
         return Stream.concat(
                         own.stream(),
                         script.columns().of(stretch).stream()
-                                .map(Columns.Column::move)
+                                .map(ColumnSet.Column::move)
                                 .distinct())
                 .filter(serves.and(this::isFollowed))
                 .findFirst();

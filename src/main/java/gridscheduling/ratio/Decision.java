@@ -8,14 +8,14 @@ sealed interface Decision {
 
     record Always(boolean large) implements Decision {}
 
-    record Depends(Comparison test, Decision ifTrue, Decision ifFalse) implements Decision {}
+    record Depends(Inequality test, Decision ifTrue, Decision ifFalse) implements Decision {}
 
-    static Decision of(Comparison test, Decision ifTrue, Decision ifFalse) {
+    static Decision of(Inequality test, Decision ifTrue, Decision ifFalse) {
         return ifTrue.equals(ifFalse) ? ifTrue : new Depends(test, ifTrue, ifFalse);
     }
 
     /** What is left to the balances, once these thresholds are passed and no others. */
-    default Decision inPhase(Set<Comparison> passed) {
+    default Decision inPhase(Set<Inequality> passed) {
         if (!(this instanceof Depends node)) {
             return this;
         }
@@ -24,7 +24,7 @@ sealed interface Decision {
                 : (node.test.holds(passed.contains(node.test)) ? node.ifTrue : node.ifFalse).inPhase(passed);
     }
 
-    default Stream<Comparison> comparisons() {
+    default Stream<Inequality> comparisons() {
         return this instanceof Depends node
                 ? Stream.of(Stream.of(node.test), node.ifTrue.comparisons(), node.ifFalse.comparisons())
                         .flatMap(part -> part)

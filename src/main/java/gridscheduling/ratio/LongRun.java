@@ -9,15 +9,15 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
 
 /**
- * Step 5: how close one real run comes to the bound, by the ordinary runner and with OPT proven.
+ * Step 5: how close one real run comes to the bound, with OPT proven.
  *
- * @param reachesBound whether ALG ≥ bound·OPT − {@link #SLACK}·M. If not, the bound may be too high.
+ * @param reachesBound whether ALG ≥ bound·OPT − {@link #SLACK}·M, and has at least nine tenths of the bound's excess over OPT. If not, the bound may be too high.
  */
 public record LongRun(Instance instance, Fraction ratio, boolean reachesBound) {
     /** How many bins of size M a run may fall short by. */
     public static final int SLACK = 6;
 
-    private static final int FEWEST_ITEMS = 10_000;
+    static final int FEWEST_ITEMS = 10_000;
 
     /** OPT takes quadratic time outside the paper's sizes, so a proportion that needs more items is rounded. */
     private static final int MOST_ITEMS = 20_000;
@@ -43,9 +43,12 @@ public record LongRun(Instance instance, Fraction ratio, boolean reachesBound) {
         }
         Fraction shortfall =
                 bound.times(run.opt().cost()).minus(Fraction.of(run.alg().cost()));
+        // With very few items of one size, the slack alone would swallow all that there is to reach.
+        Fraction excess = bound.minus(Fraction.ONE).times(run.opt().cost());
         return new LongRun(
                 instance,
                 run.ratio(),
-                !shortfall.exceeds(Fraction.of(instance.M()).times(SLACK)));
+                !shortfall.exceeds(Fraction.of(instance.M()).times(SLACK))
+                        && !shortfall.times(10).exceeds(excess));
     }
 }

@@ -106,6 +106,15 @@ record Polynomial(Map<Polynomial.Term, Fraction> terms) {
         return new Polynomial(kept);
     }
 
+    /** Roughly how large its terms are, at this t and with counters of this size. */
+    double magnitude(double t, double counter) {
+        return terms.entrySet().stream()
+                .mapToDouble(term -> Math.abs(term.getValue().toDouble())
+                        * Math.pow(t, term.getKey().power)
+                        * (term.getKey().counter == NO_COUNTER ? 1 : counter))
+                .sum();
+    }
+
     int degree() {
         return terms.keySet().stream().mapToInt(Term::degree).max().orElse(0);
     }

@@ -1,7 +1,7 @@
 package gridscheduling.ratio;
 
-import gridscheduling.ratio.Columns.Column;
-import gridscheduling.ratio.Columns.Side;
+import gridscheduling.ratio.ColumnSet.Column;
+import gridscheduling.ratio.ColumnSet.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ final class Program {
     record Condition(int stretch, Side side) {}
 
     /** A plan, narrowed to the runs in which each of some conditions is used, or is not. */
-    record Case(Plan plan, Map<Condition, Boolean> used) {
+    record Case(EventOrder plan, Map<Condition, Boolean> used) {
         Case with(Condition condition, boolean isUsed) {
             Map<Condition, Boolean> more = new LinkedHashMap<>(used);
             more.put(condition, isUsed);
@@ -31,7 +31,7 @@ final class Program {
         }
     }
 
-    private final Columns all;
+    private final ColumnSet all;
     private final Case subject;
     private final List<Column> columns = new ArrayList<>();
 
@@ -42,7 +42,7 @@ final class Program {
     final long[] opt;
     final List<long[]> rows = new ArrayList<>();
 
-    Program(Columns all, Case subject) {
+    Program(ColumnSet all, Case subject) {
         this.all = all;
         this.subject = subject;
         int stretches = subject.plan.stretches().size();
@@ -64,7 +64,7 @@ final class Program {
         equal(sum(-all.unit().l(), stretches, column -> column.move().alg().countL()));
         equal(sum(-all.unit().s(), stretches, Column::optSmall));
         equal(sum(-all.unit().l(), stretches, Column::optLarge));
-        for (Comparison threshold : all.thresholds()) {
+        for (Inequality threshold : all.thresholds()) {
             if (!threshold.startsPassed()) {
                 // It only rises, so g ≤ 0 at the last moment covers all before.
                 long[] g = value(threshold, threshold.turn(), subject.plan.before(threshold));
@@ -88,7 +88,7 @@ final class Program {
         return row;
     }
 
-    private long[] value(Comparison g, int sign, int stretches) {
+    private long[] value(Inequality g, int sign, int stretches) {
         return sum(
                 sign * g.t(), stretches, column -> sign * g.change(column.move().alg()));
     }
@@ -107,7 +107,7 @@ final class Program {
     private List<long[]> rowsOf(Condition condition) {
         int k = condition.stretch;
         int sign = condition.side.sign;
-        Comparison h = all.balance(subject.plan.stretches().get(k)).orElseThrow();
+        Inequality h = all.balance(subject.plan.stretches().get(k)).orElseThrow();
         long[] atStart = value(h, sign, k);
         long[] atEnd = value(h, sign, k + 1);
         for (int j = starts[k]; j < starts[k + 1]; j++) {

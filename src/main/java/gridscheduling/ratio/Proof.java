@@ -1,7 +1,7 @@
 package gridscheduling.ratio;
 
 import gridscheduling.model.Fraction;
-import gridscheduling.ratio.Columns.Move;
+import gridscheduling.ratio.ColumnSet.Move;
 import gridscheduling.ratio.ExactSimplex.Solution;
 import gridscheduling.ratio.FloatSimplex.Guess;
 import gridscheduling.ratio.Program.Case;
@@ -23,20 +23,20 @@ import java.util.stream.Stream;
 final class Proof {
     private record Open(Case subject, Guess guess) {}
 
-    private final Columns columns;
+    private final ColumnSet columns;
     private final Effort effort;
     private final Queue<Open> open =
             new PriorityQueue<>(Comparator.comparingDouble(one -> -one.guess().value()));
     private Fraction bound = Fraction.ONE;
     private Optional<Script> best = Optional.empty();
 
-    private Proof(Columns columns) {
+    private Proof(ColumnSet columns) {
         this.columns = columns;
         this.effort = new Effort(columns.rule());
     }
 
     /** The best solution. Its value is the proven bound. */
-    static Script of(Columns columns) {
+    static Script of(ColumnSet columns) {
         Proof proof = new Proof(columns);
         columns.plans().forEach(plan -> proof.add(new Case(plan, Map.of())));
         while (!proof.open.isEmpty()) {
@@ -89,7 +89,7 @@ final class Proof {
         return broken.isPresent();
     }
 
-    private Script script(Plan plan, Program program, Solution solution) {
+    private Script script(EventOrder plan, Program program, Solution solution) {
         Fraction items = Objects.requireNonNull(solution.x().get(0))
                 .times(columns.unit().s() + columns.unit().l());
         List<Map<Move, Double>> shares = Stream.<Map<Move, Double>>generate(LinkedHashMap::new)

@@ -34,10 +34,10 @@ final class RuleReader {
     private final Rule rule;
     private final TwoKinds unit;
     private final List<Polynomial> rounded = new ArrayList<>();
-    private final Map<Polynomial, Comparison> comparisons = new HashMap<>();
+    private final Map<Polynomial, Inequality> comparisons = new HashMap<>();
 
     /** The comparisons met on the way through the rule, in order, with the outcome that each is taken to have. */
-    private final Map<Comparison, Boolean> path = new LinkedHashMap<>();
+    private final Map<Inequality, Boolean> path = new LinkedHashMap<>();
 
     private int slots;
     private int steps;
@@ -53,14 +53,14 @@ final class RuleReader {
         return decide(Map.of());
     }
 
-    private Decision decide(Map<Comparison, Boolean> assumed) {
+    private Decision decide(Map<Inequality, Boolean> assumed) {
         path.clear();
         path.putAll(assumed);
         Decision decision = new Decision.Always(holds(rule.syntax()));
         // Each new comparison was taken to hold. From the last one back, add what happens if it does not.
-        List<Comparison> met = List.copyOf(path.keySet());
+        List<Inequality> met = List.copyOf(path.keySet());
         for (int last = met.size() - 1; last >= assumed.size(); last--) {
-            Map<Comparison, Boolean> otherwise = new LinkedHashMap<>(assumed);
+            Map<Inequality, Boolean> otherwise = new LinkedHashMap<>(assumed);
             met.subList(assumed.size(), last).forEach(earlier -> otherwise.put(earlier, true));
             otherwise.put(met.get(last), false);
             decision = Decision.of(met.get(last), decision, decide(otherwise));
@@ -94,15 +94,29 @@ final class RuleReader {
     }
 
     private boolean atMostZero(Syntax part, Polynomial expansion) {
-        OptionalInt sign = expansion.settledSign();
+        OptionalInt sign = settledSign(part, expansion);
         if (sign.isPresent()) {
             return sign.getAsInt() <= 0;
         }
         return path.computeIfAbsent(comparisons.computeIfAbsent(expansion, p -> linear(part, p)), first -> true);
     }
 
+    /** Dropping a huge constant would be sound, but the ratio would then hold only for more items than anyone runs. */
+    private OptionalInt settledSign(Syntax part, Polynomial expansion) {
+        Polynomial highest = expansion.highest();
+        double t = Math.max(1, (double) LongRun.FEWEST_ITEMS / (unit.s() + unit.l()));
+        if (expansion.minus(highest).magnitude(t, LongRun.FEWEST_ITEMS)
+                > highest.magnitude(t, LongRun.FEWEST_ITEMS) / 10) {
+            throw refusal(
+                    part,
+                    "has a constant that still matters at " + Words.count(LongRun.FEWEST_ITEMS, "item")
+                            + ", and the ratio is about what holds for any number. Write it as a share of s or l.");
+        }
+        return expansion.settledSign();
+    }
+
     /** Everything has cancelled that will, so only now may the lower terms be dropped. */
-    private Comparison linear(Syntax part, Polynomial expansion) {
+    private Inequality linear(Syntax part, Polynomial expansion) {
         Polynomial highest = expansion.highest();
         if (highest.has(term -> !term.unknowns().isEmpty())) {
             throw refusal(
@@ -118,7 +132,7 @@ final class RuleReader {
             throw tooLong();
         }
         long[] g = wholeCoefficients(part, highest);
-        Comparison comparison = new Comparison(comparisons.size(), part, expansion, g[0], g[1], g[2], g[3], g[4]);
+        Inequality comparison = new Inequality(comparisons.size(), part, expansion, g[0], g[1], g[2], g[3], g[4]);
         if (!comparison.isBalance() && expansion.minus(highest).has(Term::moves)) {
             throw refusal(
                     part,
@@ -219,8 +233,7 @@ final class RuleReader {
                 yield a.minus(floor(part, a.times(reciprocal(part, b))).times(b));
             }
             case "min", "max" -> {
-                int sign = a.minus(b)
-                        .settledSign()
+                int sign = settledSign(part, a.minus(b))
                         .orElseThrow(
                                 () -> refusal(
                                         part,

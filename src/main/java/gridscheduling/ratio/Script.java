@@ -1,7 +1,7 @@
 package gridscheduling.ratio;
 
 import gridscheduling.model.Fraction;
-import gridscheduling.ratio.Columns.Move;
+import gridscheduling.ratio.ColumnSet.Move;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +11,7 @@ import java.util.Map;
  * @param value its ALG/OPT
  * @param shares for each stretch of the plan, how many bins of each move there are to an item
  */
-record Script(Fraction value, Columns columns, Plan plan, List<Map<Move, Double>> shares) {
+record Script(Fraction value, ColumnSet columns, EventOrder plan, List<Map<Move, Double>> shares) {
     /** Low for few kinds of bins, and for an opening that gives the algorithm a choice. */
     int intricacy() {
         Map<Move, Double> opening =

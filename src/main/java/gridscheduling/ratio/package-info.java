@@ -4,8 +4,8 @@
  *
  * <ol>
  *   <li>{@code RuleReader} reads the rule as thresholds and balances, and refuses whatever is in doubt.
- *   <li>{@code Plan} cuts a run into stretches.
- *   <li>{@code Program} is one plan's linear program, over the {@code Columns} of its stretches.
+ *   <li>{@code EventOrder} cuts a run into stretches.
+ *   <li>{@code Program} is one plan's linear program, over the {@code ColumnSet} of its stretches.
  *   <li>{@code Proof} finds the greatest optimum. It takes no solver's word: {@code Dual} checks each program.
  *   <li>{@code Dealer} plays the best solution against the real algorithm, and {@code LongRun} says how close it came.
  * </ol>

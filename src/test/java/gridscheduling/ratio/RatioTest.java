@@ -161,17 +161,17 @@ class RatioTest {
 
     @Test
     void thePlansAreAsManyAsTheirLimitReckons() {
-        Columns columns = columns("countS > s/2 or countL > l/2 or sBins > s/9");
-        assertThat(columns.plans()).hasSize((int) Plan.count(3)).doesNotHaveDuplicates();
+        ColumnSet columns = columns("countS > s/2 or countL > l/2 or sBins > s/9");
+        assertThat(columns.plans()).hasSize((int) EventOrder.count(3)).doesNotHaveDuplicates();
     }
 
-    private static Columns columns(String rule) {
-        return new Columns(Rule.parse(rule, Limits.DEFAULT), new TwoKinds(100, 2, 199, 1, 397));
+    private static ColumnSet columns(String rule) {
+        return new ColumnSet(Rule.parse(rule, Limits.DEFAULT), new TwoKinds(100, 2, 199, 1, 397));
     }
 
     @Test
     void theCheckRejectsATamperedDual() {
-        Columns columns = columns("true");
+        ColumnSet columns = columns("true");
         Program program =
                 new Program(columns, new Program.Case(Proof.of(columns).plan(), Map.of()));
         ExactSimplex.Solution solution = ExactSimplex.solve(program, List.of(), new Effort(columns.rule()));

@@ -7,13 +7,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import gridscheduling.Http;
 import gridscheduling.Samples;
 import gridscheduling.model.Fraction;
+import gridscheduling.model.Progress;
+import gridscheduling.online.Algorithms;
+import gridscheduling.parameter.Limits;
+import gridscheduling.question.CurveQuestion;
 import gridscheduling.question.RatioQuestion;
+import gridscheduling.web.lab.LabPage;
+import gridscheduling.work.Worker;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The competitive ratio in the API, the lab and Compare. */
 class RatioPagesTest extends Served {
@@ -60,6 +70,49 @@ class RatioPagesTest extends Served {
                 .isEqualTo(!HTTP.json("api/ratio?" + query).get("exact").asBoolean());
         assertThat(new RatioQuestion.Answer(Fraction.of(4, 3), Fraction.ONE, false, 10_000, Optional.empty()).brief())
                 .isEqualTo("at most 1.334");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lBins%3C%3DsBins%2B100000", "s%3C100000+or+lBins%3C%3DsBins", "lBins%3C%3Dmin(s,100000)"})
+    void aConstantThatOutweighsTenThousandItemsIsRefused(String rule) {
+        assertThat(HTTP.get("api/ratio?S=100&s=2&l=1&alg=rule&rule=" + rule).body())
+                .contains("has a constant that still matters");
+    }
+
+    @Test
+    void nothingIsClaimedWhereNothingWasShown() {
+        assertThat(HTTP.json("api/ratio?S=100&s=2000&l=1&alg=rule&rule=lBins%3E0")
+                        .get("exact")
+                        .asBoolean())
+                .isFalse();
+        assertThat(page("lab?S=100&s=5&l=7&alg=rule&rule=5*l%3D%3D7*s+or+mod(lBins,2)%3D%3D0"))
+                .contains("has a gap")
+                .doesNotContain("At none of");
+        assertThat(HTTP.get("lab?S=100&s=20000&l=10000&alg=rule&rule=mod(lBins,2)%3D%3D0")
+                        .body())
+                .contains("lBins &lt;= sBins for mod 2");
+    }
+
+    @Test
+    void pointsAreReportedAsTheyAreFound() {
+        List<Object> found = new ArrayList<>();
+        CurveQuestion.Curve curve = Worker.direct(Limits.DEFAULT, new Progress() {
+                    @Override
+                    public void report(String stage, long done, long total) {
+                        assertThat(found).hasSize((int) done);
+                    }
+
+                    @Override
+                    public void found(Object part) {
+                        found.add(part);
+                    }
+                })
+                .ask(new CurveQuestion(10, 19, 37, Algorithms.TWO_PHASE));
+        assertThat(found).isEqualTo(curve.points());
+        assertThat(new LabPage()
+                        .soFar(Samples.link(""), found.subList(0, 5), Samples.worker(Limits.DEFAULT))
+                        .render())
+                .contains("proven so far", "competitive-ratio");
     }
 
     @Test

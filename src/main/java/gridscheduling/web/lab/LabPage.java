@@ -133,7 +133,7 @@ public final class LabPage implements Page {
     @Override
     public DomContent soFar(Link link, List<Object> found, Worker worker) {
         if (id(link).equals("worst")) {
-            return Workbench.soFar(link, worker);
+            return Workbench.soFar(link, found, worker);
         }
         return Html.when(
                 id(link).equals("claims"),

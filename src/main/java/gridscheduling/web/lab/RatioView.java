@@ -94,13 +94,24 @@ record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optio
     }
 
     private String standing(Fraction rival) {
-        String small = "With S = " + Words.number(problem.S()) + " every ratio is a little below its limit";
+        String small = "With S = " + Words.number(problem.S()) + " that is a little below the limit for large S";
         if (link.scenario().algorithm().equals(Algorithms.TWO_PHASE)) {
-            return small + ". Edit the rule above, and see what changes.";
+            return (rival.equals(Fraction.ONE) ? "" : small + ". ") + "Edit the rule above, and see what changes.";
         }
         return answer.ratio().equals(rival)
                 ? "Here it ties with 2-Phase-Packer; the curve shows other proportions."
                 : "2-Phase-Packer pays up to " + Words.percentMore(rival) + " more.";
+    }
+
+    DomContent curveSoFar(List<CurveQuestion.Point> points) {
+        List<CurveQuestion.Curve> curves =
+                List.of(new CurveQuestion.Curve(link.scenario().algorithm().name(), points));
+        return Html.card(
+                "",
+                "At every proportion",
+                Html.chart(
+                        CurveChart.plot(curves, twoPhase.isPresent()),
+                        "The competitive ratios that are proven so far"));
     }
 
     /** @param curves the algorithm's, and then any to measure it by */
@@ -128,8 +139,9 @@ record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optio
                         isPapers,
                         Html.para(
                                 Html.when(
-                                        curves.size() > 1 && behind.isEmpty(),
-                                        () -> "It is nowhere worse than 2-Phase-Packer. "),
+                                        curves.size() > 1 && behind.isEmpty() && own.isWhole(),
+                                        () -> "At none of these 24 proportions is it worse than 2-Phase-Packer. "),
+                                Html.when(!own.isWhole(), () -> "Where the curve has a gap, no ratio was proven. "),
                                 worst.map(point -> Html.mix(
                                         Html.anchor(
                                                 "It loses most here: watch it",

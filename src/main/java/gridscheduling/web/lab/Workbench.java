@@ -1,6 +1,7 @@
 package gridscheduling.web.lab;
 
 import static gridscheduling.link.Parameters.ITEMS;
+import static j2html.TagCreator.div;
 import static j2html.TagCreator.text;
 
 import gridscheduling.link.Link;
@@ -10,6 +11,7 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Scope;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.RuleChooser;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.question.CurveQuestion;
 import gridscheduling.question.RatioQuestion;
@@ -36,12 +38,14 @@ final class Workbench {
         String name = WorstCaseView.name(link.scenario());
         Optional<RatioView> proven = Optional.empty();
         DomContent ratio;
+        String aboutRule = "";
         try {
             RatioView view = proven(link, instance, worker);
             proven = Optional.of(view);
             ratio = Html.mix(view.headline(), view.curve(curves(view.problem(), algorithm, worker)));
         } catch (BadInput why) {
             ratio = Html.when(Scope.TWO.includes(instance), () -> RatioView.notCovered(why));
+            aboutRule = why.field().equals(RuleChooser.RULE.name()) ? why.getMessage() + " " : "";
         }
         DomContent worst;
         try {
@@ -49,7 +53,7 @@ final class Workbench {
                     link, worker.ask(new WorstCaseQuestion(instance, algorithm)), proven.map(RatioView::answer));
         } catch (BadInput refused) {
             if (proven.isEmpty()) {
-                throw refused;
+                throw refused.within(refused.field(), aboutRule);
             }
             worst = WorstCaseView.outOfReach(refused);
         }
@@ -63,11 +67,16 @@ final class Workbench {
                 worst);
     }
 
-    /** The ratio need not wait for the longer searches. */
-    static DomContent soFar(Link link, Worker worker) {
+    /** Neither the ratio nor the curve's first points wait for the rest. */
+    static DomContent soFar(Link link, List<Object> found, Worker worker) {
         try {
-            return proven(link, SetupQuestion.instance(link.scenario(), worker), worker)
-                    .headline();
+            RatioView view = proven(link, SetupQuestion.instance(link.scenario(), worker), worker);
+            List<CurveQuestion.Point> points = found.stream()
+                    .filter(CurveQuestion.Point.class::isInstance)
+                    .map(CurveQuestion.Point.class::cast)
+                    .toList();
+            return div(view.headline(), Html.when(!points.isEmpty(), () -> view.curveSoFar(points)))
+                    .withClass("content");
         } catch (BadInput | Busy unproven) {
             return text("");
         }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Step 2: one order of the events of a run. Between two events neither side's behaviour changes. */
-record Plan(List<Plan.Stretch> stretches) {
+record EventOrder(List<EventOrder.Stretch> stretches) {
     /** Four thresholds have 2804 plans. */
     static final int MOST = 3000;
 
@@ -25,7 +25,7 @@ record Plan(List<Plan.Stretch> stretches) {
      *
      * @param passed the thresholds that the algorithm has passed, if it has both sizes
      */
-    record Stretch(Left alg, Set<Comparison> passed, Left opt) {}
+    record Stretch(Left alg, Set<Inequality> passed, Left opt) {}
 
     /** The algorithm passes k thresholds in some order and keeps either size, and OPT's two events fall anywhere. */
     static double count(int thresholds) {
@@ -38,17 +38,17 @@ record Plan(List<Plan.Stretch> stretches) {
         return plans;
     }
 
-    static List<Plan> all(List<Comparison> thresholds) {
-        Set<Comparison> passed =
-                thresholds.stream().filter(Comparison::startsPassed).collect(Collectors.toSet());
-        List<Plan> plans = new ArrayList<>();
+    static List<EventOrder> all(List<Inequality> thresholds) {
+        Set<Inequality> passed =
+                thresholds.stream().filter(Inequality::startsPassed).collect(Collectors.toSet());
+        List<EventOrder> plans = new ArrayList<>();
         extend(List.of(), new Stretch(Left.BOTH, passed, Left.BOTH), thresholds, plans);
         return plans;
     }
 
-    private static void extend(List<Stretch> before, Stretch now, List<Comparison> thresholds, List<Plan> plans) {
+    private static void extend(List<Stretch> before, Stretch now, List<Inequality> thresholds, List<EventOrder> plans) {
         if (now.alg == Left.NOTHING && now.opt == Left.NOTHING) {
-            plans.add(new Plan(before));
+            plans.add(new EventOrder(before));
             return;
         }
         List<Stretch> next = new ArrayList<>();
@@ -58,8 +58,8 @@ record Plan(List<Plan.Stretch> stretches) {
         if (now.alg == Left.BOTH) {
             next.add(new Stretch(Left.SMALL, Set.of(), now.opt));
             next.add(new Stretch(Left.LARGE, Set.of(), now.opt));
-            for (Comparison threshold : thresholds) {
-                Set<Comparison> passed = new HashSet<>(now.passed);
+            for (Inequality threshold : thresholds) {
+                Set<Inequality> passed = new HashSet<>(now.passed);
                 if (passed.add(threshold)) {
                     next.add(new Stretch(Left.BOTH, passed, now.opt));
                 }
@@ -72,7 +72,7 @@ record Plan(List<Plan.Stretch> stretches) {
     }
 
     /** How many stretches come before the algorithm passes a threshold, or has only one size left. */
-    int before(Comparison threshold) {
+    int before(Inequality threshold) {
         int at = 0;
         while (stretches.get(at).alg == Left.BOTH && !stretches.get(at).passed.contains(threshold)) {
             at++;
@@ -80,7 +80,7 @@ record Plan(List<Plan.Stretch> stretches) {
         return at;
     }
 
-    boolean passes(Comparison threshold) {
+    boolean passes(Inequality threshold) {
         return stretches.get(before(threshold)).alg == Left.BOTH;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param number tells it from the rule's other comparisons
  * @param syntax where the rule first has it
  */
-record Comparison(
+record Inequality(
         int number, Syntax syntax, Polynomial expansion, long countS, long countL, long sBins, long lBins, long t) {
 
     /** What a bin adds to g. */
@@ -46,7 +46,7 @@ record Comparison(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Comparison comparison && number == comparison.number;
+        return other instanceof Inequality comparison && number == comparison.number;
     }
 
     @Override

@@ -5,8 +5,8 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.online.rule.Rule;
-import gridscheduling.ratio.Plan.Left;
-import gridscheduling.ratio.Plan.Stretch;
+import gridscheduling.ratio.EventOrder.Left;
+import gridscheduling.ratio.EventOrder.Stretch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** Step 3, the variables: all that can happen to one bin in each stretch, under one rule. */
-final class Columns {
+final class ColumnSet {
     /** The columns of a stretch grow as the square of M/S. */
     static final int MOST_SLOTS = 40;
 
@@ -59,11 +59,11 @@ final class Columns {
     private final RuleReader reader;
     private final long[] sums;
     private final Map<Integer, Decision> bySlots = new TreeMap<>();
-    private final List<Comparison> thresholds;
+    private final List<Inequality> thresholds;
     private final Map<Stretch, List<Column>> columns = new HashMap<>();
-    private final Map<Set<Comparison>, Optional<Comparison>> balances = new HashMap<>();
+    private final Map<Set<Inequality>, Optional<Inequality>> balances = new HashMap<>();
 
-    Columns(Rule rule, TwoKinds unit) {
+    ColumnSet(Rule rule, TwoKinds unit) {
         if (unit.M() / unit.S() > MOST_SLOTS) {
             throw pastLimit("a bin can hold " + Words.number(unit.M() / unit.S())
                     + " small items, and the limit on its columns allows " + MOST_SLOTS + ". Make S larger.");
@@ -99,24 +99,24 @@ final class Columns {
         return rule;
     }
 
-    List<Comparison> thresholds() {
+    List<Inequality> thresholds() {
         return thresholds;
     }
 
     /** Whether a comparison holds at one moment of a real run. */
-    boolean holds(Comparison comparison, TwoKinds problem, Counters now) {
+    boolean holds(Inequality comparison, TwoKinds problem, Counters now) {
         Fraction t = Fraction.of(problem.s() + problem.l(), unit.s() + unit.l());
         return reader.value(comparison.expansion(), t, now).signum() <= 0;
     }
 
     /** Refuses here, before anything is solved, if there are too many or if some phase has two balances. */
-    List<Plan> plans() {
+    List<EventOrder> plans() {
         int ahead = (int) thresholds.stream().filter(one -> !one.startsPassed()).count();
         String has = Words.quote(rule.text()) + " has " + Words.count(ahead, "threshold");
-        if (Plan.count(ahead) > Plan.MOST) {
-            throw pastLimit(has + ", whose orders pass the limit of " + Plan.MOST + " plans. Use at most four.");
+        if (EventOrder.count(ahead) > EventOrder.MOST) {
+            throw pastLimit(has + ", whose orders pass the limit of " + EventOrder.MOST + " plans. Use at most four.");
         }
-        List<Plan> plans = Plan.all(thresholds);
+        List<EventOrder> plans = EventOrder.all(thresholds);
         plans.forEach(plan -> plan.stretches().forEach(this::balance));
         if ((long) plans.size() * of(plans.get(0).stretches().get(0)).size() > MOST_IN_ALL_PLANS) {
             throw pastLimit(has + ", and with these sizes its plans pass the limit of "
@@ -130,14 +130,14 @@ final class Columns {
     }
 
     /** The one balance that decides any bin in a stretch. */
-    Optional<Comparison> balance(Stretch stretch) {
+    Optional<Inequality> balance(Stretch stretch) {
         return stretch.alg() == Left.BOTH
                 ? balances.computeIfAbsent(stretch.passed(), this::balanceOf)
                 : Optional.empty();
     }
 
-    private Optional<Comparison> balanceOf(Set<Comparison> passed) {
-        List<Comparison> found = bySlots.values().stream()
+    private Optional<Inequality> balanceOf(Set<Inequality> passed) {
+        List<Inequality> found = bySlots.values().stream()
                 .flatMap(decision -> decision.inPhase(passed).comparisons())
                 .distinct()
                 .toList();
