@@ -17,19 +17,17 @@ import java.util.List;
 
 /** Rules that improve step by step, so that a student can find 2-Phase-Packer again. */
 final class RulePath {
+    private static final String TURNS = "6*l > 5*s or lBins <= sBins";
     private static final String FEW_LARGE = "countL < l/2 and lBins <= sBins";
 
-    /** Each curve lies lower than the one before, taken over all proportions. */
+    /** Each is nowhere worse than the one before, and somewhere better. */
     static final List<Step> STEPS = List.of(
             new Step("Always take a large item", "The small items that are kept each waste half a bin.", "true"),
-            new Step(
-                    "Take turns",
-                    "Perfect at ℓ/s = 1/2, but elsewhere it keeps too many of one size.",
-                    "lBins <= sBins"),
+            new Step("Take turns, unless large items are many", "Neither size piles up. That is perfect at ℓ/s = 1/2.", TURNS),
             new Step(
                     "With few large items, stop halfway",
                     "Once half of them are packed, small items are the danger.",
-                    "if(2*l <= s, " + FEW_LARGE + ", lBins <= sBins)"),
+                    "if(2*l <= s, " + FEW_LARGE + ", " + TURNS + ")"),
             new Step(
                     "With many, take two for one",
                     "And only large ones, once a third of the small items are packed.",

@@ -3,30 +3,25 @@ package gridscheduling.web.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gridscheduling.Samples;
-import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.question.CurveQuestion;
 import gridscheduling.scenario.Scenario;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RulePathTest {
     @Test
-    void eachRuleImprovesOnTheLastOverAllProportions() {
+    void eachRuleIsNowhereWorseThanTheLastAndSomewhereBetter() {
         Scenario scenario = Scenario.of(new Restricted(1000, 12, 6));
         List<CurveQuestion.Curve> curves = Stream.concat(
                         RulePath.STEPS.stream().map(step -> step.on(scenario)), Stream.of(scenario))
                 .map(each -> Samples.ask(new CurveQuestion(1000, 1999, 3997, each.algorithm())))
                 .toList();
         assertThat(curves).allSatisfy(curve -> assertThat(curve.points()).hasSize(24));
-        assertThat(curves.stream()
-                        .map(curve -> curve.points().stream()
-                                .map(CurveQuestion.Point::ratio)
-                                .reduce(Fraction.ZERO, Fraction::plus))
-                        .toList())
-                .doesNotHaveDuplicates()
-                .isSortedAccordingTo(Comparator.reverseOrder());
+        for (int step = 1; step < curves.size(); step++) {
+            assertThat(curves.get(step).furthestAbove(curves.get(step - 1))).as("step " + step).isEmpty();
+            assertThat(curves.get(step - 1).furthestAbove(curves.get(step))).isPresent();
+        }
     }
 }
