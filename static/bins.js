@@ -6,20 +6,20 @@
   const numbers = text => text.split(' ').filter(Boolean).map(Number);
   const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
   const step = () => Number(byId('lanes').dataset.packed);
-  const scenario = url => url.replace(/[?&](step|present)=[^&]*/g, '');
+  const scenario = url => url.replace(/[?&](step|present|code)=[^&]*/g, '');
   const touched = () => document.dispatchEvent(new Event('playground:touched'));
   // In pixels: how far a press must move to be a drag, and how near a stop must be to pull.
   const SLACK = 4;
   const PULL = 7;
 
   /** Where the bins of one lane are on the screen. */
-  function measure(lane) {
+  function measure(lane, room) {
     const data = byId('lanes').dataset;
     const box = lane.getBoundingClientRect();
     const [height, floor, ceiling] = numbers(data.levels);
     const sizes = numbers(data.sizes);
     const column = box.width / data.columns;
-    const perUnit = box.height * (floor - ceiling) / height / data.ceiling;
+    const perUnit = box.height * (floor - ceiling) / height / (room ?? data.ceiling);
     const first = Number(data.from) + 1;
     return {
       box,
@@ -61,19 +61,26 @@
       if (wanted) {
         wanted.change.before ??= playground.link();
       }
-      return wanted ? [`size:${wanted.bin}:${wanted.size}`, wanted.step] : [];
+      return wanted ? [`size:${wanted.bin}:${wanted.size}`, wanted.step, ...gesture === drag ? ['room:' + drag.room] : []] : [];
     };
     const done = job => {
       if (!job.failed) {
         job.push = changes.at(-1) !== wanted.change;
         changes.push(...job.push ? [wanted.change] : []);
         wanted.change.after = scenario(playground.link());
+        if (gesture !== drag) {
+          announce(wanted);
+        }
       }
     };
     if (!gesture.queued) {
       gesture.queued = true;
-      playground.enqueue({ ops, done, alone: true, quiet: gesture === drag });
+      playground.enqueue({ ops, done, alone: true, quiet: true });
     }
+  }
+
+  function announce({ bin, size }) {
+    byId('announce').textContent = `Bin ${bin} has size ${size}. ${byId('board').dataset.outcome}`;
   }
 
   function undo() {
@@ -110,7 +117,7 @@
     const lane = onGrip ? byId('lanes').querySelector('.lane') : event.target.closest?.('#lanes[data-sizes] .lane');
     const at = lane && measure(lane);
     const bin = onGrip ? Number(event.target.dataset.bin) : at?.binAt(event.clientX);
-    return at && bin <= Number(byId('slider')?.max) ? { at, bin, onGrip } : null;
+    return at && bin <= Number(byId('slider')?.max) ? { lane, at, bin, onGrip } : null;
   }
 
   document.addEventListener('pointerdown', event => {
@@ -135,13 +142,17 @@
     if (!drag) {
       hover(event);
     } else if (drag.resizes && (drag.overlay || Math.abs(event.clientY - drag.from) > SLACK)) {
-      const { at, bin } = drag;
       if (!drag.overlay) {
         touched();
+        // The lanes make room up to M, unless that would leave the bins too small to handle.
+        drag.room = Math.min(largest(), 4 * Number(byId('lanes').dataset.ceiling));
+        drag.at = measure(drag.lane, drag.room);
+        playground.enqueue({ ops: ['room:' + drag.room], alone: true, quiet: true });
         drag.overlay = document.body.appendChild(mark('dragging', {}, ''));
         // The run's length will change, and the bins must not slide from under the pointer.
-        byId('content').style.setProperty('--held', at.column + 'px');
+        byId('content').style.setProperty('--held', drag.at.column + 'px');
       }
+      const { at, bin } = drag;
       const size = pulled(at.size(bin) + (drag.from - event.clientY) / at.perUnit, at.perUnit);
       const gesture = drag;
       if (size !== drag.size) {
@@ -156,8 +167,9 @@
     if (drag?.overlay) {
       drag.overlay.remove();
       byId('content').style.removeProperty('--held');
-      byId('announce').textContent = `Bin ${drag.bin} has size ${drag.size}.`;
-      placeGrip();
+      // This picture is at the run's own scale again.
+      const gesture = drag;
+      playground.enqueue({ ops: () => [String(step())], alone: true, quiet: true, done: () => announce(gesture) });
     } else if (drag && type === 'pointerup') {
       touched();
       playground.enqueue({ ops: [String(drag.bin)] });

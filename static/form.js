@@ -111,5 +111,12 @@
   ['playground:swapped', 'focusout'].forEach(event => document.addEventListener(event, markCutOff));
   new ResizeObserver(markCutOff).observe(document.body);
 
+  /** The stepper fills what the form leaves of the screen, however the form has wrapped. */
+  function measureForm() {
+    byId('content')?.style.setProperty('--above', byId('content').getBoundingClientRect().top + scrollY + 'px');
+  }
+  document.addEventListener('playground:swapped', measureForm);
+  new ResizeObserver(measureForm).observe(document.body);
+
   showComplaint(false);
 })();

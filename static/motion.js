@@ -1,11 +1,15 @@
-// Items travel between the stock and the bin. The page already shows where they end up; a stand-in flies there, and
-// nothing waits for it. Also keeps the current bin in view, and lights what a term names.
+// Stages a step: the bin arrives, the algorithm packs, its waste appears, OPT answers. The page already shows the end of
+// all that; stand-ins fly there, and nothing waits for them. Also keeps the current bin in view, and lights what a term names.
 'use strict';
 
 (() => {
-  const TIMING = { duration: 200, easing: 'cubic-bezier(.3, 0, .2, 1)' };
+  const EASING = 'cubic-bezier(.3, 0, .2, 1)';
+  // In milliseconds: the empty bin is seen, and then each lane has its flight and its waste.
+  const ARRIVAL = 140;
+  const FLIGHT = 260;
+  const WASTE = 120;
   const calm = matchMedia('(prefers-reduced-motion: reduce)');
-  const hidden = new Map();
+  const running = [];
   const seen = item => ({ item, ink: item.getAttribute('class'), box: item.getBoundingClientRect() });
   const stockOf = track => [...track.querySelectorAll('.stock > rect:not(.rail)')].map(seen);
   const arrivedIn = track => [...track.querySelectorAll('.arrived rect')].map(item => ({ ...seen(item), fill: getComputedStyle(item).fill }));
@@ -13,23 +17,21 @@
   let before = new Map();
 
   /** The stand-in has the item's size in the bin, and is scaled down to its place in the stock. */
-  function fly({ inBin, box, landing, back, page }) {
+  function fly({ inBin, box, landing, back, page, delay, duration }) {
     const flier = Object.assign(document.createElement('div'), { className: 'flying' });
     const { left, top, width, height } = inBin.box;
     Object.assign(flier.style, { left: left + page.x + 'px', top: top + page.y + 'px', width: width + 'px', height: height + 'px', background: inBin.fill });
     const transform = [`translate(${box.left - left}px, ${box.top - top}px) scale(${box.width / width}, ${box.height / (height || 1)})`, 'none'];
     document.body.append(flier);
-    flier.animate({ transform: back ? transform.reverse() : transform }, TIMING).onfinish = () => flier.remove();
-    if (landing && !hidden.has(landing)) {
-      landing.style.visibility = 'hidden';
-      hidden.set(landing, setTimeout(() => show(landing), TIMING.duration));
+    play(flier, { transform: back ? transform.reverse() : transform }, delay, duration).onfinish = () => flier.remove();
+    if (landing) {
+      play(landing, { visibility: ['hidden', 'hidden'] }, delay, duration);
     }
   }
 
-  function show(landing) {
-    clearTimeout(hidden.get(landing));
-    hidden.delete(landing);
-    landing.removeAttribute('style');
+  function play(element, frames, delay, duration) {
+    running.push(element.animate(frames, { delay, duration, easing: EASING, fill: 'backwards' }));
+    return running.at(-1);
   }
 
   /** Pairs each item in a bin with its place in the stock: the last of its colour, or the end of a gauge. */
@@ -53,18 +55,20 @@
       const bin = lanes.querySelector('.current')?.getBoundingClientRect();
       const view = lanes.getBoundingClientRect();
       if (bin && lanes.scrollWidth > lanes.clientWidth && (bin.left < view.left + bin.width || bin.right > view.right - bin.width)) {
-        lanes.scrollLeft += bin.left - view.left - view.width / 3;
+        // By whole bins, so that none is sliced at the edge.
+        lanes.scrollLeft += bin.left - view.left - Math.round(view.width / 3 / bin.width) * bin.width;
       }
     }
   }
 
-  const scenario = () => playground.link().replace(/[?&](step|moves|dealt|guesses|figures|hint|stop|mode)=[^&]*/g, '');
+  const scenario = () => playground.link().replace(/[?&](step|code|moves|dealt|guesses|figures|hint|stop|mode)=[^&]*/g, '');
 
   document.addEventListener('playground:swapping', () => {
     const tracks = calm.matches ? [] : [...document.querySelectorAll('.track')];
     before = new Map(tracks.map(track => [track, { packed: packed(track), scenario: scenario(), stock: stockOf(track), arrived: arrivedIn(track) }]));
-    // The elements are about to stand for other items.
-    [...hidden.keys()].forEach(show);
+    // The elements are about to stand for other items, so a quick second press skips ahead.
+    running.splice(0).forEach(animation => animation.finish());
+    document.querySelectorAll('.flying').forEach(flier => flier.remove());
   });
 
   function flights([track, then]) {
@@ -72,9 +76,17 @@
       return [];
     }
     const page = { x: scrollX, y: scrollY };
-    return packed(track) > then.packed
-      ? pairs(arrivedIn(track), then.stock).map(pair => ({ ...pair, page, landing: pair.inBin.item.parentElement }))
-      : pairs(then.arrived, stockOf(track)).map(pair => ({ ...pair, page, landing: pair.item, back: true }));
+    if (packed(track) < then.packed) {
+      return pairs(then.arrived, stockOf(track)).map(pair => ({ ...pair, page, landing: pair.item, back: true, delay: 0, duration: FLIGHT }));
+    }
+    // Autoplay leaves less time than a press does.
+    const pace = document.querySelector('#autoplay[data-playing]') ? Math.min(1, 0.95 / document.getElementById('speed').value) : 1;
+    const delay = pace * (ARRIVAL + Math.min(1, [...track.parentElement.children].indexOf(track)) * (FLIGHT + WASTE));
+    const bin = track.querySelector('.arrived')?.previousElementSibling;
+    if (bin) {
+      play(bin, { fillOpacity: [0, 1] }, delay + pace * FLIGHT, pace * WASTE);
+    }
+    return pairs(arrivedIn(track), then.stock).map(pair => ({ ...pair, page, landing: pair.inBin.item.parentElement, delay, duration: pace * FLIGHT }));
   }
 
   document.addEventListener('playground:swapped', () => {

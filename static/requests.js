@@ -2,7 +2,8 @@
 // A request names the last confirmed state and the operations since, so it can be repeated safely on any server.
 //
 // A job has one of: ops (a list, or a function that gives it when its turn comes), form (an id), go (a function that
-// gives an address), query. With push it adds an entry to the history; with quiet it is not read aloud.
+// gives an address), query. With push it adds an entry to the history; with quiet it is not read aloud; once it is dropped,
+// its reply is ignored.
 // The document hears playground:swapping and :swapped around each change, :settled after each job, and :failed.
 'use strict';
 
@@ -112,7 +113,9 @@ window.playground = (() => {
       await send(job, withAttachment).catch(() => {});
       clearTimeout(slow);
       document.body.classList.remove('waiting');
-      if (xhr.status === 410 && !withAttachment && attachmentOf(job.url)) {
+      if (job.dropped) {
+        return;
+      } else if (xhr.status === 410 && !withAttachment && attachmentOf(job.url)) {
         withAttachment = true;
       } else if (xhr.status >= 400 && xhr.status < 500 && !job.alone && job.ops?.length > 1) {
         // One bad operation must not take the good ones with it, nor they its message.
@@ -213,7 +216,7 @@ window.playground = (() => {
     },
   });
   document.addEventListener('htmx:beforeRequest', event => xhr = event.detail.xhr);
-  document.addEventListener('htmx:beforeSwap', event => event.detail.shouldSwap ||= Boolean(xhr.getResponseHeader('HX-Reswap')));
+  document.addEventListener('htmx:beforeSwap', event => event.detail.shouldSwap = !current?.dropped && (event.detail.shouldSwap || Boolean(xhr.getResponseHeader('HX-Reswap'))));
 
   function whenIdle(action) {
     if (isIdle()) {

@@ -11,6 +11,7 @@
   // Autoplay goes by the clock. Steps that fall due during a request go together in the next one.
   let timer = 0;
   let due = 0;
+  let underWay = {};
 
   function catchUp() {
     const speed = Number(byId('speed')?.value);
@@ -20,7 +21,8 @@
       if (behind >= 0) {
         const steps = 1 + Math.floor(behind * speed / 1000);
         due = performance.now() - behind + steps * 1000 / speed;
-        playground.enqueue({ ops: Array(Math.min(steps, 199)).fill('next'), quiet: speed > 1 });
+        underWay = { ops: Array(Math.min(steps, 199)).fill('next'), quiet: speed > 1, alone: true };
+        playground.enqueue(underWay);
       }
     }
   }
@@ -44,6 +46,8 @@
     if (timer) {
       clearInterval(timer);
       timer = 0;
+      // It stops at the picture that is shown, and not at the one that is on its way.
+      underWay.dropped = true;
       showPlaying(false);
       byId('announce').textContent = byId('stage').dataset.say;
       playground.flush();

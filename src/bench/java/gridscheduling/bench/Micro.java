@@ -29,7 +29,7 @@ public class Micro {
     }
 
     static RunScreen stepper(String query) {
-        return new RunScreen(Samples.link(query), Samples.ask(new RunQuestion(Samples.scenario(query))), 0);
+        return new RunScreen(Samples.link(query), Samples.ask(new RunQuestion(Samples.scenario(query))), 0, 1);
     }
 
     @Benchmark
@@ -132,6 +132,6 @@ public class Micro {
         return Utf8.of(Layout.stageAgain(
                 Section.RUN,
                 new RunScreen(
-                        run.link(), run.walk(), finished.random.below(run.walk().length() + 1))));
+                        run.link(), run.walk(), finished.random.below(run.walk().length() + 1), 1)));
     }
 }

@@ -27,7 +27,8 @@ public interface Adversary {
     /**
      * @param step the length of the opening
      * @param name the case of the proof
-     * @param why the decision in words, with its numbers
+     * @param why the decision in plain words, with its numbers
+     * @param inNotation the same in the paper's terms; empty if it has none
      * @param reasons what each batch does to the two sides, if that takes a sentence each
      * @param figures the numbers that decided it, as a record of this adversary's own; the API shows its components
      * @param hindsight a packing of all the bins, if the adversary has one in mind for OPT
@@ -36,24 +37,29 @@ public interface Adversary {
             int step,
             String name,
             String why,
+            String inNotation,
             List<Bins.Batch> batches,
             List<String> reasons,
             Optional<Record> figures,
             Optional<Function<Bins, Packing>> hindsight) {
         public Answer(int step, String name, String why, List<Bins.Batch> batches) {
-            this(step, name, why, batches, List.of(), Optional.empty(), Optional.empty());
+            this(step, name, why, "", batches, List.of(), Optional.empty(), Optional.empty());
         }
 
         public Answer with(Record numbers) {
-            return new Answer(step, name, why, batches, reasons, Optional.of(numbers), hindsight);
+            return new Answer(step, name, why, inNotation, batches, reasons, Optional.of(numbers), hindsight);
+        }
+
+        public Answer inNotation(String sentence) {
+            return new Answer(step, name, why, sentence, batches, reasons, figures, hindsight);
         }
 
         public Answer because(List<String> sentences) {
-            return new Answer(step, name, why, batches, sentences, figures, hindsight);
+            return new Answer(step, name, why, inNotation, batches, sentences, figures, hindsight);
         }
 
         public Answer bringing(Function<Bins, Packing> packing) {
-            return new Answer(step, name, why, batches, reasons, figures, Optional.of(packing));
+            return new Answer(step, name, why, inNotation, batches, reasons, figures, Optional.of(packing));
         }
     }
 }

@@ -20,7 +20,7 @@ public final class Constructions {
             new Construction(
                     "theorem-1",
                     "Theorem 1’s adversary",
-                    "Opens with bins of size 2S, watches the algorithm, then punishes what it kept back.",
+                    "Watches how the first bins are packed, then picks bins that punish what was kept back.",
                     Scope.PAPER,
                     Construction.Dealing.ADAPTIVE) {
                 @Override

@@ -65,27 +65,28 @@ public record TheoremOne(Restricted problem) implements Adversary {
                 .filter(bin -> packing.load(bin).count(problem.S()) == 2)
                 .count();
         boolean few = !Fraction.of(k).exceeds(threshold());
-        String why = "Two small items went into k = " + Words.number(k) + " of the first "
+        String why = "The adversary saw small items go into " + Words.number(k) + " of the first "
+                + Words.count(openingLength(), "bin") + ". " + threat(k, few);
+        String inNotation = "Two small items went into k = " + Words.number(k) + " of the first "
                 + Words.count(openingLength(), "bin")
                 + ". That is " + (few ? "at most " : "more than ") + thresholdFormula() + " = "
                 + Words.fraction(threshold())
-                + ", so this is case " + caseName(few) + ": "
-                + threat(k, few);
-        return Optional.of(
-                new Answer(openingLength(), caseName(few), why, batches(k, few)).with(new Count(k, threshold())));
+                + ", so this is case " + caseName(few) + ".";
+        return Optional.of(new Answer(openingLength(), caseName(few), why, batches(k, few))
+                .inNotation(inNotation)
+                .with(new Count(k, threshold())));
     }
 
     private String threat(int k, boolean few) {
         if (!problem.stock().hasBothSizes()) {
-            return "with items of one size there was no choice, and so there is none to punish.";
+            return "With items of one size there was no choice, and so there is none to punish.";
         }
         if (!few) {
-            return "the small items will run out early, and the large ones kept back will meet bins of size M.";
+            return "So the algorithm has kept large items back. Once the small ones are gone, each will waste about half of a huge bin. OPT packed its large items early.";
         }
         return k == openingLength()
-                ? "the opening kept no small items back, so there are none to punish."
-                : "the small items kept back will each waste a bin of size L"
-                        + (isCaseOne() ? "." : ", or the last bin, of size M.");
+                ? "No small items were kept back, so there are none to punish."
+                : "So the algorithm has kept small items back, and each will waste almost half of a bin that is just too small for two. OPT packed its small items early, and has large ones to fill those bins.";
     }
 
     /** What follows the opening if the adversary treats k as few, or as many. */

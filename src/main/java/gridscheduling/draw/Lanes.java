@@ -3,6 +3,7 @@ package gridscheduling.draw;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.text;
 
+import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Instance;
@@ -14,9 +15,11 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -26,9 +29,20 @@ import java.util.stream.IntStream;
  * @param current the bin to point at, counted from 1
  * @param known how many bins' sizes may be shown
  * @param length how many bins there are to draw
- * @param secret whether even the scale must say nothing of the bins that are not known
+ * @param secret whether even the number of bins is not known
+ * @param switchAt the number of bins before an adversary's switch, or 0
+ * @param room the least size that a lane has room for
  */
-public record Lanes(Instance instance, List<Lane> lanes, int step, int current, int known, int length, boolean secret) {
+public record Lanes(
+        Instance instance,
+        List<Lane> lanes,
+        int step,
+        int current,
+        int known,
+        int length,
+        boolean secret,
+        int switchAt,
+        long room) {
     private static final int WINDOW = 24;
     private static final int COLUMN = 46;
     private static final int WIDTH = 36;
@@ -48,13 +62,35 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
         }
     }
 
+    public Lanes(Instance instance, List<Lane> lanes, int step, int current, int known, int length, boolean secret) {
+        this(instance, lanes, step, current, known, length, secret, 0, 1);
+    }
+
+    public Lanes withSwitch(Run run) {
+        return new Lanes(
+                instance,
+                lanes,
+                step,
+                current,
+                known,
+                length,
+                secret,
+                run.duel().answer().map(Adversary.Answer::step).orElse(0),
+                room);
+    }
+
+    public Lanes withRoom(long size) {
+        return new Lanes(instance, lanes, step, current, known, length, secret, switchAt, Math.min(size, instance.M()));
+    }
+
     /** Both sides of a finished run, at its end. */
     public static Lanes ofEnd(Run run) {
         return whole(
-                run.instance(),
-                0,
-                new Lane("alg", run.algorithm().name(), run.alg()),
-                new Lane("opt", run.optName(), run.opt()));
+                        run.instance(),
+                        0,
+                        new Lane("alg", run.algorithm().name(), run.alg()),
+                        new Lane("opt", run.optName(), run.opt()))
+                .withSwitch(run);
     }
 
     public static Lanes whole(Instance instance, int current, Lane... lanes) {
@@ -100,25 +136,49 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
         return Math.max(6, (to() - from() + 2) / 3 * 3);
     }
 
-    private long largest() {
-        return IntStream.range(from(), secret ? known : to())
-                .mapToLong(bins()::size)
-                .max()
-                .orElse(1);
+    /** The size at the top of a lane: that of the largest bin in view. One that is not known yet has no say. */
+    public long ceiling() {
+        return Math.max(
+                room,
+                IntStream.range(from(), Math.min(known, to()))
+                        .mapToLong(bins()::size)
+                        .max()
+                        .orElse(instance.M()));
     }
 
-    /**
-     * The size at the top of a lane. It is M wherever the bins stay readable, so that no bin that comes, or is changed,
-     * rescales the others; else M halved until they are.
-     */
-    public long ceiling() {
-        long ceiling = instance.M();
-        long largest = largest();
-        boolean zooms = instance.restricted().isEmpty() && ceiling > 3 * largest;
-        while (zooms && ceiling > 2 * largest) {
-            ceiling = (ceiling + 1) / 2;
+    /** What a key has to explain. */
+    public enum Mark {
+        WASTE,
+        SKIPPED,
+        ADDED,
+        COMING,
+        WASTEFUL
+    }
+
+    public Set<Mark> marks() {
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        for (int bin = from(); bin < Math.min(known, to()); bin++) {
+            if (bins().isAdded(bin)) {
+                marks.add(Mark.ADDED);
+            }
+            for (Lane lane : lanes) {
+                mark(lane, bin).ifPresent(marks::add);
+                if (bin < step && lane.wasteful().get(bin)) {
+                    marks.add(Mark.WASTEFUL);
+                }
+            }
         }
-        return ceiling;
+        return marks;
+    }
+
+    private Optional<Mark> mark(Lane lane, int bin) {
+        if (bin >= step) {
+            return Optional.of(Mark.COMING).filter(coming -> bin + 1 != current);
+        }
+        return lane.packing().uses(bin)
+                ? Optional.of(Mark.WASTE)
+                        .filter(waste -> lane.packing().load(bin).volume() < bins().size(bin))
+                : Optional.of(Mark.SKIPPED);
     }
 
     /** Whether items carry a letter, and not their size. */
@@ -140,24 +200,14 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
         if (current > from() && current <= to()) {
             drawing.box((current - 1.0 - from()) * COLUMN, 0, COLUMN, HEIGHT, Ink.CURRENT);
         }
-        // Where no bin reaches the top, a line says what the room is for.
-        if (IntStream.range(from(), Math.min(known, to())).allMatch(bin -> bins().size(bin) < 0.85 * ceiling)) {
+        if (room == instance.M() && room > 1) {
             drawing.line(0, TOP, drawing.width(), TOP, Ink.CEILING);
-            drawing.group(Map.of("class", "scale"))
-                    .label(
-                            drawing.width(),
-                            TOP + 9,
-                            (ceiling == instance.M() ? "M = " : "zoomed in to ") + Words.number(ceiling),
-                            11,
-                            Drawing.Anchor.END,
-                            Ink.MUTED);
         }
-        for (int bin = from(); bin < to(); bin++) {
+        if (switchAt > from() && switchAt < to()) {
+            markSwitch(drawing, lane.equals(lanes.get(0)));
+        }
+        for (int bin = from(); bin < Math.min(known, to()); bin++) {
             double x = (bin - from() + 0.5) * COLUMN;
-            if (bin >= known) {
-                drawing.label(x, FLOOR - 14, "?", 16, Ink.MUTED);
-                continue;
-            }
             boolean isCurrent = bin + 1 == current;
             // A bin too small to be seen to scale is enlarged, with what it holds.
             double height = Math.max(THINNEST, bins().size(bin) * scale);
@@ -181,7 +231,7 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                 drawing.label(x + WIDTH / 2.0 - 3, FLOOR - height - 8, "!", 15, Ink.ALARM);
             }
             if (isCurrent) {
-                drawing.label(x, FLOOR - height - 8, "▼", 13, Ink.TEXT);
+                drawing.label(x, FLOOR - height - 7, "▼", 13, Ink.TEXT);
             }
             drawing.label(
                     x,
@@ -191,6 +241,23 @@ public record Lanes(Instance instance, List<Lane> lanes, int step, int current, 
                     bin < step || isCurrent ? Ink.TEXT : Ink.MUTED);
         }
         return drawing;
+    }
+
+    private void markSwitch(Drawing drawing, boolean named) {
+        double x = (double) (switchAt - from()) * COLUMN;
+        drawing.line(x, 0, x, HEIGHT, Ink.EVENT);
+        // Beside the line, where there is room.
+        boolean fits = to() - switchAt >= 4;
+        if (named && fits) {
+            drawing.group(Map.of("class", "switch"))
+                    .label(
+                            x + 6,
+                            known > switchAt ? 4 : FLOOR - 12,
+                            known > switchAt ? "the adversary’s answer" : "the adversary decides here",
+                            11,
+                            Drawing.Anchor.START,
+                            Ink.MUTED);
+        }
     }
 
     /** Large sizes are exact by their names, where they have one. */

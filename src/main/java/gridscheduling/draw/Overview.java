@@ -30,11 +30,12 @@ public final class Overview {
         return drawing;
     }
 
-    public static Drawing events(Timeline timeline, int length) {
+    /** @param known the last step whose events may be shown */
+    public static Drawing events(Timeline timeline, int known, int length) {
         Drawing drawing = new Drawing(WIDTH, 2 * MIDDLE);
         drawing.line(0, MIDDLE, WIDTH, MIDDLE, Ink.AXIS);
         for (boolean opt : List.of(false, true)) {
-            List<Timeline.Event> events = timeline.landmarks().stream()
+            List<Timeline.Event> events = timeline.landmarksUpTo(known).stream()
                     .filter(event -> event.isOpts() == opt)
                     .toList();
             String who = !opt ? "" : timeline.run().isExact() ? "OPT: " : "best: ";

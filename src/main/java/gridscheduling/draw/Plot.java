@@ -14,21 +14,16 @@ import java.util.stream.Stream;
 public final class Plot {
     private static final int LEFT = 48;
     private static final int RIGHT = 14;
+    private static final int TOP = 24;
+    private static final int BOTTOM = 38;
 
     private final Drawing drawing;
     private final double xMax;
     private final double yMin;
     private final double yMax;
-    private final int top;
-    private final int bottom;
 
     private Plot(int width, int height, double xMax, double yMin, double yMax) {
-        this(width, height, xMax, yMin, yMax, 24, 38);
-    }
 
-    private Plot(int width, int height, double xMax, double yMin, double yMax, int top, int bottom) {
-        this.top = top;
-        this.bottom = bottom;
         this.drawing = new Drawing(width, height);
         this.xMax = xMax > 0 ? xMax : 1;
         this.yMin = yMin;
@@ -40,14 +35,6 @@ public final class Plot {
         Plot plot = new Plot(380, 230, (double) xMax, 0, 1.06 * yMax).named(xName, yName);
         ticks(xMax).forEach(x -> plot.xTick((double) x, Words.brief(x)));
         ticks(yMax).forEach(y -> plot.yTick((double) y, Words.brief(y)));
-        return plot;
-    }
-
-    /** A small one for the same, with few ticks and no names. */
-    public static Plot ofWholesInBrief(long xMax, long yMax) {
-        Plot plot = new Plot(380, 130, (double) xMax, 0, (double) yMax, 8, 22);
-        ticks(xMax).forEach(x -> plot.xTick((double) x, Words.brief(x)));
-        LongStream.of(0, yMax).distinct().forEach(y -> plot.yTick((double) y, Words.brief(y)));
         return plot;
     }
 
@@ -74,7 +61,7 @@ public final class Plot {
 
     /** The same scales on an empty drawing, to lay over this one. */
     public Plot layer() {
-        return new Plot((int) drawing.width(), (int) drawing.height(), xMax, yMin, yMax, top, bottom);
+        return new Plot((int) drawing.width(), (int) drawing.height(), xMax, yMin, yMax);
     }
 
     private Plot named(String xName, String yName) {
@@ -86,7 +73,7 @@ public final class Plot {
     public Drawing.Point at(double x, double y) {
         return new Drawing.Point(
                 LEFT + x / xMax * (drawing.width() - LEFT - RIGHT),
-                top + (yMax - y) / (yMax - yMin) * (drawing.height() - top - bottom));
+                TOP + (yMax - y) / (yMax - yMin) * (drawing.height() - TOP - BOTTOM));
     }
 
     public void xTick(double x, String text) {
@@ -122,8 +109,8 @@ public final class Plot {
 
     public void event(double x, String text) {
         double across = at(x, yMin).x();
-        drawing.line(across, top, across, drawing.height() - bottom, Ink.EVENT);
-        drawing.label(across, top - 6, text, 11, Ink.TEXT);
+        drawing.line(across, TOP, across, drawing.height() - BOTTOM, Ink.EVENT);
+        drawing.label(across, TOP - 6, text, 11, Ink.TEXT);
     }
 
     public void target(double fromX, double toX, String address, String name) {
@@ -131,7 +118,7 @@ public final class Plot {
         drawing.shapes()
                 .add(new Drawing.Target(
                         new Drawing.Box(
-                                left, top, at(toX, yMin).x() - left, drawing.height() - top - bottom, Ink.TARGET),
+                                left, TOP, at(toX, yMin).x() - left, drawing.height() - TOP - BOTTOM, Ink.TARGET),
                         address,
                         name));
     }

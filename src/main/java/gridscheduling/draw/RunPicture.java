@@ -39,7 +39,14 @@ public record RunPicture(Walkthrough walk, int step) {
                 .ifPresent(packing -> lanes.add(1, new Lanes.Lane("unwrapped", "Without the wrapper", packing)));
         walk.R().ifPresent(packing -> lanes.add(new Lanes.Lane("r", "R, the most expensive reasonable", packing)));
         return new Lanes(
-                run().instance(), lanes, step, step, walk.hiddenFrom(step).orElse(walk.length()), walk.length(), false);
+                        run().instance(),
+                        lanes,
+                        step,
+                        step,
+                        walk.hiddenFrom(step).orElse(walk.length()),
+                        walk.length(),
+                        false)
+                .withSwitch(run());
     }
 
     public String svg() {

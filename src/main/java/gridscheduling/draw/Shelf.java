@@ -67,17 +67,18 @@ public final class Shelf {
             int left = all - packing.packed(step, band);
             long size = items.size((int) ((2L * band + 1) * items.kinds() / (2L * bands)));
             double width = each - 4;
-            drawing.box(band * each, 0, width, HEIGHT, Ink.RAIL);
+            String name = bands < items.kinds() || look.small().isPresent() ? "" : look.letter(size);
+            String text = !name.isEmpty() && bands <= 4 ? Words.number(left) + " × " + name : name;
+            // A name stands above its gauge, whose edge would cut through it.
+            double top = name.isEmpty() ? HEIGHT / 3.0 : HEIGHT - 7;
+            drawing.box(band * each, top, width, HEIGHT - top, Ink.RAIL);
             if (left > 0) {
-                drawing.box(band * each, 0, Math.max(2, width * left / all), HEIGHT, look.ink(size));
+                drawing.box(band * each, top, Math.max(2, width * left / all), HEIGHT - top, look.ink(size));
             }
             // An empty gauge still says which colour its size has.
-            drawing.group(Map.of()).box(band * each, HEIGHT - 3, width, 3, look.ink(size));
-            String name = bands < items.kinds() ? "" : look.letter(size);
-            String counted = Words.number(left) + " × " + name;
-            String text = bands == items.kinds() && bands <= 4 ? counted : name;
+            drawing.group(Map.of()).box(band * each, HEIGHT - 2, width, 2, look.ink(size));
             if (!text.isEmpty() && text.length() * 8 <= width) {
-                drawing.label(band * each + width / 2, HEIGHT / 2.0, text, 12, Ink.LETTER);
+                drawing.label(band * each + width / 2, 7, text, 12, Ink.TEXT);
             }
         }
     }

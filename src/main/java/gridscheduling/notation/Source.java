@@ -90,10 +90,10 @@ final class Source {
     String where(int index) {
         int lineStart = text.lastIndexOf('\n', index - 1) + 1;
         if (text.strip().indexOf('\n') < 0) {
-            return "Position " + Words.number(index + 1L) + ": ";
+            return "Character " + Words.number(index + 1L) + ": ";
         }
         long line = typed.substring(0, lineStart).lines().count() + 1;
-        return "Line " + Words.number(line) + ", position " + Words.number(index - lineStart + 1L) + ": ";
+        return "Line " + Words.number(line) + ", character " + Words.number(index - lineStart + 1L) + ": ";
     }
 
     BadInput error(int index, String message) {

@@ -44,6 +44,14 @@ public interface Chooser {
         return Optional.empty();
     }
 
+    /** The choice in one to three lines with no notation. */
+    List<String> plainLines(TwoKinds problem);
+
+    /** As {@link #explain}, with no notation. Its line points into {@link #plainLines}. */
+    default Explanation explainPlainly(ChoicePoint point) {
+        return explain(point);
+    }
+
     default Map<String, Integer> counters() {
         return Map.of();
     }

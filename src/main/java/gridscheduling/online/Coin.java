@@ -54,6 +54,11 @@ public record Coin(Fraction bias, long seed, int tosses) implements Chooser {
     }
 
     @Override
+    public List<String> plainLines(TwoKinds problem) {
+        return List.of("Heads, with chance " + Words.fraction(bias) + ": a large item", "Tails: small items");
+    }
+
+    @Override
     public Map<String, Integer> counters() {
         return Map.of("tosses", tosses);
     }

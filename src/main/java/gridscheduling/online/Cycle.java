@@ -50,6 +50,16 @@ record Cycle(String pattern, int turn) implements Chooser {
     }
 
     @Override
+    public List<String> plainLines(TwoKinds problem) {
+        return IntStream.range(0, pattern.length())
+                .mapToObj(
+                        i -> (pattern.length() == 1 ? "Given a choice: " : i == 0 ? "First choice: " : "Next choice: ")
+                                + (pattern.charAt(i) == 'L' ? "a large item" : "small items")
+                                + (i > 0 && i == pattern.length() - 1 ? ", and start again" : ""))
+                .toList();
+    }
+
+    @Override
     public double statesPerStock(TwoKinds problem) {
         return pattern.length();
     }

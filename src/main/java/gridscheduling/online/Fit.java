@@ -56,7 +56,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                         "  close the bin at one that does not fit",
                         "  or at the end of the list")
                 : List.of(Notes.SKIP, loop, "  take each that still fits");
-        return Journal.of(code, (packing, step) -> {
+        Journal journal = Journal.of(code, (packing, step) -> {
             if (!packing.uses(step - 1)) {
                 return Notes.NOTHING_FITS;
             }
@@ -77,5 +77,14 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                                     + " is free, so it closes the bin",
                             3);
         });
+        return next
+                ? journal.withPlain(
+                        List.of(Notes.SKIP, "take items " + order(), "close the bin at one that does not fit"),
+                        0,
+                        1,
+                        1,
+                        2,
+                        1)
+                : journal;
     }
 }

@@ -52,7 +52,7 @@ final class Forced {
             default ->
                 stock.small() == 1
                         ? new Explanation("only one small item is left, too few to take a large one’s place", 4)
-                        : new Explanation("only two small items are left, too few to fill its three slots", 5);
+                        : new Explanation("only two small items are left, where three would fit", 5);
         };
     }
 }

@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Runs a chooser. It keeps every 32nd position, and any step's line and counters are replayed from there. */
@@ -76,18 +78,43 @@ final class ReasonablePacker implements Packer, Journal {
 
     @Override
     public Explanation explain(Packing packing, int step) {
+        return explain(
+                packing,
+                step,
+                Chooser::explain,
+                UnaryOperator.identity(),
+                Forced.code(problem).size());
+    }
+
+    @Override
+    public Journal plain() {
+        List<String> lines = new ArrayList<>(List.of("No real choice: take what fits"));
+        lines.addAll(checkpoints.get(0).chooser().plainLines(problem));
+        return Journal.of(
+                lines,
+                (packing, step) ->
+                        explain(packing, step, Chooser::explainPlainly, forced -> new Explanation(forced.why(), 0), 1));
+    }
+
+    /** @param firstLine where the chooser's own lines begin */
+    private Explanation explain(
+            Packing packing,
+            int step,
+            BiFunction<Chooser, Chooser.ChoicePoint, Explanation> chosen,
+            UnaryOperator<Explanation> forced,
+            int firstLine) {
         Position before = after(packing.bins(), step - 1);
         long bin = packing.bins().size(step - 1);
         List<Supplier<Explanation>> answers = new ArrayList<>();
-        before.after(problem, bin, (state, point) -> answers.add(() -> state.explain(point)));
+        before.after(problem, bin, (state, point) -> answers.add(() -> chosen.apply(state, point)));
         if (answers.isEmpty()) {
-            return Forced.explain(problem, before.stock(), bin);
+            return forced.apply(Forced.explain(problem, before.stock(), bin));
         }
         Explanation last = answers.get(answers.size() - 1).get();
         String earlier = answers.size() == 1
                 ? ""
                 : "it says yes to " + Words.count(answers.size() - 1L, "large item") + ", and for the next, ";
-        return new Explanation(earlier + last.why(), Forced.code(problem).size() + last.line());
+        return new Explanation(earlier + last.why(), firstLine + last.line());
     }
 
     @Override

@@ -90,6 +90,11 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
     }
 
     @Override
+    public List<String> plainLines(TwoKinds problem) {
+        return List.of("Your rule is true: a large item", "Your rule is false: small items");
+    }
+
+    @Override
     public Map<String, Integer> counters() {
         Map<String, Integer> counters = new LinkedHashMap<>();
         counters.put("sBins", sBins);

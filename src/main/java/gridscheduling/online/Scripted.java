@@ -20,6 +20,11 @@ public record Scripted(String moves, int asked) implements Chooser {
     }
 
     @Override
+    public List<String> plainLines(TwoKinds problem) {
+        return List.of("Given a choice: the answer given");
+    }
+
+    @Override
     public List<String> code(TwoKinds problem) {
         return List.of("else: the answer given");
     }

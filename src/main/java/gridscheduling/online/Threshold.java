@@ -97,5 +97,15 @@ record Threshold(Fraction fraction) implements Memoryless {
                     ? new Explanation(which + " is the first to fill " + goal, 2)
                     : new Explanation("no try fills " + goal + ", and " + which + " is the fullest", 3);
         }
+
+        @Override
+        public Journal plain() {
+            List<String> lines = List.of(
+                    Notes.SKIP,
+                    "leave out the largest sizes in turn, until a try fills " + Words.fraction(fraction)
+                            + " of the bin",
+                    "if none does: take the fullest try");
+            return withPlain(lines, 0, 1, 1, 2, 2).plain();
+        }
     }
 }

@@ -160,6 +160,29 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
     }
 
     @Override
+    public List<String> plainLines(TwoKinds problem) {
+        Restricted p = paper(problem);
+        String mix = switch (p.range()) {
+            case FEW_LARGE -> "take turns, large and small";
+            case MIDDLE -> "mix large and small evenly";
+            case MANY_LARGE -> "take large twice as often as small";
+        };
+        return List.of(
+                "Phase 1: " + mix + ", until " + Words.count(quota(p), (hasFewLarge(p) ? "large" : "small") + " item")
+                        + (quota(p) == 1 ? " is" : " are") + " packed",
+                "Phase 2: use up the " + (hasFewLarge(p) ? "small" : "large") + " items first");
+    }
+
+    @Override
+    public Explanation explainPlainly(ChoicePoint point) {
+        Restricted p = paper(point.problem());
+        return isPastPhaseOne(p, point.stock())
+                ? new Explanation(
+                        "by now, keeping " + (hasFewLarge(p) ? "small" : "large") + " items is the greater risk", 1)
+                : new Explanation("it takes turns, so that it is never left with too many of either size", 0);
+    }
+
+    @Override
     public Map<String, Integer> counters() {
         Map<String, Integer> counters = new LinkedHashMap<>();
         counters.put("S-bins", sBins);

@@ -89,7 +89,9 @@ public record RunQuestion(Scenario scenario) implements Question<Walkthrough> {
                                         + Words.number(run.instance().M()) + "; " + Spelling.inWords(run.bins()) + "."),
                                 run.duel()
                                         .answer()
-                                        .map(answer -> Stream.concat(Stream.of(answer.why()), answer.reasons().stream())
+                                        .map(answer -> Stream.concat(
+                                                        Stream.of((answer.why() + " " + answer.inNotation()).strip()),
+                                                        answer.reasons().stream())
                                                 .collect(Collectors.joining(System.lineSeparator() + "  "))),
                                 Optional.of(Narration.outcome(run)),
                                 Optional.of(Narration.besideBound(run)),

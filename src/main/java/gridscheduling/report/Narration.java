@@ -10,9 +10,11 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Row;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithms;
+import gridscheduling.online.Journal;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,14 +46,15 @@ public final class Narration {
         String what = items.kinds() <= 2
                 ? IntStream.range(0, items.kinds())
                         .filter(kind -> items.count(kind) > 0)
-                        .mapToObj(kind ->
-                                Words.count(items.count(kind), "item") + " of size " + Words.number(items.size(kind)))
+                        .mapToObj(kind -> Words.count(
+                                        items.count(kind),
+                                        items.kinds() == 1 ? "item" : kind == 0 ? "small item" : "large item")
+                                + " of size " + Words.number(items.size(kind)))
                         .collect(Collectors.joining(" and "))
                 : items(run.instance());
-        return "There " + (items.count() == 1 ? "is " : "are ") + what
-                + " to pack. Bins arrive one by one, and each bin used costs its size. "
-                + run.algorithm().name() + " sees only the bin at hand; "
-                + (run.isExact() ? "OPT knows" : "the best packing found was made knowing") + " them all.";
+        return "Pack " + what
+                + " as cheaply as possible. Bins arrive one by one, and the algorithm does not know what comes next. "
+                + "A bin must be used if anything fits, and it costs its whole size, however little goes in.";
     }
 
     public static String arrival(Bins bins, int step) {
@@ -59,11 +62,28 @@ public final class Narration {
                 + (bins.isAdded(step - 1) ? ", added because the given bins ran out." : ".");
     }
 
+    /** With the two loads, where the paper's problem offers a choice. */
+    public static String arrival(Run run, int step) {
+        Optional<Row> choice = run.instance()
+                .restricted()
+                .filter(p -> run.duel().journal().choices().get(step))
+                .map(p -> p.row(run.bins().size(step - 1)));
+        return arrival(run.bins(), step)
+                + choice.map(row -> row == Row.TWO_SLOTS
+                                ? " It holds one large item or two small ones."
+                                : " It holds one item of each size, or three small ones.")
+                        .orElse("");
+    }
+
     public static String algorithm(Run run, int step) {
+        return algorithm(run, run.duel().journal().plain(), step);
+    }
+
+    public static String algorithm(Run run, Journal journal, int step) {
         String did = did(run.algorithm().name(), run.alg(), run.instance(), step);
         return step > run.alg().length()
                 ? did + "."
-                : did + ": " + run.duel().journal().explain(run.alg(), step).why() + ".";
+                : did + ": " + journal.explain(run.alg(), step).why() + ".";
     }
 
     public static String opt(Run run, int step) {
@@ -81,7 +101,7 @@ public final class Narration {
                 .map(p ->
                         run.opt().stock(step - 1, p).hasChoice(p.row(run.bins().size(step - 1))))
                 .orElse(step < run.opt().length());
-        return did + (chose ? ", knowing what is to come." : ", as its stock dictates.");
+        return did + (chose ? ", knowing what is to come." : ".");
     }
 
     private static String did(String who, Packing packing, Instance instance, int step) {
@@ -92,10 +112,6 @@ public final class Narration {
                 + (packing.uses(step - 1)
                         ? " packs " + Spelling.inWords(packing.load(step - 1), instance)
                         : " skips it");
-    }
-
-    public static String step(Run run, int step) {
-        return step == 0 ? opening(run) : arrival(run.bins(), step) + " " + algorithm(run, step) + " " + opt(run, step);
     }
 
     public static String answer(Adversary.Answer answer) {
@@ -121,8 +137,11 @@ public final class Narration {
                 : "OPT is not proven, but lies from "
                         + Words.number(run.optimum().lowerBound()) + " to "
                         + Words.number(run.opt().cost());
-        return run.algorithm().name() + " pays " + Words.number(run.alg().cost()) + " and " + opt + ", a ratio "
-                + (run.isExact() ? "of " : "") + ratio(Score.of(run)) + ".";
+        return run.algorithm().name() + " pays " + Words.number(run.alg().cost()) + " and " + opt
+                + (run.isExact() && run.ratio().exceeds(Fraction.ONE)
+                        ? ": " + Words.percentMore(run.ratio()) + " more"
+                        : "")
+                + ", a ratio " + (run.isExact() ? "of " : "") + ratio(Score.of(run)) + ".";
     }
 
     /** The ratio beside the bound, with the additive constant explained when it is needed. */
@@ -158,7 +177,10 @@ public final class Narration {
         }
         Timeline.Extra other = timeline.optOnly();
         String opt = run.isExact() ? "OPT" : "the best packing found";
-        return "The two first pack differently at bin " + Words.number(timeline.parting()) + ". In the end "
+        return "Both pack the same items, so the difference is all waste: "
+                + Words.number(run.alg().waste()) + " against "
+                + Words.number(run.opt().waste()) + ". They first pack differently at bin "
+                + Words.number(timeline.parting()) + ". In the end "
                 + run.algorithm().name() + " paid " + Words.number(extra.cost()) + " for "
                 + Words.count(extra.bins(), "bin") + " that " + opt
                 + " did without, from bin " + Words.number(extra.first()) + " on"
@@ -174,6 +196,6 @@ public final class Narration {
             return Words.count(packing.left(step), "item");
         }
         int small = instance.items().size(0) == S.get() ? packing.left(step, 0) : 0;
-        return Words.number(small) + " S, " + Words.number((long) packing.left(step) - small) + " L";
+        return Words.number(small) + " small, " + Words.number((long) packing.left(step) - small) + " large";
     }
 }

@@ -99,9 +99,10 @@ record PageExchange(Site site, Request request, Page page) {
                 && change != Screen.Change.PAGE
                 && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()))) {
             Supplier<byte[]> stage = () -> Utf8.of(Layout.stageAgain(page.section(), screen));
-            if (change == Screen.Change.STAGE_AND_FORM) {
-                swap(Html.mix(
-                        Layout.stageAgain(page.section(), screen), form(screen).render()));
+            if (change == Screen.Change.WHOLE_STAGE) {
+                swap(Layout.stage(page.section(), screen));
+            } else if (change == Screen.Change.STAGE_AND_FORM) {
+                swap(Html.mix(Layout.stage(page.section(), screen), form(screen).render()));
             } else {
                 send(screen instanceof RunScreen run ? site.steps().get(run.key(), key -> stage.get()) : stage.get());
             }

@@ -14,19 +14,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The run page as a picture: where things are, how they move, and what pointing at them does. */
 class StageIT extends Browsing {
     private static final String PARTS = """
             () => ['#field-s', '#field-bins', '#field-alg', '#op-next', '#slider', '#go-to', '.story', '.of-alg .lane', '.of-opt .lane',
-                '.of-alg .stock', '.of-opt .total', '.side .code', '.counters', '.waste', '#result', 'footer']
+                '.of-alg .stock', '.of-opt .total', '.side .code', '.costs', '.notes']
                 .map(part => JSON.stringify(document.querySelector(part).getBoundingClientRect()))
             """;
     private static final String CUT_OFF = """
-            () => [...document.querySelectorAll('#field-s, #field-bins, #field-alg, #controls, .story, .lane, .code [aria-current], .counters')]
+            () => [...document.querySelectorAll('#field-s, #field-bins, #field-alg, #controls, .story, .lane, .code [aria-current], .costs, .notes')]
                 .filter(part => part.getBoundingClientRect().bottom > Math.min(innerHeight, (part.closest('.code') ?? document.body).getBoundingClientRect().bottom + 1)
-                    || (part.matches('.story') && part.scrollHeight > part.clientHeight + 1))
+                    || (part.matches('.story, .side:has(.plain) .notes') && part.scrollHeight > part.clientHeight + 1))
                 .map(part => part.id || part.getAttribute('class') || part.textContent)
             """;
 
@@ -41,7 +42,7 @@ class StageIT extends Browsing {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s=12&l=6", "s=12&l=8", "s=12&l=12"})
+    @ValueSource(strings = {"s=12&l=6", "s=12&l=8", "s=12&l=12", "s=12&l=8&code=1"})
     void oneScreenHoldsItAllAndNothingShifts(String counts) {
         page.setViewportSize(1280, 720);
         open("?S=10&" + counts);
@@ -58,10 +59,9 @@ class StageIT extends Browsing {
         open("");
         page.evaluate("""
                 () => document.addEventListener('playground:swapped', () => window.flights = [...document.querySelectorAll('.flying')]
-                    .map(item => [item.getAnimations()[0], item]).map(([flight, item]) => [0, 199].map(time => {
-                        flight.currentTime = time;
+                    .map(item => [item.getAnimations()[0], item]).map(([flight, item]) => [0, 259].map(time => { flight.currentTime = flight.effect.getTiming().delay + time;
                         return item.getBoundingClientRect().top;
-                    }).concat(flight.effect.getTiming().duration)))
+                    }).concat(flight.effect.getTiming().delay)))
                 """);
         BoundingBox stock = page.locator(".of-alg .stock .large").last().boundingBox();
         press("Next");
@@ -69,7 +69,8 @@ class StageIT extends Browsing {
         assertThat(number("flights.length")).isEqualTo(3);
         assertThat(number("flights[0][0]")).isCloseTo(stock.y, within(2.0));
         assertThat(number("flights[0][1]")).isCloseTo(packed.y, within(2.0));
-        assertThat(number("flights[0][2]")).isEqualTo(200);
+        // The empty bin is seen first, and OPT answers once the algorithm's waste has appeared.
+        assertThat(List.of(number("flights[0][2]"), number("flights[1][2]"))).containsExactly(140.0, 520.0);
         PlaywrightAssertions.assertThat(page.locator(".flying")).hasCount(0);
         press("Back");
         assertThat(number("flights[0][0]")).isCloseTo(packed.y, within(2.0));
@@ -116,7 +117,8 @@ class StageIT extends Browsing {
         open("?S=100&s=12&l=6&step=2");
         double entries = number("history.length");
         BoundingBox second = bin(2);
-        double unit = second.height / 200;
+        // While it is dragged, the lane has room for M.
+        double unit = second.height / 397;
         page.mouse().move(second.x + 4, second.y + 3);
         page.mouse().down();
         page.mouse().move(second.x + 4, second.y + 3 + 40 * unit, new Mouse.MoveOptions().setSteps(3));
@@ -125,7 +127,9 @@ class StageIT extends Browsing {
         page.mouse().move(second.x + 4, second.y + 3 - 107 * unit, new Mouse.MoveOptions().setSteps(3));
         page.mouse().up();
         settle();
-        says("[data-testid=story]", "Bin 2 has size 300. 2-Phase-Packer packs 3 small items");
+        says("[data-testid=story]", "Bin 2 has size 300.");
+        says("[data-testid=story]", "2-Phase-Packer packs 3 small items");
+        says("#announce", "Bin 2 has size 300. 2-Phase-Packer pays");
         shows("opt-cost", 500);
         assertThat(List.of(field("construction").inputValue(), sequence())).containsExactly("", "200,300,4x200,12x199");
         assertThat(number("history.length")).isEqualTo(entries + 1);
@@ -156,16 +160,84 @@ class StageIT extends Browsing {
     void theFormHidesTheAdversarysAnswerForAsLongAsThePictureDoes() {
         open("?step=5");
         assertThat(sequence()).isEqualTo("6x20, …");
-        assertThat(page.locator("main").innerText()).doesNotContain("size 19", "case I.1");
+        assertThat(page.locator("main").innerText()).doesNotContain("of size 19", "kept small items back", "done");
+        assertThat(page.locator(".tick").allTextContents()).noneMatch(name -> name.contains("done"));
+        assertThat(page.locator("#lanes").getAttribute("data-ceiling")).isEqualTo("20");
         press("Next");
         assertThat(sequence()).isEqualTo("6x20, 12x19");
-        assertThat(page.locator("main").innerText()).contains("size 19", "case I.1");
+        assertThat(page.locator("main").innerText()).contains("of size 19", "kept small items back");
+        assertThat(page.locator(".tick").allTextContents()).anyMatch(name -> name.contains("done"));
         press("Back");
         assertThat(sequence()).isEqualTo("6x20, …");
         apply("s", "16");
         assertThat(field("construction").inputValue()).isEqualTo("theorem-1");
         apply("bins", sequence() + ", 37");
         assertThat(sequence()).isEqualTo("6x20, 37");
+    }
+
+    @Test
+    void thePseudocodeIsOneClickAwayAndInTheLink() {
+        open("?step=3");
+        assertThat(page.locator("[data-testid=code] li").count()).isEqualTo(3);
+        assertThat(page.locator("#board").innerText()).doesNotContain("L-bins");
+        press("Show the pseudocode");
+        assertThat(page.url()).endsWith("step=3&code=1");
+        says("[data-testid=story]", "L-bins = 1 ≤ S-bins = 1");
+        assertThat(page.locator(".counters dt:visible").allTextContents())
+                .containsExactly("countL", "S-bins", "L-bins");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"960, 540", "640, 360"})
+    void atDoubleZoomNextAndPresentAreInSight(int width, int height) {
+        page.setViewportSize(width, height);
+        open("");
+        PlaywrightAssertions.assertThat(page.locator("#op-next")).isInViewport();
+        PlaywrightAssertions.assertThat(page.locator("#present")).isInViewport();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "step=3",
+                "step=9&code=1",
+                "S=1000&s=400&l=200&lane=R&step=300",
+                "items=40x3,40x5,9&bins=90x12&step=2"
+            })
+    void noPresentedTextIsBelowSixteenPixels(String query) {
+        page.setViewportSize(1280, 720);
+        open("?present=1&" + query);
+        assertThat(page.evaluate("""
+                () => [...document.querySelectorAll('#board *:not(.unseen, option)')]
+                  .filter(part => [...part.childNodes].some(node => node.nodeType === 3 && node.data.trim()) && part.checkVisibility() && part.getBoundingClientRect().width)
+                  .filter(part => parseFloat(getComputedStyle(part).fontSize) < 16).map(part => part.textContent)
+                """)).isEqualTo(List.of());
+    }
+
+    @Test
+    void pauseStopsAtThePictureThatIsShown() {
+        open("?S=10&s=400&l=200&construction=random");
+        slow();
+        page.locator("#speed").selectOption("20");
+        page.locator("#autoplay").click();
+        Object shown = page.waitForFunction("""
+                () => {
+                  const step = document.querySelector('[data-testid=step]').dataset.value;
+                  return step > 5 && !playground.isIdle() && (document.getElementById('autoplay').click(), step);
+                }""").jsonValue();
+        settle();
+        assertThat(value("step")).isEqualTo(shown);
+    }
+
+    @Test
+    void onAPhoneNoBinIsSlicedAtTheEdge() {
+        page.setViewportSize(390, 844);
+        for (int step : List.of(9, 12, 15)) {
+            open("?step=" + step);
+            double bins = number("document.getElementById('lanes').scrollLeft")
+                    / page.locator(".of-alg .current").boundingBox().width;
+            assertThat(bins).isCloseTo(Math.round(bins), within(0.05));
+        }
     }
 
     @Test
@@ -182,7 +254,7 @@ class StageIT extends Browsing {
                         number("document.documentElement.scrollHeight")))
                 .containsOnly(900.0);
         keys("PageDown", "PageDown", "PageDown", "PageDown", "PageDown", "PageUp");
-        says("[data-testid=switch]", "case I.1");
+        says("[data-testid=switch]", "kept small items back");
         keys("?");
         assertThat(page.locator("#keys").innerText()).contains("PageDown");
         keys("Escape");

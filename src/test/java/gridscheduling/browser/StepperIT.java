@@ -35,7 +35,7 @@ class StepperIT extends Browsing {
         BoundingBox next = page.locator("#op-next").boundingBox();
         says("[data-testid=story]", "Prefer-large packs 1 large item");
         says("#announce", "Bin 1 has size 20");
-        says(".code [aria-current]", "L, and S if it fits");
+        says(".code [aria-current]", "Given a choice: a large item");
         press("Last");
         assertThat(List.of(value("step"), value("alg-cost"), value("opt-cost"))).containsExactly("3", "76", "39");
         assertThat(page.locator("#op-next").boundingBox())
@@ -48,7 +48,7 @@ class StepperIT extends Browsing {
 
     @Test
     void aConstructionAdaptsAndExplainsItsSwitch() {
-        open("?S=10&s=12&l=6&bins=20");
+        open("?S=10&s=12&l=6&bins=20&code=1");
         choose("construction", "theorem-1");
         choose("alg", "prefer-small");
         page.getByTestId("story").click();
@@ -59,6 +59,7 @@ class StepperIT extends Browsing {
         shows("proof-case", 1);
         example("With many large items, small ones still waste");
         press("Last");
+        press("Show the pseudocode");
         says("[data-testid=switch]", "case II.1");
     }
 
@@ -140,12 +141,12 @@ class StepperIT extends Browsing {
         open("?step=3");
         String before = picture();
         apply("bins", "20, 2*S <b>");
-        says(".field-bins + #complaint", "Position 6");
+        says(".field-bins + #complaint", "Character 6");
         assertThat(field("bins").inputValue()).isEqualTo("20, 2*S <b>");
         assertThat(picture()).isEqualTo(before);
         page.locator("#slider").fill("7");
         shows("step", 7);
-        says("#complaint", "Position 6");
+        says("#complaint", "Character 6");
         apply("bins", "20, 2S");
         assertThat(page.locator("#complaint").count()).isZero();
         says("[data-testid=reading]", "2 bins");
@@ -208,7 +209,9 @@ class StepperIT extends Browsing {
         open("");
         page.locator("#more-summary").click();
         apply("M", "50");
-        says(".facts", "here M is 50, not 37");
+        says(".facts", "no bin is above M = 50");
+        press("Last");
+        says("#result", "here M is 50, not 37");
         assertThat(field("alg").inputValue()).isEqualTo("first-fit-decreasing");
         example("Next-fit leaves room that it could use");
         press("Last");

@@ -39,7 +39,7 @@ class ToolsIT extends Browsing {
         open("lab?S=5&s=6&l=4");
         follow("Write your own rule");
         apply("rule", "lBins <= ");
-        says("#complaint", "Position 10");
+        says("#complaint", "Character 10");
         apply("rule", "true");
         String ratio = new Http(base)
                 .json("api/worst?S=5&s=6&l=4&alg=prefer-large")

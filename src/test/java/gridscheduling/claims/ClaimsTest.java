@@ -56,6 +56,11 @@ class ClaimsTest {
         }
 
         @Override
+        public List<String> plainLines(TwoKinds problem) {
+            return code(problem);
+        }
+
+        @Override
         public List<String> code(TwoKinds problem) {
             return List.of("be contrary");
         }

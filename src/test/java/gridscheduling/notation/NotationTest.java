@@ -85,28 +85,28 @@ class NotationTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "2*S | Position 2 | 2xS",
-                "1,000 | Position 1 | as 1000",
-                "1 000 000 | Position 1 | as 1000000",
-                "10 1,500 | Position 4 | as 1500",
-                "1.000 | Position 1 | as 1000",
-                "20 -5 | Position 4 | 20, 5",
-                "2S -2 | Position 4 | 2S-2",
-                "10-20 | Position 1 | range",
-                "20.5 | Position 1 | Write 21",
-                "20, 0 | Position 5 | no size",
-                "20 38 | Position 4 | above M = 37",
-                "-5 | Position 1 | positive",
-                "M x 2 | Position 1 | count comes first",
-                "3x | Position 3 | nothing follows",
-                "3x(20 | Position 3 | never closed",
-                "20) | Position 3 | closes nothing",
-                "twenty | Position 1 | “twenty”",
-                "random(5,S,M) | Position 13 | seed",
-                "random(5,M,S,1) | Position 1 | least size comes first",
-                "(l-s) x 20 | Position 1 | negative",
-                "l/0 x S | Position 3 | other than 0",
-                "20kb | Position 3 | “kb”"
+                "2*S | Character 2 | 2xS",
+                "1,000 | Character 1 | as 1000",
+                "1 000 000 | Character 1 | as 1000000",
+                "10 1,500 | Character 4 | as 1500",
+                "1.000 | Character 1 | as 1000",
+                "20 -5 | Character 4 | 20, 5",
+                "2S -2 | Character 4 | 2S-2",
+                "10-20 | Character 1 | range",
+                "20.5 | Character 1 | Write 21",
+                "20, 0 | Character 5 | no size",
+                "20 38 | Character 4 | above M = 37",
+                "-5 | Character 1 | positive",
+                "M x 2 | Character 1 | count comes first",
+                "3x | Character 3 | nothing follows",
+                "3x(20 | Character 3 | never closed",
+                "20) | Character 3 | closes nothing",
+                "twenty | Character 1 | “twenty”",
+                "random(5,S,M) | Character 13 | seed",
+                "random(5,M,S,1) | Character 1 | least size comes first",
+                "(l-s) x 20 | Character 1 | negative",
+                "l/0 x S | Character 3 | other than 0",
+                "20kb | Character 3 | “kb”"
             })
     void whatIsAmbiguousOrNoSizeGetsItsPositionAndAWayOut(String text, String position, String wayOut) {
         assertThatThrownBy(() -> read(text))
@@ -117,7 +117,7 @@ class NotationTest {
 
     @Test
     void anErrorInALongTextNamesItsLine() {
-        assertThatThrownBy(() -> read("20\r\n10\r\n 0")).hasMessageStartingWith("Line 3, position 2:");
+        assertThatThrownBy(() -> read("20\r\n10\r\n 0")).hasMessageStartingWith("Line 3, character 2:");
     }
 
     @Test

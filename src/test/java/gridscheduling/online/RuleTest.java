@@ -59,9 +59,9 @@ class RuleTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "s +; Position 4",
-                "s > 1 ); Position 7",
-                "count > 1; Position 1",
+                "s +; Character 4",
+                "s > 1 ); Character 7",
+                "count > 1; Character 1",
                 "s + 1; true or false",
                 "1 < s < 3; do not chain",
                 "floor(s, l) > 1; takes 1 argument",

@@ -269,7 +269,7 @@ final class RuleParser {
         if (++nesting > maxNesting) {
             throw BadInput.pastLimit(
                     "rule",
-                    "Position " + tokens.position() + ": the rule is nested deeper than the limit of " + maxNesting
+                    "Character " + tokens.position() + ": the rule is nested deeper than the limit of " + maxNesting
                             + " (--max-nesting).");
         }
         Term term = inner.get();

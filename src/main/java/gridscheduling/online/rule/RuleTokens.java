@@ -90,6 +90,6 @@ final class RuleTokens {
 
     BadInput error(int position, String message) {
         String near = position <= text.length() ? ", at " + Words.quote(text.substring(position - 1)) : "";
-        return new BadInput("rule", "Position " + position + near + ": " + message);
+        return new BadInput("rule", "Character " + position + near + ": " + message);
     }
 }

@@ -7,7 +7,7 @@ public final class Undefined extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     Undefined(int position) {
-        super("The rule divides by zero at position " + position, null, false, false);
+        super("The rule divides by zero at character " + position, null, false, false);
     }
 
     public BadInput atBin(int step, long size) {

@@ -23,7 +23,10 @@ final class RulePath {
     /** Each is nowhere worse than the one before, and somewhere better. */
     static final List<Step> STEPS = List.of(
             new Step("Always take a large item", "The small items that are kept each waste half a bin.", "true"),
-            new Step("Take turns, unless large items are many", "Neither size piles up. That is perfect at ℓ/s = 1/2.", TURNS),
+            new Step(
+                    "Take turns, unless large items are many",
+                    "Neither size piles up. That is perfect at ℓ/s = 1/2.",
+                    TURNS),
             new Step(
                     "With few large items, stop halfway",
                     "Once half of them are packed, small items are the danger.",

@@ -26,6 +26,7 @@ import java.util.function.ToLongBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The lanes on a page: each with its heading and its stock, then the key and a table.
@@ -34,18 +35,13 @@ import java.util.stream.LongStream;
  */
 public record LanesView(Lanes picture, String id) {
     private static final String ONLY = "lanes";
-    private static final DomContent KEY = Html.mix(
-            swatch("waste", "", "waste"),
-            swatch("skipped", "×", "skipped"),
-            swatch("added", "", "added (+)"),
-            swatch("coming", "", "coming"));
 
     public LanesView(Lanes picture) {
         this(picture, ONLY);
     }
 
     public DomContent render() {
-        return div(tracks(), key(StaticParts.SENT), asTable()).withClass("picture");
+        return div(tracks(), key(), asTable()).withClass("picture");
     }
 
     /** With what the script needs in order to go to a bin and to change its size. */
@@ -78,8 +74,7 @@ public record LanesView(Lanes picture, String id) {
                         span("Click a bin to go to it, drag it to resize").withClass("hint"),
                         button("Undo the resize").withType("button").withId("undo"))
                 .withClass("editing scripted");
-        return div(tracks, key(staticParts), staticParts.of("editing", hint), asTable())
-                .withClass("picture");
+        return div(tracks, key(), staticParts.of("editing", hint), asTable()).withClass("picture");
     }
 
     private static String spaced(LongStream numbers) {
@@ -141,14 +136,16 @@ public record LanesView(Lanes picture, String id) {
                 .withClass("total");
     }
 
-    private DomContent key(StaticParts staticParts) {
-        boolean wasteful = !picture.lanes().get(0).wasteful().isEmpty();
-        Supplier<Object> mark =
-                () -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit");
+    private DomContent key() {
+        Stream<DomContent> entries = picture.marks().stream().map(mark -> switch (mark) {
+            case WASTE -> swatch("waste", "", "waste");
+            case SKIPPED -> swatch("skipped", "×", "skipped");
+            case ADDED -> swatch("added", "", "added (+)");
+            case COMING -> swatch("coming", "", "coming");
+            case WASTEFUL -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit");
+        });
         return div(
-                        staticParts.of(
-                                id + "-key",
-                                () -> ul(KEY, Html.when(wasteful, mark)).withClass("key")),
+                        ul(each(entries)).withClass("key"),
                         Html.when(picture.isWindow(), () -> b(picture.range()).withClass("range")))
                 .withClass("legend");
     }

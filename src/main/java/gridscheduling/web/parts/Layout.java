@@ -67,7 +67,14 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                 meta().attr("property", "og:site_name").withContent(NAME),
                 meta().withName("htmx-config").withContent(HTMX),
                 link().withRel("icon").withHref(assets.apply("icon.svg")),
-                each(Stream.of("page.css", "setup.css", "pictures.css", "stage.css", "open.css")
+                each(Stream.of(
+                                "page.css",
+                                "setup.css",
+                                "pictures.css",
+                                "stage.css",
+                                "play.css",
+                                "guide.css",
+                                "open.css")
                         .map(name -> link().withRel("stylesheet").withHref(assets.apply(name)))),
                 each(Stream.of(
                                 "htmx.min.js",
@@ -86,10 +93,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
         boolean whole = !screen.isEmbedded() && !screen.isPresented();
         boolean hasForm = whole && !frame.fields().isEmpty();
         DomContent intro = div(frame.intro()).withClass("intro").withId("intro");
-        DomContent content = div(
-                        screen.controls(),
-                        stage(frame.section(), screen, screen.stage()),
-                        Html.when(whole, screen::after))
+        DomContent content = div(screen.controls(), stage(frame.section(), screen), Html.when(whole, screen::after))
                 .withClass("content")
                 .withId("content");
         // An embedded page is named, to tell it from the page around it.
@@ -121,6 +125,10 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                         b("Change the setup"))
                 .withHref("#setup")
                 .withId("to-setup");
+    }
+
+    public static DomContent stage(Section section, Screen screen) {
+        return stage(section, screen, screen.stage());
     }
 
     public static DomContent stageAgain(Section section, Screen screen) {

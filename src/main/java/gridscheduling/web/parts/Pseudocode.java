@@ -7,47 +7,68 @@ import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.ol;
-import static j2html.TagCreator.small;
 
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Words;
+import gridscheduling.online.Journal;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An algorithm's lines and counters as they stand after a step. */
-public record Pseudocode(Run run, int step) {
+/**
+ * An algorithm's lines and counters as they stand after a step.
+ *
+ * @param inNotation whether to show the paper's pseudocode, and not the plain lines
+ */
+public record Pseudocode(Run run, int step, boolean inNotation) {
+    public Pseudocode(Run run, int step) {
+        this(run, step, false);
+    }
+
+    public Journal journal() {
+        return inNotation ? run.duel().journal() : run.duel().journal().plain();
+    }
+
     /** The lines, with the one that decided this step lit. */
     public DomContent listing() {
+        Journal journal = journal();
         int lit = step == 0 || step > run.alg().length()
                 ? -1
-                : run.duel().journal().explain(run.alg(), step).line();
-        List<String> lines = run.duel().journal().code();
+                : journal.explain(run.alg(), step).line();
+        List<String> lines = journal.code();
         Stream<DomContent> items = IntStream.range(0, lines.size())
                 .mapToObj(i -> li(lines.get(i).strip())
                         .withCondClass(lines.get(i).startsWith(" "), "inner")
                         .condAttr(i == lit, "aria-current", "step"));
         return ol(each(items))
-                .withClass("code")
+                .withClass(inNotation ? "code" : "code plain")
                 .attr("data-testid", "code")
                 .attr("tabindex", 0)
-                .attr("aria-label", "Pseudocode");
+                .attr("aria-label", inNotation ? "Pseudocode" : "What the algorithm does");
     }
 
-    /** The counters, with those that this step changed marked. */
+    /** Only those that the pseudocode reads can be seen. Those that this step changed are marked. */
     public DomContent counters() {
-        Map<String, Integer> before = run.duel().journal().counters(run.alg(), Math.max(0, step - 1));
+        Journal journal = run.duel().journal();
+        Map<String, Integer> before = journal.counters(run.alg(), Math.max(0, step - 1));
+        String code = inNotation ? bare(String.join(" ", journal.code())) : "";
         List<DomContent> counters = new ArrayList<>();
-        run.duel().journal().counters(run.alg(), step).forEach((name, value) -> {
-            int rise = value - before.getOrDefault(name, 0);
-            DomContent shown = dd(
-                    Html.when(rise > 0, () -> small(Words.number((long) value - rise) + "→")),
-                    Html.value("counter-" + name, value, Words.number(value)));
-            counters.add(div(dt(name), shown).withCondClass(rise > 0, "changed"));
-        });
-        return Html.when(!counters.isEmpty(), () -> dl(each(counters.stream())).withClass("counters"));
+        journal.counters(run.alg(), step)
+                .forEach((name, value) ->
+                        counters.add(div(dt(name), dd(Html.value("counter-" + name, value, Words.number(value))))
+                                .withCondClass(!value.equals(before.get(name)), "changed")
+                                .withCondHidden(!code.contains(bare(name)))));
+        return Html.when(
+                !counters.isEmpty(),
+                () -> dl(each(counters.stream())).withClass("counters").withCondHidden(!inNotation));
+    }
+
+    /** A rule may write S-bins as sBins, in any case. */
+    private static String bare(String text) {
+        return text.replace("-", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -34,6 +34,7 @@ public interface Screen {
     /** How much of the page an operation has changed. */
     enum Change {
         STAGE,
+        WHOLE_STAGE,
         STAGE_AND_FORM,
         PAGE
     }

@@ -2,6 +2,7 @@ package gridscheduling.web.parts;
 
 import static gridscheduling.link.Parameters.ALG;
 import static gridscheduling.link.Parameters.BINS;
+import static gridscheduling.link.Parameters.CODE;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.DEALT;
 import static gridscheduling.link.Parameters.ELIDED;
@@ -135,7 +136,16 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
         DomContent extras = div(extras(field)).withClass("extras").withId("extras");
         // Compare picks its mode anew, to suit the bins that are applied.
         Stream<DomContent> carried = Stream.of(
-                        ELIDED, Scenario.SCALE, TOOL, MODE, OPPONENT, SHOWN, SHOWN_BINS, SHOWN_CONSTRUCTION, SHOWN_RULE)
+                        ELIDED,
+                        Scenario.SCALE,
+                        CODE,
+                        TOOL,
+                        MODE,
+                        OPPONENT,
+                        SHOWN,
+                        SHOWN_BINS,
+                        SHOWN_CONSTRUCTION,
+                        SHOWN_RULE)
                 .filter(name -> frame.section() != Section.COMPARE || !name.equals(MODE))
                 .map(field::hidden);
         return aside(form(
@@ -205,17 +215,13 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
     }
 
     private static DomContent bound(Restricted p) {
-        String because = p.stock().hasBothSizes()
-                ? p.range().condition() + ", so the bound is "
-                : "With one size, the bound is ";
         return Html.mix(
-                "L = ",
+                "Large items have size ",
                 p.L(),
-                ", M = ",
+                ". No bin is above M = ",
                 p.M(),
-                "; ",
-                because,
-                Html.value("bound", p.bound(), Words.exact(p.bound()).replace(' ', '\u00A0')));
+                ".",
+                Html.value("bound", p.bound(), ""));
     }
 
     private DomContent noBound(Instance instance) {
@@ -226,14 +232,13 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
                 scenario().sizes() instanceof Sizes.Any
                         ? Words.count(instance.items().count(), "item")
                         : "L = " + Words.number(instance.items().largest()),
-                ", M = ",
+                "; no bin is above M = ",
                 instance.M(),
-                "; no bound. ",
+                ". ",
                 Html.anchor(
                         "Back to the paper’s problem",
                         shown.link().of(Scenario.of(paper)).to(frame.section().path())),
-                ". ",
-                instance.whyNotRestricted());
+                ".");
     }
 
     private boolean isWithin(Scope scope) {
@@ -262,7 +267,9 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
                         field.area(BINS, typed.has(CONSTRUCTION) ? "Type sizes to use your own" : "20, 10, 3x37", "")),
                 Html.mix(
                         replaced(scenario -> scenario.construction().map(Construction::title)),
-                        shown.bins().filter(bins -> !shown.hidesBins()).map(this::reading),
+                        shown.bins()
+                                .filter(bins -> scenario().construction().isEmpty())
+                                .map(this::reading),
                         dealing()
                                 .map(construction -> Html.para(
                                         construction.summary(),
@@ -355,7 +362,9 @@ public record SetupForm(Frame frame, FormFields typed, Screen shown, Optional<Ba
                 field.choice(ALG.called("Algorithm", ""), groups),
                 Html.mix(
                         replaced(scenario -> Optional.of(scenario.unwrapped().name())),
+                        // The stepper has the algorithm's own lines.
                         shown.setup()
+                                .filter(setup -> frame.section() != Section.RUN)
                                 .map(setup ->
                                         p(setup.scenario().algorithm().spec().summary()))));
     }

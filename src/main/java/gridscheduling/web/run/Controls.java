@@ -90,7 +90,7 @@ final class Controls {
     static DomContent of(Link link, Walkthrough walk, int step, DomContent way, StaticParts staticParts) {
         DomContent timeline = div(
                         Html.fluid(Overview.bins(walk.timeline(), step, walk.length()), "overview", ""),
-                        staticParts.of("events", () -> Html.mix(events(walk), slider(step, walk.length()))))
+                        staticParts.of("events", () -> Html.mix(events(walk, step), slider(step, walk.length()))))
                 .withId("timeline");
         return div(
                         staticParts.of(
@@ -103,11 +103,14 @@ final class Controls {
                 .withClass("controls");
     }
 
-    private static DomContent events(Walkthrough walk) {
-        String events = walk.timeline().landmarks().stream()
+    private static DomContent events(Walkthrough walk, int step) {
+        // Until the switch, nothing after it is named.
+        int known = walk.hiddenFrom(step).orElse(walk.length());
+        String events = walk.timeline().landmarksUpTo(known).stream()
                 .map(event -> " Bin " + Words.number(event.step()) + ": " + event.what() + ".")
                 .collect(Collectors.joining());
-        return Html.fluid(Overview.events(walk.timeline(), walk.length()), "overview", "The whole run." + events);
+        return Html.fluid(
+                Overview.events(walk.timeline(), known, walk.length()), "overview", "The whole run." + events);
     }
 
     private static DomContent slider(int step, int length) {

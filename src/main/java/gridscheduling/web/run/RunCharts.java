@@ -1,7 +1,6 @@
 package gridscheduling.web.run;
 
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.h2;
 
 import gridscheduling.adversary.Construction;
 import gridscheduling.adversary.Run;
@@ -33,7 +32,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The charts of the run page.  None shows anything of the steps after the current one, but for its scale and the final ratio. */
+/** The charts of the run page.  None shows anything of the steps after the current one. */
 record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
     private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
@@ -85,19 +84,6 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
                         .mapToObj(at -> List.of(at, cell.apply(run().alg(), at), cell.apply(run().opt(), at))));
     }
 
-    /** Both sides pack the same items, so it is only in their waste that they differ. */
-    DomContent waste() {
-        Plot plot = Plot.ofWholesInBrief(run().length(), run().alg().waste());
-        return Html.mix(
-                staticParts.of("waste-key", () -> Html.mix(h2("Waste so far"), key("ALG"))),
-                bothAsTable("waste-table", "waste so far", (packing, at) -> packing.waste(at)),
-                bothSides(
-                        "waste",
-                        plot,
-                        (packing, at) -> plot.at(at, (double) packing.waste(at)),
-                        "The waste of both sides after each bin"));
-    }
-
     Optional<DomContent> stocks() {
         Instance instance = run().instance();
         if (instance.items().kinds() != 2) {
@@ -115,28 +101,21 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
                         (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
                         "The path of both stocks from the top right to the origin"),
                 staticParts.of("stock-key", () -> key(run().algorithm().name())),
-                timeline.proofCase()
-                        .map(settled -> div(staticParts.of("proof", () -> proofCase(settled)))
-                                .withCondClass(step >= settled.step(), "reached")),
+                timeline.proofCase().map(this::proofCase),
                 bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
     }
 
-    private static DomContent proofCase(ProofCase.Settled settled) {
+    private DomContent proofCase(ProofCase.Settled settled) {
         int number = settled.which().number();
-        return div(
-                        div(Html.note(
-                                        "The first path to reach an axis decides which of the four cases of the proof of Theorem 2 this is."))
-                                .withClass("promise"),
-                        div(Html.note(
-                                        "In the terms of the proof of Theorem 2, this is ",
-                                        Html.value("proof-case", number, "case " + number),
-                                        ": ",
-                                        settled.which().meaning(),
-                                        ", at bin ",
-                                        settled.step(),
-                                        "."))
-                                .withClass("revealed"))
-                .withClass("later");
+        return div(Html.note(
+                        "In the terms of the proof of Theorem 2, this is ",
+                        Html.value("proof-case", number, "case " + number),
+                        ": ",
+                        settled.which().meaning(),
+                        ", at bin ",
+                        settled.step(),
+                        "."))
+                .withCondHidden(step < settled.step());
     }
 
     /** A short typed sequence stays, since its counts may follow s and ℓ, unless it makes no sense for these. */
@@ -155,16 +134,13 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
     }
 
     /** The paper's Figure 1. */
-    static DomContent bound(Run run, Restricted p, Link link) {
+    static DomContent bound(Restricted p, Link link) {
         double x = p.s() == 0 ? 3 : Math.min(3, (double) p.l() / p.s());
         int twelfths = x > 2 ? 36 : 24;
-        Plot plot = Plot.ofRatios(
-                380, 230, twelfths / 12.0, Math.max(1.27, run.ratio().toDouble()), "ℓ/s");
+        Plot plot = Plot.ofRatios(380, 230, twelfths / 12.0, 1.27, "ℓ/s");
         plot.boundCurve();
         plot.proportionTicks();
-        Drawing.Point here = plot.at(x, run.ratio().toDouble());
-        plot.dot(here, 5, Ink.ONE);
-        plot.caption(here, p.l() > 3L * p.s() ? "this run, further right" : "this run", Ink.ALARM);
+        plot.event(x, p.l() > 3L * p.s() ? "further right" : "your items");
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 1; i <= twelfths; i++) {
             Fraction proportion = Fraction.of(i, 12);
@@ -179,10 +155,7 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
         return Html.card(
                 "bound",
                 "The bound against ℓ/s",
-                Html.chart(
-                        plot,
-                        "The bound rises to 5/4, stays there from 1/2 to 5/6, and falls. This run has ratio "
-                                + Words.exact(run.ratio())),
+                Html.chart(plot, "The bound rises to 5/4, stays there from 1/2 to 5/6, and falls."),
                 Html.note(
                         "The paper’s Figure 1. Here the bound is ",
                         p.stock().hasBothSizes() ? p.range().formula() + " = " : "",

@@ -1,5 +1,6 @@
 package gridscheduling.web.run;
 
+import static gridscheduling.link.Parameters.CODE;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.OP;
 import static gridscheduling.link.Parameters.PRESENT;
@@ -24,6 +25,9 @@ import java.util.regex.Pattern;
 /** The stepper. A step is a pure function of the scenario and a number; operations move that number, or resize a bin. */
 public final class RunPage implements Page {
     private static final Pattern RESIZE = Pattern.compile("size:([1-9][0-9]{0,8}):([1-9][0-9]{0,17})");
+
+    // Sent while a bin is dragged. It changes that one picture, and not the link.
+    private static final Pattern ROOM = Pattern.compile("room:([1-9][0-9]{0,17})");
 
     @Override
     public Section section() {
@@ -51,7 +55,9 @@ public final class RunPage implements Page {
                 link = link.with(link.scenario().against(resized(walk, op)));
                 walk = worker.ask(new RunQuestion(link.scenario()));
                 step = Math.min(step, walk.length());
-            } else {
+            } else if (op.equals("code")) {
+                link = link.with(CODE, !link.get(CODE));
+            } else if (!ROOM.matcher(op).matches()) {
                 step = walk.after(step, op);
             }
         }
@@ -78,13 +84,21 @@ public final class RunPage implements Page {
         Link link = visit.link();
         Walkthrough walk = visit.worker().ask(new RunQuestion(link.scenario()));
         int step = step(link, walk);
+        long room = visit.sent().ops().stream()
+                .map(ROOM::matcher)
+                .filter(Matcher::matches)
+                .mapToLong(op -> Long.parseLong(op.group(1)))
+                .max()
+                .orElse(1);
         return new RunScreen(
                 link.bare()
+                        .with(CODE, link.get(CODE))
                         .with(EMBED, link.get(EMBED))
                         .with(PRESENT, link.get(PRESENT))
                         .at(step),
                 walk,
-                step);
+                step,
+                room);
     }
 
     static int step(Link link, Walkthrough walk) {

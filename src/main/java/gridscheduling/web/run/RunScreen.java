@@ -1,10 +1,10 @@
 package gridscheduling.web.run;
 
+import static gridscheduling.link.Parameters.CODE;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.PRESENT;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
-import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.h2;
@@ -13,12 +13,14 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
 
+import gridscheduling.adversary.Adversary;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Resizing;
 import gridscheduling.analysis.Timeline;
 import gridscheduling.draw.RunPicture;
 import gridscheduling.link.Link;
 import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
@@ -39,8 +41,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The stepper at one step. Every part has the same place and size at every step. */
-public record RunScreen(Link link, Walkthrough walk, int step) implements Screen {
+/**
+ * The stepper at one step. Every part of the board has the same place and size at every step.
+ *
+ * @param room the least size that the lanes have room for
+ */
+public record RunScreen(Link link, Walkthrough walk, int step, long room) implements Screen {
     public static final Frame FRAME = new Frame(
             Section.RUN,
             h1("Step an online algorithm beside the optimum").withClass("unseen"),
@@ -48,10 +54,10 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
             List.of());
 
     /** All that decides what a step looks like. */
-    public record Key(Scenario scenario, int step, boolean embedded, boolean presented) {}
+    public record Key(Scenario scenario, int step, long room, boolean code, boolean embedded, boolean presented) {}
 
     public Key key() {
-        return new Key(link.scenario(), step, isEmbedded(), isPresented());
+        return new Key(link.scenario(), step, room, link.get(CODE), isEmbedded(), isPresented());
     }
 
     private Run run() {
@@ -94,12 +100,13 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public Change changeFrom(Link before) {
-        if (!before.scenario().equals(link.scenario())) {
+        if (!before.scenario().equals(link.scenario()) || !before.get(CODE).equals(link.get(CODE))) {
             return Change.PAGE;
         }
-        return isAlone() || walk.hiddenFrom(RunPage.step(before, walk)).isPresent() == hidesBins()
-                ? Change.STAGE
-                : Change.STAGE_AND_FORM;
+        if (walk.hiddenFrom(RunPage.step(before, walk)).isPresent() == hidesBins()) {
+            return Change.STAGE;
+        }
+        return isAlone() ? Change.WHOLE_STAGE : Change.STAGE_AND_FORM;
     }
 
     @Override
@@ -114,7 +121,10 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public String announcement() {
-        return Narration.step(run(), step)
+        return (step == 0
+                        ? Narration.opening(run())
+                        : Narration.arrival(run(), step) + " " + Narration.algorithm(run(), code().journal(), step)
+                                + " " + Narration.opt(run(), step))
                 + eventsNow().map(event -> " " + event.what() + ".").collect(Collectors.joining())
                 + (isOver() ? " " + Narration.outcome(run()) : "");
     }
@@ -138,29 +148,81 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
         RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), staticParts);
         DomContent board = section(
                         story(),
-                        new LanesView(new RunPicture(walk, step).lanes())
+                        new LanesView(new RunPicture(walk, step).lanes().withRoom(room))
                                 .editable(Resizing.stops(run().instance()), staticParts),
-                        Html.when(!isEmbedded(), () -> side(charts)),
+                        Html.when(!isEmbedded(), this::side),
                         Controls.of(link, walk, step, wayOut(), staticParts),
                         span(Html.value("step", step, ""), Html.value("ratio", run().ratio(), ""))
                                 .attr("hidden"))
-                .withClass("card wide board" + (isOver() ? " over" : "") + (hidesBins() ? "" : " switched"))
-                .withId("board");
-        return isAlone() ? board : Html.mix(board, charts.stocks());
+                .withClass("card wide board" + (isOver() ? " over" : "") + (link.get(CODE) ? " with-code" : ""))
+                .withId("board")
+                .attr("data-outcome", hidesBins() ? "" : Narration.outcome(run()));
+        return isAlone() ? board : Html.mix(board, Html.when(isOver(), this::result), charts.stocks());
     }
 
-    private DomContent side(RunCharts charts) {
-        Pseudocode code = new Pseudocode(run(), step);
-        // A presented run has nothing below it, so the switch is explained here, for the one step in which it is news.
-        Optional<DomContent> reasons = run().duel()
+    private Pseudocode code() {
+        return new Pseudocode(run(), step, link.get(CODE));
+    }
+
+    private DomContent side() {
+        DomContent toggle = Html.operations(
+                Section.RUN,
+                link,
+                "notation-toggle",
+                Html.op("code", link.get(CODE) ? "Back to plain words" : "Show the pseudocode"));
+        DomContent notes = run().duel()
                 .answer()
-                .filter(answer -> isPresented() && answer.step() == step)
-                .map(answer -> div(p(answer.why()).attr("data-testid", "switch"), Html.reasons(answer))
-                        .withClass("callout")
-                        .attr("tabindex", 0));
-        DomContent foot = div(charts.waste(), Html.mix(reasons)).withClass("foot");
-        return div(h2(run().algorithm().name() + ", for each bin"), code.listing(), code.counters(), foot)
+                .filter(answer -> !hidesBins())
+                .map(this::reasons)
+                .orElseGet(this::terms);
+        return div(
+                        div(h2(run().algorithm().name()), toggle).withClass("side-head"),
+                        code().listing(),
+                        code().counters(),
+                        new Costs(run(), step).render(),
+                        div(notes)
+                                .withClass("notes")
+                                .attr("tabindex", 0)
+                                .attr("role", "group")
+                                .attr("aria-label", "Explanations"))
                 .withClass("side");
+    }
+
+    private DomContent reasons(Adversary.Answer answer) {
+        return div(
+                        p(Html.mix(
+                                        b("The switch, after bin " + Words.number(answer.step()) + ". "),
+                                        link.get(CODE) ? answer.inNotation() + " " : "",
+                                        Narration.answer(answer)))
+                                .attr("data-testid", "switch"),
+                        Html.reasons(answer))
+                .withClass("callout");
+    }
+
+    /** The words that the page is about to use. */
+    private DomContent terms() {
+        return Html.mix(
+                Html.para(
+                        b(run().optName()),
+                        run().isExact()
+                                ? " packs the same bins by the same rules, as cheaply as possible: it knows them all in advance."
+                                : " was made knowing all the bins. It is not proven to be the cheapest."),
+                Html.para(b("Waste"), " is room that is paid for and stays empty."),
+                Html.when(
+                        link.scenario().adapts(),
+                        () -> Html.para(
+                                b("The adversary"), " picks the bins, to make the algorithm waste as much as it can.")),
+                run().bound()
+                        .filter(bound -> bound.exceeds(Fraction.ONE))
+                        .map(bound -> Html.para(
+                                b("The bound"),
+                                " is what an adversary can force on even the best algorithm, given many items.")));
+    }
+
+    private DomContent result() {
+        return section(h2("The result"), new Ending(link, walk.timeline(), walk.unwrapped()).render())
+                .withClass("card wide")
+                .withId("result");
     }
 
     private DomContent wayOut() {
@@ -182,41 +244,7 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
 
     @Override
     public DomContent after() {
-        return Html.mix(
-                later(
-                        "result",
-                        "The result",
-                        "Both costs, the ratio beside the bound, and where the algorithm lost. ",
-                        "the end",
-                        walk.length(),
-                        new Ending(link, walk.timeline(), walk.unwrapped()).render()),
-                run().duel()
-                        .answer()
-                        .map(answer -> later(
-                                "switch",
-                                "The adversary’s switch, after bin " + Words.number(answer.step()),
-                                "It watches the opening, and only then decides which bins follow. ",
-                                "the switch",
-                                answer.step(),
-                                Html.mix(
-                                        p(Narration.answer(answer)).attr("data-testid", "switch"),
-                                        Html.reasons(answer)))),
-                run().instance().restricted().map(p -> RunCharts.bound(run(), p, link)));
-    }
-
-    /** A card whose text takes up its room from the start, and which the style sheet shows once the board has got there. */
-    private DomContent later(String id, String heading, String promise, String where, int from, DomContent text) {
-        DomContent wait = div(
-                        Html.note(promise),
-                        Html.operations(
-                                Section.RUN,
-                                link,
-                                "",
-                                button("Go to " + where).withName("op").withValue(Integer.toString(from))))
-                .withClass("promise");
-        return section(h2(heading), div(wait, div(text).withClass("revealed")).withClass("later"))
-                .withClass("card")
-                .withId(id);
+        return Html.mix(run().instance().restricted().map(p -> RunCharts.bound(p, link)));
     }
 
     private Stream<Timeline.Event> eventsNow() {
@@ -226,16 +254,14 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     private DomContent story() {
         DomContent told;
         if (step == 0) {
-            DomContent guide = Html.mix(
-                    " New to this? Read the ",
-                    Html.anchor("five-minute guide", link.bare().to(Section.GUIDE.path())),
-                    ".");
+            DomContent guide =
+                    Html.mix(" Or read the ", Html.anchor("guide", link.bare().to(Section.GUIDE.path())), ".");
             told = Html.mix(Narration.opening(run()), " ", b("Press Next."), isAlone() ? "" : guide);
         } else {
             told = Html.mix(
-                    b(Narration.arrival(run().bins(), step)),
+                    b(Narration.arrival(run(), step)),
                     " ",
-                    Html.lighting("alg", Narration.algorithm(run(), step)),
+                    Html.lighting("alg", Narration.algorithm(run(), code().journal(), step)),
                     " ",
                     Html.lighting("opt", Narration.opt(run(), step)),
                     isOver() ? ending() : news());
@@ -244,21 +270,13 @@ public record RunScreen(Link link, Walkthrough walk, int step) implements Screen
     }
 
     private DomContent news() {
-        return Html.mix(eventsNow()
-                .map(event -> Html.mix(
-                        " ",
-                        mark(event.what() + "."),
-                        Html.when(event.name().equals(Timeline.SWITCH), () -> below("Its reasons", "#switch")))));
+        return Html.mix(eventsNow().map(event -> Html.mix(" ", mark(event.what() + "."))));
     }
 
     private DomContent ending() {
-        String bound = run().bound()
-                .map(value -> " The bound is " + Words.exact(value) + ".")
-                .orElse("");
-        return Html.mix(" ", mark(Narration.outcome(run()) + bound), below("What happened", "#result"));
-    }
-
-    private DomContent below(String label, String card) {
-        return Html.when(!isAlone(), () -> Html.mix(" ", Html.anchor(label, card)));
+        return Html.mix(
+                " ",
+                mark(Narration.outcome(run())),
+                Html.when(!isAlone(), () -> Html.mix(" ", Html.anchor("What next?", "#result"))));
     }
 }

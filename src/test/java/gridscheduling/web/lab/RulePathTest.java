@@ -20,7 +20,9 @@ class RulePathTest {
                 .toList();
         assertThat(curves).allSatisfy(curve -> assertThat(curve.points()).hasSize(24));
         for (int step = 1; step < curves.size(); step++) {
-            assertThat(curves.get(step).furthestAbove(curves.get(step - 1))).as("step " + step).isEmpty();
+            assertThat(curves.get(step).furthestAbove(curves.get(step - 1)))
+                    .as("step " + step)
+                    .isEmpty();
             assertThat(curves.get(step - 1).furthestAbove(curves.get(step))).isPresent();
         }
     }
