@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Packings of the same bins, drawn to scale one above the other. A long run shows a window around the current bin.
@@ -136,14 +135,11 @@ public record Lanes(
         return Math.max(6, (to() - from() + 2) / 3 * 3);
     }
 
-    /** The size at the top of a lane: that of the largest bin in view. One that is not known yet has no say. */
+    /** The size at the top of a lane: that of the run's largest bin. One that is not known yet has no say. */
     public long ceiling() {
-        return Math.max(
-                room,
-                IntStream.range(from(), Math.min(known, to()))
-                        .mapToLong(bins()::size)
-                        .max()
-                        .orElse(instance.M()));
+        return known == 0 || known > bins().given()
+                ? instance.M()
+                : Math.max(room, bins().upTo(known).extremes(0).getMax());
     }
 
     /** What a key has to explain. */
@@ -152,7 +148,8 @@ public record Lanes(
         SKIPPED,
         ADDED,
         COMING,
-        WASTEFUL
+        WASTEFUL,
+        SWITCH
     }
 
     public Set<Mark> marks() {
@@ -167,6 +164,9 @@ public record Lanes(
                     marks.add(Mark.WASTEFUL);
                 }
             }
+        }
+        if (showsSwitch() && known > switchAt) {
+            marks.add(Mark.SWITCH);
         }
         return marks;
     }
@@ -200,10 +200,10 @@ public record Lanes(
         if (current > from() && current <= to()) {
             drawing.box((current - 1.0 - from()) * COLUMN, 0, COLUMN, HEIGHT, Ink.CURRENT);
         }
-        if (room == instance.M() && room > 1) {
+        if (room == ceiling && room > 1) {
             drawing.line(0, TOP, drawing.width(), TOP, Ink.CEILING);
         }
-        if (switchAt > from() && switchAt < to()) {
+        if (showsSwitch()) {
             markSwitch(drawing, lane.equals(lanes.get(0)));
         }
         for (int bin = from(); bin < Math.min(known, to()); bin++) {
@@ -246,18 +246,14 @@ public record Lanes(
     private void markSwitch(Drawing drawing, boolean named) {
         double x = (double) (switchAt - from()) * COLUMN;
         drawing.line(x, 0, x, HEIGHT, Ink.EVENT);
-        // Beside the line, where there is room.
-        boolean fits = to() - switchAt >= 4;
-        if (named && fits) {
+        if (named && known <= switchAt && to() - switchAt >= 4) {
             drawing.group(Map.of("class", "switch"))
-                    .label(
-                            x + 6,
-                            known > switchAt ? 4 : FLOOR - 12,
-                            known > switchAt ? "the adversary’s answer" : "the adversary decides here",
-                            11,
-                            Drawing.Anchor.START,
-                            Ink.MUTED);
+                    .label(x + 6, FLOOR - 12, "the adversary decides here", 11, Drawing.Anchor.START, Ink.MUTED);
         }
+    }
+
+    private boolean showsSwitch() {
+        return switchAt > from() && switchAt < to();
     }
 
     /** Large sizes are exact by their names, where they have one. */

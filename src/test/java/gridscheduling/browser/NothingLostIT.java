@@ -156,14 +156,14 @@ class NothingLostIT extends Browsing {
     void aScrolledPageStaysWhereItIs(int width) {
         page.setViewportSize(width, 720);
         open("");
-        page.evaluate("scrollTo(0, 600)");
+        page.evaluate("scrollTo(0, 400)");
         String where = "document.querySelector('.bound.card').getBoundingClientRect().top + ' ' + scrollY";
         Object before = page.evaluate(where);
         for (int step = 1; step <= 15; step++) {
             keys("ArrowRight");
             assertThat(page.evaluate(where)).as("at step %d", step).isEqualTo(before);
         }
-        assertThat(before.toString()).endsWith(" 600");
+        assertThat(before.toString()).endsWith(" 400");
         assertThat(page.getByTestId("verdict").isVisible()).isTrue();
     }
 
@@ -191,6 +191,7 @@ class NothingLostIT extends Browsing {
         open("play?mode=predict&guesses=19");
         assertThat(middleOf(".code [aria-current]")).isNotEqualTo(middleOf(".code li:first-child"));
         assertThat(middleOf(".tabs [aria-current]")).isNotEqualTo(middleOf(".tabs a:first-child"));
+        open("?bins=20&step=1");
         assertThat(middleOf(".swatch-coming")).isNotEqualTo(middleOf(".swatch-added"));
         assertThat(middleOf(".swatch-waste")).hasSizeGreaterThan(1);
     }
@@ -210,7 +211,7 @@ class NothingLostIT extends Browsing {
         apply("s", "１４");
         apply("bins", "３ｘ２０、１９");
         says("[data-testid=reading]", "4 bins: 3 of size 20, then 1 of size 19");
-        says("[data-testid=story]", "14 items of size 10");
+        says("[data-testid=story]", "14 small items of size 10");
         page.locator("#go-to").fill("２");
         keys("Enter");
         shows("step", 2);

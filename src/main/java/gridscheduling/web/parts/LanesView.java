@@ -142,6 +142,7 @@ public record LanesView(Lanes picture, String id) {
             case SKIPPED -> swatch("skipped", "×", "skipped");
             case ADDED -> swatch("added", "", "added (+)");
             case COMING -> swatch("coming", "", "coming");
+            case SWITCH -> swatch("switch", "", "switch");
             case WASTEFUL -> li(b("!").withClass("alarm"), text(" wasteful")).withTitle("An unpacked item would fit");
         });
         return div(

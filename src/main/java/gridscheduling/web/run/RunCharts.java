@@ -115,7 +115,7 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
                         ", at bin ",
                         settled.step(),
                         "."))
-                .withCondHidden(step < settled.step());
+                .withCondClass(step < settled.step(), "not-yet");
     }
 
     /** A short typed sequence stays, since its counts may follow s and ℓ, unless it makes no sense for these. */
