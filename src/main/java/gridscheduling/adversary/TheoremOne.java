@@ -65,8 +65,8 @@ public record TheoremOne(Restricted problem) implements Adversary {
                 .filter(bin -> packing.load(bin).count(problem.S()) == 2)
                 .count();
         boolean few = !Fraction.of(k).exceeds(threshold());
-        String why = "The adversary saw small items go into " + Words.number(k) + " of the first "
-                + Words.count(openingLength(), "bin") + ". " + threat(k, few);
+        String why = "Small items went into " + Words.number(k) + " of the first " + Words.count(openingLength(), "bin")
+                + ". " + threat(k, few);
         String inNotation = "Two small items went into k = " + Words.number(k) + " of the first "
                 + Words.count(openingLength(), "bin")
                 + ". That is " + (few ? "at most " : "more than ") + thresholdFormula() + " = "
@@ -82,11 +82,11 @@ public record TheoremOne(Restricted problem) implements Adversary {
             return "With items of one size there was no choice, and so there is none to punish.";
         }
         if (!few) {
-            return "So the algorithm has kept large items back. Once the small ones are gone, each will waste about half of a huge bin. OPT packed its large items early.";
+            return "So the algorithm has kept large items back, and each will waste about half of a huge bin. Had it kept small ones, they would have met bins just too small for two. Only OPT knew which was coming.";
         }
         return k == openingLength()
                 ? "No small items were kept back, so there are none to punish."
-                : "So the algorithm has kept small items back, and each will waste almost half of a bin that is just too small for two. OPT packed its small items early, and has large ones to fill those bins.";
+                : "So the algorithm has kept small items back, and each will waste half of a bin that is just too small for two. Had it kept large ones, they would have met huge bins. Only OPT knew which was coming.";
     }
 
     /** What follows the opening if the adversary treats k as few, or as many. */

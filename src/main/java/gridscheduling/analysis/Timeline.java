@@ -97,7 +97,7 @@ public record Timeline(
                 String what = items.kinds() == 2
                         ? (kind == 0 ? "small" : "large") + " items"
                         : "size " + Words.number(items.size(kind));
-                String name = items.kinds() == 2 ? kind == 0 ? "S" : "L" : Words.brief(items.size(kind));
+                String name = items.kinds() == 2 ? kind == 0 ? "small" : "large" : Words.brief(items.size(kind));
                 events.add(new Event(step, "last " + name, who + " runs out of " + what, isOpts));
             }
         }

@@ -110,7 +110,7 @@ public final class Plot {
     public void event(double x, String text) {
         double across = at(x, yMin).x();
         drawing.line(across, TOP, across, drawing.height() - BOTTOM, Ink.EVENT);
-        drawing.label(across, TOP - 6, text, 11, Ink.TEXT);
+        drawing.label(across, TOP - 11, text, 11, Ink.TEXT);
     }
 
     public void target(double fromX, double toX, String address, String name) {

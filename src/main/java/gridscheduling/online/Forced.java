@@ -47,7 +47,7 @@ final class Forced {
 
     private static Explanation inRow(Row row, Stock stock) {
         return switch (row) {
-            case ONE_LARGE -> new Explanation("a large item fills it exactly", 2);
+            case ONE_LARGE -> new Explanation("that fills it exactly, and nothing could be better", 2);
             case LARGE_AND_SMALL -> new Explanation("one item of each size fills it exactly", 3);
             default ->
                 stock.small() == 1

@@ -178,8 +178,10 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
         Restricted p = paper(point.problem());
         return isPastPhaseOne(p, point.stock())
                 ? new Explanation(
-                        "by now, keeping " + (hasFewLarge(p) ? "small" : "large") + " items is the greater risk", 1)
-                : new Explanation("it takes turns, so that it is never left with too many of either size", 0);
+                        "by now the " + (hasFewLarge(p) ? "small" : "large")
+                                + " items that are left could waste the most",
+                        1)
+                : new Explanation("it takes turns, since the adversary can punish whichever size is kept back", 0);
     }
 
     @Override

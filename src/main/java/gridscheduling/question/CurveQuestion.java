@@ -60,19 +60,24 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
         return new TwoKinds(S, 12, L, twelfths, M);
     }
 
+    /** A rule can be in doubt at one proportion only, as where it divides by 2ℓ − s. */
+    private Optional<Point> point(int twelfths) {
+        try {
+            return Optional.of(new Point(
+                    Fraction.of(twelfths, 12),
+                    CompetitiveRatio.of(problem(twelfths).instance(), algorithm).bound()));
+        } catch (BadInput notCovered) {
+            return Optional.empty();
+        }
+    }
+
     private Curve curve(Progress progress) {
         List<Point> points = new ArrayList<>();
         for (int l = 1; l <= POINTS; l++) {
             progress.report("Proving the ratio at other proportions", l - 1, POINTS);
-            try {
-                points.add(new Point(
-                        Fraction.of(l, 12),
-                        CompetitiveRatio.of(problem(l).instance(), algorithm).bound()));
-                progress.found(points.get(points.size() - 1));
-            } catch (BadInput notCovered) {
-                // A rule can be in doubt at one proportion only, as where it divides by 2ℓ − s.
-                continue;
-            }
+            Optional<Point> point = point(l);
+            point.ifPresent(points::add);
+            point.ifPresent(progress::found);
         }
         return new Curve(algorithm.name(), points);
     }

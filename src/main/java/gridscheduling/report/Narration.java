@@ -122,7 +122,7 @@ public final class Narration {
                 .filter(batch -> batch.count() > 0)
                 .map(batch -> Words.count(batch.count(), "bin") + " of size " + Words.number(batch.size()))
                 .collect(Collectors.joining(", then "));
-        return answer.why() + (next.isEmpty() ? "" : " It deals " + next + ".");
+        return answer.why() + (next.isEmpty() ? "" : " The adversary now offers " + next + ".");
     }
 
     public static String ratio(Score score) {
@@ -139,7 +139,7 @@ public final class Narration {
                         + Words.number(run.opt().cost());
         return run.algorithm().name() + " pays " + Words.number(run.alg().cost()) + " and " + opt
                 + (run.isExact() && run.ratio().exceeds(Fraction.ONE)
-                        ? ": " + Words.percentMore(run.ratio()) + " more"
+                        ? ". That is " + Words.percentMore(run.ratio()) + " more than OPT"
                         : "")
                 + ", a ratio " + (run.isExact() ? "of " : "") + ratio(Score.of(run)) + ".";
     }

@@ -97,7 +97,7 @@ class PagesTest extends Served {
         assertThat(HTTP.get("?S=100&s=2&l=1&step=end").body())
                 .contains("597/400", "above the bound", "ALG − bound·OPT = 97");
         assertThat(HTTP.get("?step=end").body())
-                .contains("below the bound", "k = 3 of the first 6 bins")
+                .contains("below the bound", "went into 3 of the first 6 bins")
                 .doesNotContain("ALG − bound·OPT");
     }
 

@@ -26,7 +26,8 @@ record Costs(Run run, int step) {
                         row(run.optName(), run.opt(), bound),
                         Html.mix(bound.map(value -> Html.note(
                                 span().withClass("bound-tick"),
-                                "the bound: " + Words.percentMore(value) + " more than OPT"))))
+                                "The bound: no algorithm can promise to pay less than " + Words.percentMore(value)
+                                        + " more than OPT, given many items."))))
                 .withClass("costs");
     }
 

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The charts of the run page.  None shows anything of the steps after the current one. */
-record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
+record RunCharts(Timeline timeline, int step, boolean inNotation, StaticParts staticParts) {
     private static final int SAMPLES = 24;
     private static final int TABLE_ROWS = 6;
 
@@ -91,7 +91,7 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
         }
         Plot plot = Plot.ofWholes(
                 instance.items().count(0), instance.items().count(1), "small items left", "large items left");
-
+        plot.caption(plot.at(instance.items().count(0), instance.items().count(1)), "start", Ink.MUTED);
         return Optional.of(Html.card(
                 "stocks",
                 "Who runs out of what",
@@ -115,7 +115,8 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
                         ", at bin ",
                         settled.step(),
                         "."))
-                .withCondClass(step < settled.step(), "not-yet");
+                .withCondClass(step < settled.step(), "not-yet")
+                .withCondHidden(!inNotation);
     }
 
     /** A short typed sequence stays, since its counts may follow s and ℓ, unless it makes no sense for these. */
@@ -137,7 +138,7 @@ record RunCharts(Timeline timeline, int step, StaticParts staticParts) {
     static DomContent bound(Restricted p, Link link) {
         double x = p.s() == 0 ? 3 : Math.min(3, (double) p.l() / p.s());
         int twelfths = x > 2 ? 36 : 24;
-        Plot plot = Plot.ofRatios(380, 230, twelfths / 12.0, 1.27, "ℓ/s");
+        Plot plot = Plot.ofRatios(380, 230, twelfths / 12.0, 1.27, "large items for each small one, ℓ/s");
         plot.boundCurve();
         plot.proportionTicks();
         plot.event(x, p.l() > 3L * p.s() ? "further right" : "your items");

@@ -20,7 +20,6 @@ import gridscheduling.analysis.Timeline;
 import gridscheduling.draw.RunPicture;
 import gridscheduling.link.Link;
 import gridscheduling.model.Bins;
-import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
@@ -145,7 +144,7 @@ public record RunScreen(Link link, Walkthrough walk, int step, long room) implem
     }
 
     private DomContent stage(StaticParts staticParts) {
-        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), staticParts);
+        RunCharts charts = new RunCharts(walk.timeline(), Math.min(step, run().length()), link.get(CODE), staticParts);
         DomContent board = section(
                         story(),
                         new LanesView(new RunPicture(walk, step).lanes().withRoom(room))
@@ -205,18 +204,14 @@ public record RunScreen(Link link, Walkthrough walk, int step, long room) implem
                 Html.para(
                         b(run().optName()),
                         run().isExact()
-                                ? " packs the same bins by the same rules, as cheaply as possible: it knows them all in advance."
+                                ? ", the optimum, packs the same bins by the same rules, as cheaply as possible: it knows them all in advance."
                                 : " was made knowing all the bins. It is not proven to be the cheapest."),
                 Html.para(b("Waste"), " is room that is paid for and stays empty."),
                 Html.when(
                         link.scenario().adapts(),
                         () -> Html.para(
-                                b("The adversary"), " picks the bins, to make the algorithm waste as much as it can.")),
-                run().bound()
-                        .filter(bound -> bound.exceeds(Fraction.ONE))
-                        .map(bound -> Html.para(
-                                b("The bound"),
-                                " is what an adversary can force on even the best algorithm, given many items.")));
+                                b("The adversary"),
+                                " picks the bins, to make the algorithm waste as much as it can.")));
     }
 
     private DomContent result() {
@@ -270,7 +265,15 @@ public record RunScreen(Link link, Walkthrough walk, int step, long room) implem
     }
 
     private DomContent news() {
-        return Html.mix(eventsNow().map(event -> Html.mix(" ", mark(event.what() + "."))));
+        return Html.mix(eventsNow()
+                .map(event -> Html.mix(
+                        " ",
+                        mark(event.what()
+                                + (event.name().equals(Timeline.SWITCH) && step < walk.length()
+                                        ? " to bins of size "
+                                                + Words.number(run().bins().size(step))
+                                        : "")
+                                + "."))));
     }
 
     private DomContent ending() {
