@@ -55,6 +55,7 @@ public final class Parameters {
     public static final Parameter<Boolean> PRESENT = Parameter.flag("present").as(Role.VIEW);
     public static final Parameter<Boolean> CODE = Parameter.flag("code").as(Role.VIEW);
     public static final Parameter<String> FIGURES = view("figures");
+    public static final Parameter<Long> K = Parameter.whole("k", 0).as(Role.VIEW);
 
     public static final Parameter<Boolean> BOM = Parameter.flag("bom").as(Role.PASSING);
     public static final Parameter<String> OP = passing("op");
@@ -75,7 +76,7 @@ public final class Parameters {
             VERSION, SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE, ITEMS, LARGEST_BIN, BINS, CONSTRUCTION, ALG);
     static final List<Parameter<?>> OF_PAGES = Stream.<List<Parameter<?>>>of(
                     List.of(DEFLATED, REF, STEP, PAGE, TOOL, MODE, OPPONENT),
-                    List.of(MOVES, DEALT, GUESSES, HINT, STOP, CODE, EMBED, PRESENT, FIGURES),
+                    List.of(MOVES, DEALT, GUESSES, HINT, STOP, CODE, EMBED, PRESENT, FIGURES, K),
                     files("items"),
                     files("bins"),
                     FILES,

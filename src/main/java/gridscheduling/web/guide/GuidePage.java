@@ -1,6 +1,7 @@
 package gridscheduling.web.guide;
 
 import static gridscheduling.link.Parameters.FIGURES;
+import static gridscheduling.link.Parameters.K;
 import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
 
@@ -14,12 +15,21 @@ import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.work.Worker;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The guide, whose numbers come from real runs. Its link holds the step of every figure, and the reader's first choice. */
+/** The guide, whose numbers come from real runs. Its link holds the step of every figure, the reader's first choice, and k. */
 public final class GuidePage implements Page {
+    private static final List<String> IDS = Stream.concat(
+                    Figure.ALL.stream().map(Figure::id), Stream.of(CrossingView.ID))
+            .toList();
+    private static final List<String> EVERY_K = IntStream.rangeClosed(0, Crossing.OPENING)
+            .mapToObj(Integer::toString)
+            .toList();
 
     @Override
     public Section section() {
@@ -36,51 +46,53 @@ public final class GuidePage implements Page {
         return false;
     }
 
-    /** An operation is a figure's id, a colon, and either the stepper's operation or a choice. */
+    /** An operation is a figure's id, a colon, and the stepper's operation, a choice or a k. */
     @Override
     public Link after(Link before, List<String> ops, Worker worker) {
         Link link = before;
         for (String op : ops) {
-            String id = Words.oneOf(
-                    OP.name(),
-                    op.split(":", 2)[0],
-                    Figure.ALL.stream().map(Figure::id).toList());
+            String id = Words.oneOf(OP.name(), op.split(":", 2)[0], IDS);
             String what = op.substring(op.indexOf(':') + 1);
-            boolean chooses = what.matches("[LS]");
-            link = chooses ? link.with(MOVES, what) : link;
-            StringJoiner steps = new StringJoiner(",");
-            for (Figure figure : Figure.ALL) {
-                FigureView view = view(link, figure, worker);
-                boolean waits = figure.extras().contains(Figure.Extra.CHOICE) && view.step() == 0;
-                int step = !figure.id().equals(id)
-                        ? view.step()
-                        : chooses ? 1 : waits ? 0 : view.walk().after(view.step(), what);
-                steps.add(Integer.toString(step));
-            }
-            link = link.with(FIGURES, steps.toString());
+            link = id.equals(CrossingView.ID)
+                    ? link.with(K, Long.parseLong(Words.oneOf(OP.name(), what, EVERY_K)))
+                    : stepped(link, id, what, worker);
         }
         return link;
+    }
+
+    private static Link stepped(Link before, String id, String what, Worker worker) {
+        boolean chooses = what.matches("[LS]");
+        Link link = chooses ? before.with(MOVES, what) : before;
+        List<String> steps = new ArrayList<>(Collections.nCopies(Figure.SLOTS, "0"));
+        for (Figure figure : Figure.ALL) {
+            FigureView view = view(link, figure, worker);
+            int step = view.step();
+            if (figure.id().equals(id)) {
+                step = chooses ? 1 : view.asks() ? 0 : view.walk().after(step, what);
+            }
+            steps.set(figure.slot(), Integer.toString(step));
+        }
+        return link.with(FIGURES, String.join(",", steps));
     }
 
     private static FigureView view(Link link, Figure figure, Worker worker) {
         String choice = link.find(MOVES).filter("S"::equals).orElse("L");
         Walkthrough walk = worker.ask(new RunQuestion(figure.scenario(choice)));
-        String step = Arrays.stream(link.find(FIGURES).orElse("0").split(",", Figure.ALL.size()))
-                .skip(Figure.ALL.indexOf(figure))
+        String step = link.find(FIGURES).stream()
+                .flatMap(steps -> Arrays.stream(steps.split(",", Figure.SLOTS)))
+                .skip(figure.slot())
                 .findFirst()
-                .orElse("0");
+                .orElse(figure.opensAt());
         return new FigureView(link, figure, walk, walk.step(FIGURES.name(), step), choice);
     }
 
     @Override
     public Screen show(Visit visit) {
         Link asked = visit.link();
-        Link link = asked.bare()
+        Link steps = asked.bare()
                 .with(FIGURES, asked.find(FIGURES).orElse(""))
                 .with(MOVES, asked.find(MOVES).orElse(""));
-        return GuideView.screen(
-                link,
-                scenario -> visit.worker().ask(new RunQuestion(scenario)).run(),
-                figure -> view(link, figure, visit.worker()).render());
+        Link link = asked.find(K).map(k -> steps.with(K, k)).orElse(steps);
+        return new GuideView(link, visit.worker(), figure -> view(link, figure, visit.worker())).screen();
     }
 }

@@ -2,235 +2,207 @@ package gridscheduling.web.guide;
 
 import static j2html.TagCreator.article;
 import static j2html.TagCreator.b;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.em;
+import static j2html.TagCreator.form;
 import static j2html.TagCreator.h2;
-import static j2html.TagCreator.h3;
-import static j2html.TagCreator.li;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
 import static j2html.TagCreator.section;
-import static j2html.TagCreator.span;
-import static j2html.TagCreator.text;
-import static j2html.TagCreator.ul;
 
 import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.link.Link;
+import gridscheduling.link.Parameters;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Words;
+import gridscheduling.online.RuleChooser;
+import gridscheduling.question.RunQuestion;
 import gridscheduling.scenario.Example;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
+import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The paper in five minutes. Its numbers come from real runs. */
-record GuideView(Link link, Function<Scenario, Run> runs, Function<Figure, DomContent> figures) {
-    static Screen screen(Link link, Function<Scenario, Run> runs, Function<Figure, DomContent> figures) {
-        GuideView guide = new GuideView(link, runs, figures);
+/** The paper in five minutes. Its numbers come from real runs, and a term is used only after it has been shown. */
+record GuideView(Link link, Worker worker, Function<Figure, FigureView> figures) {
+    Screen screen() {
         return new Screen.Simple(
                 link,
                 Optional.empty(),
                 "Grid Scheduling in five minutes",
                 "Why no online algorithm can pack well, how badly it must do, and one that does no worse, with live examples.",
-                article(
-                                guide.trap(),
-                                guide.problem(),
-                                guide.simpleRules(),
-                                guide.adversary(),
-                                guide.phases(),
-                                guide.asymptotic(),
-                                guide.next(),
-                                guide.pastThePaper())
+                article(trap(), rules(), simpleRules(), adversary(), phases(), ownRule(), pastThePaper())
                         .withClass("guide"));
     }
 
     private Run run(Scenario scenario) {
-        return runs.apply(scenario);
+        return worker.ask(new RunQuestion(scenario)).run();
+    }
+
+    private DomContent figure(Figure figure) {
+        return figures.apply(figure).render();
+    }
+
+    private DomContent toEnd(String label, Scenario scenario) {
+        return Html.anchor(label, link.of(scenario).atEnd().to("./"));
     }
 
     private DomContent trap() {
         Run large = run(Figure.TRAP.scenario("L"));
         Run small = run(Figure.TRAP.scenario("S"));
+        DomContent answer = Html.para(
+                "Neither choice is safe, because the next bins are picked after you have chosen. Put in the large item, and you end up paying ",
+                large.alg().cost(),
+                " where OPT pays ",
+                large.opt().cost(),
+                ". Put in the small ones, and other bins come: you pay ",
+                small.alg().cost(),
+                " against ",
+                small.opt().cost(),
+                ". The difference is all ",
+                Html.lighting("waste", "waste"),
+                ", the hatched room that is paid for and stays empty.");
         return section(
-                h2("Three items, and no right answer"),
+                h2("Three items, one choice"),
                 Html.para(
-                        "You hold two small items of size 10 and a large one of size 19. A bin of size 20 arrives. You pay for every bin that you use, and you do not know which bins come next. Do you put in the large item, or both small ones?"),
-                figures.apply(Figure.TRAP),
-                Html.para(
-                        "Try both. Put in the large item, and you end up paying ",
-                        large.alg().cost(),
-                        " where ",
-                        large.opt().cost(),
-                        " was enough. Put in the small ones, and other bins come: you pay ",
-                        small.alg().cost(),
-                        " against ",
-                        small.opt().cost(),
-                        ". The difference is all ",
-                        Html.lighting("waste", "waste"),
-                        ", room that is paid for and stays empty. Whatever you do, some future makes it the wrong move."));
+                        "You must pack two small items of size 10 and a large one of size 19. Bins arrive one at a time, and each that you use costs its whole size. You do not know which come next. Your rival, ",
+                        Html.lighting("opt", b("OPT")),
+                        ", knows them all, and packs its own copy of the items as cheaply as can be."),
+                figure(Figure.TRAP),
+                div(answer)
+                        .withId("trap-answer")
+                        .withCondClass(figures.apply(Figure.TRAP).asks(), "printed"));
     }
 
-    private DomContent problem() {
-        Scenario scenario = Figure.NO_SKIPPING.scenario();
+    private DomContent rules() {
         return section(
-                h2("The problem"),
+                h2("No bin can be passed up"),
                 Html.para(
-                        "Think of items as jobs that need memory, and of bins as machines that come free one at a time. All items are known from the start. A bin must be used if any unpacked item fits, and it is filled until none does. The cost is the total size of the bins used."),
+                        "Think of items as jobs that need memory, and of bins as machines that come free. A bin must be used if any unpacked item fits, and it is filled until none does. That holds for OPT too: here three perfect bins are coming, and it may not wait for them."),
+                figure(Figure.NO_SKIPPING),
                 Html.para(
-                        "An ",
-                        Html.lighting("alg", "online algorithm"),
-                        " packs each bin before it sees the next. Its yardstick is ",
-                        Html.lighting("opt", b("OPT")),
-                        ", the cheapest packing of the same bins by someone who knows them all. The worst that ALG/OPT can be is the algorithm’s ",
-                        em("competitive ratio"),
-                        "."),
-                h3("Even OPT cannot skip a bin"),
-                Html.para(
-                        "Take the same three items, and let a bin of size 37 come first. Even if bins that fit exactly are sure to follow, something fits this one. So OPT has to use it too, and pays ",
-                        run(scenario).opt().cost(),
-                        " for items of total size ",
-                        run(scenario).instance().items().volume(),
-                        ". If OPT could wait, a stream of huge bins would ruin every algorithm alike, and the ratio would tell us nothing."),
-                figures.apply(Figure.NO_SKIPPING),
-                Html.para(
-                        "The paper solves the case of two sizes: s small items of size S, ℓ large ones of size L = 2S−1, and bins up to M = 4S−3. Two small items take almost the same room as a large one, so there is only ever one question: ",
+                        "The paper studies items like these: a large one is just short of two small ones, and the biggest bin is just short of two large ones. So there is only ever one question: ",
                         b("use a large item?")));
     }
 
     private DomContent simpleRules() {
-        List<Map.Entry<Scenario, String>> rules = List.of(
-                Map.entry(
-                        Example.of(new Restricted(100, 120, 60), "example-1", "prefer-small"),
-                        "Keeps large items, which then skip the small bins and waste the huge ones."),
-                Map.entry(
-                        Example.of(new Restricted(100, 120, 60), "example-2", "prefer-large"),
-                        "Keeps small items, which then sit alone in bins of size L."),
-                Map.entry(
-                        Example.of(new Restricted(100, 90, 60), "example-3", "alternate"),
-                        "Fair, but keeps too many large items when 2s = 3ℓ."),
-                Map.entry(
-                        Example.of(new Restricted(100, 60, 90), "example-4", "two-to-one"),
-                        "Starts well when 3s = 2ℓ, but never stops spending small items."));
+        Scenario preferLarge = Example.of(new Restricted(10, 6, 3), "example-2", "prefer-large");
         return section(
-                h2("Every simple rule fails"),
-                Html.para("Whichever size a rule keeps back, there are bins that punish it. "),
-                figures.apply(Figure.SIMPLE_RULE),
-                div(Html.grid(
-                                "Simple rules",
-                                List.of("Rule", "What goes wrong", "Its ratio", "Best possible"),
-                                rules.stream().map(rule -> {
-                                    Run run = run(rule.getKey());
-                                    return List.of(
-                                            Html.anchor(
-                                                    run.algorithm().name(),
-                                                    link.of(rule.getKey())
-                                                            .atEnd()
-                                                            .to("./")),
-                                            rule.getValue(),
-                                            span(Words.decimal(run.ratio())).withClass("whole"),
-                                            span(Words.exact(run.bound().orElseThrow()))
-                                                    .withClass("whole"));
-                                })))
-                        .withClass("prose"));
+                h2("Always the same answer fails"),
+                Html.para(
+                        "A rule that answers without seeing the coming bins is an ",
+                        Html.lighting("alg", em("online algorithm")),
+                        ". The simplest, Prefer-small, always says no."),
+                figure(Figure.SIMPLE_RULE),
+                Html.para(
+                        toEnd("Always saying yes", preferLarge),
+                        " is no cure. It keeps the small items, which then sit alone in bins too big for them, and it pays ",
+                        Words.percentMore(run(preferLarge).ratio()),
+                        " more than OPT."));
     }
 
     private DomContent adversary() {
-
+        Crossing crossing = Crossing.of(worker);
         return section(
-                h2("The adversary"),
+                h2("Two threats, and where they cross"),
                 Html.para(
-                        "To show that ",
-                        em("no"),
-                        " algorithm does well, let an adversary choose the bins as it watches. It opens with bins of size 2S, which take one large item or two small ones, and counts the number k that got small ones. Then it switches."),
-                ul(
-                        li(
-                                b("If k is low"),
-                                text(
-                                        ", small items were kept back. Bins of size L follow, and each small item wastes almost half of one.")),
-                        li(
-                                b("If k is high"),
-                                text(
-                                        ", large items were kept back. Bins of size S follow, which they do not fit, and then bins of size M."))),
-                figures.apply(Figure.ADVERSARY),
+                        "So mix your answers. You hold eight small items and four large ones, and four bins of size 20 arrive. You put two small items into ",
+                        b("k"),
+                        " of them, and a large item into the others. An ",
+                        em("adversary"),
+                        " watches, and then deals whichever of two futures hurts you more."),
+                new CrossingView(link, crossing).render(),
                 Html.para(
-                        "One threat falls with k and the other rises, so the best that anyone can do is where they cross. That is ",
+                        "Future A punishes the small items that you kept, and Future B the large ones. One threat falls as the other rises, so nobody can do better than where they cross: ",
+                        Words.percentMore(crossing.safest().worse().ratio()),
+                        " more than OPT. With bigger sizes that nears 25% more, or 5/4 of OPT’s cost. This is ",
                         b("the bound"),
-                        " of Theorem 1. It depends on ℓ/s, and peaks at 5/4 when ℓ lies from s/2 to 5s/6."));
+                        ", Theorem 1 of the paper. Other mixes of small and large items have their own bound, and none is higher."));
     }
 
     private DomContent phases() {
+        Stream<DomContent> growing = IntStream.of(1, 11, 101).mapToObj(l -> {
+            Scenario scenario = Scenario.of(new Restricted(100, 2 * l, l));
+            return Html.mix(
+                    l == 1 ? "" : ", ",
+                    Words.percentMore(run(scenario).ratio()),
+                    " more on ",
+                    toEnd(Words.count(3L * l, "item"), scenario));
+        });
         return section(
-                h2("Two phases are enough"),
-                Html.para(
-                        "2-Phase-Packer aims at that crossing. In ",
-                        b("Phase 1"),
-                        " it mixes its answers in a fixed proportion, so that the adversary gains little whenever it switches. Once a quota of items is packed, one size is the greater danger, and ",
-                        b("Phase 2"),
-                        " gets rid of that size as fast as it can. Theorem 2 shows that this meets the bound. "),
-                figures.apply(Figure.PHASES));
+                        h2("Two phases are enough"),
+                        Html.para(
+                                "The paper’s algorithm, 2-Phase-Packer, steers for that crossing. In ",
+                                b("Phase 1"),
+                                " it mixes its answers, so that the adversary gains little whenever it strikes. Once enough items are packed, one size is the greater danger, and ",
+                                b("Phase 2"),
+                                " gets rid of that size as fast as it can."),
+                        figure(Figure.ADVERSARY),
+                        Html.para(
+                                "Theorem 2 shows that no bins at all push it past the bound, except by a fixed amount for a last unlucky bin or so. That amount fades as the items grow in number. Against the adversary it pays ",
+                                growing,
+                                ". The worst that an algorithm can do in that long run, as a multiple of OPT’s cost, is its ",
+                                em("competitive ratio"),
+                                "."))
+                .withId("phases");
     }
 
-    private DomContent asymptotic() {
+    private DomContent ownRule() {
+        DomContent rule = form(
+                        Html.hidden(Map.of(
+                                Parameters.ALG.name(),
+                                RuleChooser.ALGORITHM.spec().id())),
+                        label("Use a large item when").withFor("own-rule"),
+                        input().withType("text")
+                                .withId("own-rule")
+                                .withName(RuleChooser.RULE.name())
+                                .withValue("true")
+                                .isRequired()
+                                .attr("autocapitalize", "off")
+                                .attr("spellcheck", "false"),
+                        button("Try it in the lab").withClass("primary"))
+                .withAction(Section.LAB.path())
+                .withClass("own-rule");
         return section(
-                h2("What “asymptotic” means"),
+                h2("Now write your own rule"),
                 Html.para(
-                        "The promise is ALG ≤ bound·OPT + a constant. The constant pays for a last unlucky bin or so. With three items that is most of the bill, and the ratio is far above the bound; with thousands it hardly shows. Here is 2-Phase-Packer against the adversary at S = 100 and s = 2ℓ, where the bound is 5/4."),
-                Html.grid(
-                        "The ratio as the items grow",
-                        List.of("Items", "Ratio", "ALG − bound·OPT"),
-                        IntStream.of(1, 11, 101, 1001).mapToObj(l -> {
-                            Scenario scenario = Scenario.of(new Restricted(100, 2 * l, l));
-                            Run run = run(scenario);
-                            return List.of(
-                                    Html.anchor(
-                                            Words.number(3L * l),
-                                            link.of(scenario).atEnd().to("./")),
-                                    Words.exact(run.ratio()),
-                                    Words.exact(run.instance()
-                                            .restricted()
-                                            .orElseThrow()
-                                            .excess(run.alg().cost(), run.opt().cost())));
-                        })),
-                Html.para(
-                        "The excess does not grow with the items. It even turns negative, because the adversary reaches the bound only as S grows too."));
+                        "The rule ",
+                        code("true"),
+                        " always takes a large item. ",
+                        code("lBins <= sBins"),
+                        " takes turns: those two count how often you have chosen large and small so far. The lab proves your rule’s competitive ratio, shows the bins that hurt it most, and has a path of better and better rules. Can you reach the bound for every mix of items?"),
+                rule);
     }
 
     private DomContent pastThePaper() {
+        Link ladder = link.of(Example.THREE_TO_ONE);
         return section(
-                h2("Past the paper"),
-                Html.para(
-                        "The paper conjectures that no other pair of sizes is harder than 5/4. But let L = 3S. An adversary that we call ",
-                        b("the ladder"),
-                        " opens with bins of size L, and then punishes each size in turn: small items that were kept get bins just too small for two, and so do large ones."),
-                figures.apply(Figure.LADDER),
-                Html.para(
-                        "As the numbers grow, this holds every deterministic algorithm to a competitive ratio of at least 19/15 − 1/S, and with many sizes to nearly √2. That is not in the paper. ",
-                        Ladder.STANDING,
-                        " The lab finds ",
-                        Html.anchor(
-                                "what it forces on given items",
-                                link.of(Example.THREE_TO_ONE).to(Section.LAB.path())),
-                        ", and you can ",
-                        Html.anchor(
-                                "play against it", link.of(Example.THREE_TO_ONE).to(Section.PLAY.path())),
-                        "."));
-    }
-
-    private DomContent next() {
-        Link same = link.bare();
-        return section(
-                h2("Now you"),
-                Html.actions(
-                        Html.primary("Play against the adversary", same.to(Section.PLAY.path())),
-                        Html.action("Compare the algorithms", same.to(Section.COMPARE.path())),
-                        Html.action("Write a rule in the lab", same.to(Section.LAB.path()))),
-                Html.note(
-                        "The problem’s restricted form, Theorem 1’s adversary, the algorithm and both theorems are from Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. The wording here, and any mistake in it, is ours."));
+                        h2("An aside: past the paper"),
+                        Html.para(
+                                "The paper conjectures that no other two sizes force more than 25%. But let a large item be as big as three small ones. An adversary that we call ",
+                                b("the ladder"),
+                                " punishes each size in turn: small items that were kept get bins just too small for two, and so do large ones."),
+                        figure(Figure.LADDER),
+                        Html.para(
+                                "As the numbers grow, it makes every algorithm that tosses no coins pay nearly 27% more than OPT (19/15), and with many sizes about 41% more (√2). ",
+                                Ladder.STANDING,
+                                " The lab finds ",
+                                Html.anchor("what it forces on given items", ladder.to(Section.LAB.path())),
+                                ", and you can ",
+                                Html.anchor("play against it", ladder.to(Section.PLAY.path())),
+                                "."),
+                        Html.note(
+                                "The problem’s restricted form, Theorem 1’s adversary, the algorithm and both theorems are from Joan Boyar and Faith Ellen, “Tight Bounds for Restricted Grid Scheduling”. The wording here, and any mistake in it, is ours."))
+                .withClass("aside");
     }
 }

@@ -85,6 +85,7 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                                 "stepper.js",
                                 "motion.js",
                                 "bins.js",
+                                "guide.js",
                                 "upload.js")
                         .map(name -> script().withSrc(assets.apply(name)).attr("defer"))));
     }

@@ -2,6 +2,7 @@ package gridscheduling.web.share;
 
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.FIGURES;
+import static gridscheduling.link.Parameters.K;
 import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.STEP;
 import static j2html.TagCreator.a;
@@ -32,7 +33,7 @@ public final class ShareView {
 
     /** @param base the public address of the front page */
     public static Screen screen(Link link, Section page, Setup setup, String base) {
-        Link shared = link.without(PAGE, EMBED, FIGURES);
+        Link shared = link.without(PAGE, EMBED, FIGURES, K);
         Link run = shared.bare().with(STEP, shared.find(STEP).orElse(""));
         DomContent ways = link.fits()
                 ? links(
