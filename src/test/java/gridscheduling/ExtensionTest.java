@@ -227,7 +227,7 @@ class ExtensionTest {
                 .containsPattern("aria-current=\"true\">Against the echo<")
                 .contains("Bin 1 has size 37");
         assertThat(page("play?" + LINK + "&moves=" + "S".repeat(9)))
-                .contains("It heard 30.", "The echo proves nothing.", "Proportional’s");
+                .contains("It heard 30.", "The echo proves nothing.", "proportional-ratio");
         assertThat(Http.value(page("play?mode=adversary&dealt=20,20&stop=1&" + LINK), "ratio"))
                 .isEqualTo(HTTP.json("api/run?" + LINK.replace("construction=echo", "bins=20,20"))
                         .get("ratio")

@@ -4,7 +4,6 @@ import gridscheduling.adversary.Adversary;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Load;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** Perfect play: the strict ratio of the best deterministic online algorithm, and an adversary that forces it. */
@@ -30,21 +29,16 @@ public final class Game {
     }
 
     /** A perfect adversary for one run. */
-    public Opponent opponent() {
+    public Adversary opponent() {
         return new Opponent();
     }
 
     /** Deals each bin after seeing the last load. */
-    public final class Opponent implements Adversary {
+    private final class Opponent implements Adversary {
         private final Moves moves = minimax.rules().opt();
         private int stock = moves.stocks().full();
         private Frontier frontier = Frontier.of(stock);
-        private OptionalInt firstSlip = OptionalInt.empty();
         private long bin;
-        private long paid;
-        private int step;
-
-        private Opponent() {}
 
         @Override
         public Bins opening() {
@@ -53,28 +47,13 @@ public final class Game {
 
         @Override
         public OptionalLong next(Load last) {
-            paid += last.isEmpty() ? 0 : bin;
             stock = moves.stocks().after(stock, last);
             frontier = frontier.after(moves, bin);
             // Play can reach positions that the search pruned, and they are added to the memo that all players share.
             synchronized (minimax) {
-                Minimax.Line line = minimax.best(stock, frontier);
-                if (firstSlip.isEmpty() && minimax.sign(paid + line.alg(), line.opt()) > 0) {
-                    firstSlip = OptionalInt.of(step);
-                }
-                bin = line.bin();
+                bin = minimax.best(stock, frontier).bin();
             }
-            step++;
             return bin == 0 ? OptionalLong.empty() : OptionalLong.of(bin);
-        }
-
-        public Value value() {
-            return value;
-        }
-
-        /** The step after which it could force more than the game's ratio. */
-        public OptionalInt firstSlip() {
-            return firstSlip;
         }
     }
 }

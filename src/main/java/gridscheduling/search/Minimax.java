@@ -71,7 +71,7 @@ final class Minimax {
     }
 
     /** The sign of alg − c·opt, in 128 bits. */
-    int sign(long alg, long opt) {
+    private int sign(long alg, long opt) {
         int high = Long.compare(Math.multiplyHigh(q, alg), Math.multiplyHigh(p, opt));
         return high != 0 ? high : Long.compareUnsigned(q * alg, p * opt);
     }

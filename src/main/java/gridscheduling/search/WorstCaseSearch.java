@@ -8,7 +8,6 @@ import gridscheduling.model.Instance;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.model.Scope;
-import gridscheduling.model.Words;
 import gridscheduling.offline.Opt;
 import gridscheduling.offline.Optimum;
 import gridscheduling.online.Algorithm;
@@ -156,7 +155,7 @@ public record WorstCaseSearch(
         }
 
         LongestPath.Path longest(Fraction c, int pass) {
-            String stage = "Pass " + pass + " over " + Words.number(states.count()) + " states";
+            String stage = "Pass " + pass + " of the search";
             paths.solve(c, done -> progress.report(stage, done, states.count()));
             int start = Collections.max(
                     IntStream.range(0, frontier.size()).boxed().toList(),

@@ -8,7 +8,6 @@ import gridscheduling.Samples;
 import gridscheduling.adversary.Run;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Load;
 import gridscheduling.model.Restricted;
 import gridscheduling.parameter.Limits;
 import gridscheduling.question.CheckQuestion;
@@ -139,7 +138,7 @@ class AnalysisTest {
         Run run = input.run(Samples.algorithm(input.instance().restricted().isPresent() ? "two-phase" : "best-fill"));
         for (int bin = 0; bin < run.alg().length(); bin++) {
             long size = run.bins().size(bin);
-            assertThat(new Quiz(run, Collections.nCopies(bin, Load.EMPTY)).options())
+            assertThat(new Quiz(run, List.of()).options(bin))
                     .contains(run.alg().load(bin))
                     .allMatch(load -> load.volume() <= size);
         }

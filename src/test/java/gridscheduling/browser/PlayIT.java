@@ -2,6 +2,8 @@ package gridscheduling.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ReducedMotion;
 import gridscheduling.model.Fraction;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,14 +16,30 @@ class PlayIT extends Browsing {
         open("play?S=10&s=12&l=6");
         assertThat(page.getByTestId("opt-cost").count()).isZero();
         press("2 small items");
+        says("#announce", "You put 2 small items into bin 1");
         press("Undo");
         IntStream.range(0, 6).forEach(move -> press("1 large item"));
         assertThat(List.of(value("alg-cost"), value("opt-cost"), value("ratio"), value("two-phase-ratio")))
                 .containsExactly("348", "234", "58/39", "97/78");
-        says("[data-testid=punished]", "punished bin 1, where you packed 1 large item");
+        says("[data-testid=punished]", "Until you put 1 large item there");
+        shows("blamed", "4");
         page.reload();
         press("Undo");
         assertThat(page.url()).endsWith("moves=LLLLL");
+    }
+
+    @Test
+    void theEndingIsDealtOnOneScreen() {
+        page.setViewportSize(1280, 720);
+        page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
+        open("play?mode=algorithm&moves=LSLSL");
+        press("1 large item");
+        String dealing = "document.querySelector('#played .lane').getAnimations().length";
+        assertThat(page.evaluate(dealing)).isEqualTo(1);
+        assertThat(page.evaluate("document.getElementById('played').getBoundingClientRect().bottom <= 720"))
+                .isEqualTo(true);
+        page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        assertThat(page.evaluate(dealing)).isEqualTo(0);
     }
 
     @Test
@@ -35,7 +53,7 @@ class PlayIT extends Browsing {
             settle();
         }
         shows("game-ratio", "88/69");
-        says("[data-testid=punished]", "could still have matched perfect play");
+        says("[data-testid=punished]", "the best result was still in reach");
         assertThat(value("ratio"))
                 .isEqualTo(Fraction.of(Long.parseLong(value("alg-cost")), Long.parseLong(value("opt-cost")))
                         .toString())
@@ -64,8 +82,8 @@ class PlayIT extends Browsing {
     void aWrongPredictionIsExplainedByTheLineThatDecides() {
         open("play?S=10&s=4&l=2&bins=20,20,10,37&mode=predict");
         press("2 small items");
-        says("[data-testid=feedback]", "L-bins = 0 ≤ S-bins = 0");
-        says(".code [aria-current]", "if size ≤ 3S−2 and UseLs: L");
+        says("[data-testid=feedback]", "you said 2 small items");
+        says(".code [aria-current]", "Phase 1");
         Stream.of("2 small items", "1 small item", "1 large item and 1 small item")
                 .forEach(this::press);
         says("[data-testid=story]", "That was the last bin");

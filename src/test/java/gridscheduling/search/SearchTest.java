@@ -131,11 +131,7 @@ class SearchTest {
                             IntStream.range(0, 16)
                                     .mapToObj(move -> (moves >> move & 1) == 1 ? "L" : "S")
                                     .collect(Collectors.joining()));
-                    Game.Opponent opponent = game.opponent();
-                    Fraction ratio = Run.of(p.instance(), player, opponent).ratio();
-                    assertThat(opponent.firstSlip().isPresent())
-                            .isEqualTo(ratio.exceeds(game.value().ratio()));
-                    return ratio;
+                    return Run.of(p.instance(), player, game.opponent()).ratio();
                 })
                 .toList();
         assertThat(Collections.min(ratios)).isEqualTo(Fraction.of(88, 69));

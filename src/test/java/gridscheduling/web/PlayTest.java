@@ -1,6 +1,7 @@
 package gridscheduling.web;
 
 import static gridscheduling.link.Parameters.DEALT;
+import static gridscheduling.link.Parameters.GUESSES;
 import static j2html.TagCreator.header;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,7 +96,31 @@ class PlayTest extends Served {
         String best = HTTP.get(game + "LLSLLS").body();
         assertThat(List.of(Http.value(best, "ratio"), Http.value(best, "guarantee")))
                 .containsOnly("2849/2250");
-        assertThat(best).contains("No algorithm does better");
-        assertThat(HTTP.get(game + "LLLLLL").body()).contains("Keeping 12 small and 5 large items", "See that game");
+        assertThat(best).contains("No choices do better");
+        assertThat(HTTP.get(game + "LLLLLL").body()).contains("See the best game");
+    }
+
+    @Test
+    void theFirstMoveThatLosesTheBestResultIsBlamed() {
+        assertThat(Http.value(HTTP.get("play?mode=algorithm&moves=LSLSLL").body(), "blamed"))
+                .isEqualTo("6");
+        assertThat(HTTP.get("play?mode=algorithm&moves=LSLSLS").body()).doesNotContain("\"blamed\"");
+    }
+
+    @Test
+    void aGameTooLongToSearchSaysSo() {
+        assertThat(HTTP.get("play?S=10&s=1200&l=600&moves=" + "L".repeat(600)).body())
+                .contains("No move is blamed");
+    }
+
+    @Test
+    void predictPassesOverBinsThatTeachNothing() {
+        String game = "play?S=10&s=6&l=2&bins=10,10,10,5,5,20&mode=predict";
+        String link = after(game, "guess:10~guess:-~guess:2x10");
+        assertThat(Samples.link(link).get(GUESSES)).isEqualTo("10|_|_|-|_|2x10");
+        assertThat(Http.value(HTTP.get(link).body(), "guesses")).isEqualTo("3");
+        assertThat(Samples.link(after(link, "undo~undo")).get(GUESSES)).isEqualTo("10");
+        assertThat(Http.value(HTTP.get(game + "&guesses=10%7C10%7C10").body(), "score"))
+                .isEqualTo("3");
     }
 }

@@ -64,7 +64,7 @@ final class ClaimsView {
     private static String heading(Claim.Standing standing) {
         return switch (standing) {
             case PAPER -> "What the paper proves";
-            case SLIP -> "Three small slips";
+            case SLIP -> "Three statements that need a small correction";
             case OURS -> "Past the paper";
             case CONJECTURE -> "A conjecture, refuted";
         };

@@ -3,6 +3,7 @@ package gridscheduling.web.lab;
 import static j2html.TagCreator.b;
 
 import gridscheduling.analysis.Spread;
+import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Plot;
 import gridscheduling.link.Link;
@@ -15,15 +16,19 @@ import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The coin on one sequence, over many seeds. */
 final class CoinView {
+    private static final int MOST_BARS = 50;
 
     private CoinView() {}
 
@@ -56,36 +61,46 @@ final class CoinView {
                 setup,
                 "The coin over " + Words.count(seeds, "seed"),
                 summary,
+                histogram(spread),
                 Html.card(
                         "wide",
                         "A randomised algorithm",
                         Html.para(summary, whose, spread.caveat().map(caveat -> " " + caveat)),
                         stats,
                         actions,
-                        note),
-                bySeed(spread));
+                        note));
     }
 
-    private static DomContent bySeed(Spread spread) {
-        int seeds = spread.costs().size();
-        Plot plot =
-                Plot.ofRatios(460, 240, seeds, spread.ratio(spread.worstSeed()).toDouble(), "seed");
-        Plot.ticks(seeds).forEach(seed -> plot.xTick((double) seed, Long.toString(seed)));
-        plot.line(
-                IntStream.of(0, seeds)
-                        .mapToObj(seed -> plot.at(seed, spread.mean().toDouble())),
-                Ink.TWO);
-        IntStream.rangeClosed(1, seeds)
-                .forEach(seed -> plot.dot(plot.at(seed, spread.ratio(seed).toDouble()), 2, Ink.ONE));
-
+    private static DomContent histogram(Spread spread) {
+        // Each bar covers a whole number of percentage points.
+        long width = percent(spread.ratio(spread.worstSeed())) / MOST_BARS + 1;
+        Map<Long, Long> bars = IntStream.rangeClosed(1, spread.costs().size())
+                .mapToObj(seed -> percent(spread.ratio(seed)) / width * width)
+                .collect(Collectors.groupingBy(from -> from, TreeMap::new, Collectors.counting()));
+        Plot plot = Plot.ofWholes(
+                Math.max(10, Collections.max(bars.keySet()) + 2 * width),
+                Collections.max(bars.values()),
+                "% more than OPT",
+                "seeds");
+        bars.forEach((from, seeds) -> {
+            Drawing.Point top = plot.at((double) from, (double) seeds);
+            Drawing.Point foot = plot.at((double) (from + width), 0);
+            plot.drawing().box(top.x(), top.y(), foot.x() - top.x(), foot.y() - top.y(), Ink.SMALL);
+        });
+        plot.event(100 * (spread.mean().toDouble() - 1), "mean");
         Stream<List<?>> rows = spread.tally().entrySet().stream()
                 .map(entry -> List.of(
                         Words.exact(Fraction.of(entry.getKey(), spread.opt())), entry.getKey(), entry.getValue()));
         return Html.card(
                 "wide",
-                "Each seed’s ratio",
-                Html.chart(plot, "The ratio for each seed, and their mean"),
-                Html.key(Stream.of(Map.entry(Ink.TWO, "the mean"))),
+                "On average the coin pays " + Words.percentMore(spread.mean()) + " more than OPT",
+                Html.chart(plot, "How many seeds pay how much more than OPT, and their mean. A table follows."),
                 Html.asTable("coin-table", "ratios over the seeds", List.of("Ratio", "Cost", "Seeds"), rows));
+    }
+
+    /** The whole percentage points by which a ratio is above 1. */
+    private static long percent(Fraction ratio) {
+        Fraction more = ratio.minus(Fraction.ONE).times(100);
+        return more.numerator().divide(more.denominator()).longValue();
     }
 }

@@ -60,10 +60,7 @@ final class GameView {
                         : "These are strict ratios for one finite input. They say nothing about a competitive ratio, which allows an additive constant."
                                 + (value.isExact()
                                         ? ""
-                                        : " With smaller sizes or fewer items, every bin size is tried."),
-                " The search held ",
-                Words.count(value.positions(), "position"),
-                ".");
+                                        : " With smaller sizes or fewer items, every bin size is tried."));
         return Screen.of(
                 link,
                 setup,

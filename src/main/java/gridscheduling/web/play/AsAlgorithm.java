@@ -4,26 +4,22 @@ import static gridscheduling.link.Parameters.MOVES;
 import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.adversary.Adversary;
-import gridscheduling.adversary.Ladder;
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
+import gridscheduling.analysis.BestPlay;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
-import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.MemoryEstimate;
 import gridscheduling.question.SetupQuestion;
 import gridscheduling.scenario.Setup;
-import gridscheduling.search.Game;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -79,8 +75,7 @@ record AsAlgorithm() implements Mode {
         Opponent opponent = Opponent.of(asked, worker);
         Setup setup = worker.ask(new SetupQuestion(opponent.facing(asked.scenario())));
         Supplier<Adversary> adversaries = opponent.adversaries(setup, worker);
-        Adversary adversary = adversaries.get();
-        Attempt attempt = attempt(asked, setup, adversary, worker);
+        Attempt attempt = attempt(asked, setup, adversaries.get(), worker);
         Link link = asked.with(setup.scenario()).with(MOVES, attempt.moves());
         DomContent tabs = Html.tabs(
                 "Opponent",
@@ -92,8 +87,7 @@ record AsAlgorithm() implements Mode {
         if (attempt.asked().isPresent()) {
             return AttemptView.asking(link, setup, tabs, attempt);
         }
-        Optional<Game.Opponent> perfect =
-                Optional.of(adversary).filter(Game.Opponent.class::isInstance).map(Game.Opponent.class::cast);
+        worker.need(BestPlay.BYTES + 3 * MemoryEstimate.toRun(setup.scenario()));
         return AttemptView.over(
                 link,
                 setup,
@@ -101,12 +95,8 @@ record AsAlgorithm() implements Mode {
                 attempt,
                 new AttemptView.Review(
                         Run.of(setup.instance(), opponent.rival(), adversaries.get()),
-                        attempt.regret(adversaries),
-                        perfect.map(Game.Opponent::value),
-                        perfect.map(Game.Opponent::firstSlip).orElse(OptionalInt.empty()),
-                        Optional.of(adversary)
-                                .filter(Ladder.class::isInstance)
-                                .map(ladder -> worker.ask(new LadderQuestion(setup.instance()))),
+                        BestPlay.beside(attempt, adversaries),
+                        opponent.floor(setup, worker),
                         opponent.construction().caveat()));
     }
 }

@@ -2,28 +2,31 @@ package gridscheduling.web.play;
 
 import static gridscheduling.link.Parameters.MOVES;
 import static j2html.TagCreator.b;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
 import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Attempt;
+import gridscheduling.analysis.BestPlay;
 import gridscheduling.draw.Lanes;
 import gridscheduling.link.Link;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
+import gridscheduling.online.Algorithm;
 import gridscheduling.report.Narration;
 import gridscheduling.scenario.Setup;
-import gridscheduling.search.Game;
-import gridscheduling.search.Guarantee;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.LanesView;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import j2html.tags.DomContent;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** The game in which a person is the algorithm. */
 public final class AttemptView {
@@ -37,15 +40,9 @@ public final class AttemptView {
      * How the game is judged.
      *
      * @param rival a good algorithm against the same opponent
-     * @param perfect the game's value and the step after which it was out of reach, against the perfect adversary
+     * @param best empty if the game is too long to search
      */
-    public record Review(
-            Run rival,
-            Optional<Attempt.Regret> regret,
-            Optional<Game.Value> perfect,
-            OptionalInt firstSlip,
-            Optional<Guarantee> guarantee,
-            Optional<String> caveat) {}
+    record Review(Run rival, Optional<BestPlay> best, Optional<Opponent.Floor> floor, Optional<String> caveat) {}
 
     static Screen asking(Link link, Setup setup, DomContent opponents, Attempt attempt) {
         Run run = attempt.run();
@@ -53,7 +50,7 @@ public final class AttemptView {
         Function<Boolean, DomContent> choice =
                 large -> Html.op(large ? "L" : "S", Spelling.inWords(attempt.option(large), setup.instance()))
                         .withClass(large ? "large" : "small");
-        int forced = asked - 1 - Math.max(0, run.duel().journal().choices().previousSetBit(asked - 1));
+        int forced = asked - 1 - attempt.lastChoice();
         return Screen.of(
                 link,
                 setup,
@@ -63,19 +60,47 @@ public final class AttemptView {
                         opponents,
                         PlayView.moves(link, !attempt.moves().isEmpty(), choice.apply(true), choice.apply(false)),
                         PlayView.prompt(
+                                attempt.moves().isEmpty()
+                                        ? PlayView.RULE
+                                                + "Pack all your items as cheaply as you can, against an adversary who watches you and picks the bins. "
+                                        : chosen(attempt),
                                 forced == 0 ? "" : Words.count(forced, "bin") + " left you no choice. ",
                                 b(Narration.arrival(run.bins(), asked) + " What goes in?"),
-                                " You have ",
-                                Narration.left(run.alg(), setup.instance(), asked - 1),
-                                " left. You pay each used bin’s size, and the adversary picks the next bins after seeing what you did."),
+                                span(" You have " + Narration.left(run.alg(), setup.instance(), asked - 1) + " left.")
+                                        .withClass("unseen")),
                         new LanesView(Lanes.inPlay(
                                         setup.instance(), asked - 1, asked, new Lanes.Lane("alg", "You", run.alg())))
                                 .render()));
     }
 
+    private static String chosen(Attempt attempt) {
+        int step = attempt.lastChoice();
+        return step == 0 ? "" : "You put " + load(attempt.run(), step) + " into bin " + Words.number(step) + ". ";
+    }
+
+    private static String load(Run run, int step) {
+        return Spelling.inWords(run.alg().load(step - 1), run.instance());
+    }
+
     static Screen over(Link link, Setup setup, DomContent opponents, Attempt attempt, Review review) {
         Run run = attempt.run();
-
+        Lanes lanes = Lanes.whole(
+                        run.instance(),
+                        review.best().map(best -> best.blamed().orElse(0)).orElse(0),
+                        new Lanes.Lane("alg", "You", run.alg()),
+                        new Lanes.Lane("opt", run.optName(), run.opt()))
+                .withSwitch(run);
+        // The style sheet deals the bins that the player has not seen yet.
+        int seen = Math.max(0, Math.min(attempt.lastChoice(), lanes.to()) - lanes.from());
+        DomContent story = PlayView.prompt(
+                span(chosen(attempt)).withClass("unseen"),
+                b("You paid " + beside(run.ratio()) + ","),
+                " who knew every bin: ",
+                run.alg().cost(),
+                " against ",
+                run.opt().cost(),
+                ". ",
+                standing(run, review.rival()));
         return Screen.of(
                 link,
                 setup,
@@ -84,81 +109,78 @@ public final class AttemptView {
                 Html.board(
                         opponents,
                         PlayView.moves(link, !attempt.moves().isEmpty()),
-                        PlayView.prompt(
-                                b("You paid " + Words.number(run.alg().cost()) + "; OPT paid "
-                                        + Words.number(run.opt().cost()) + ", a ratio of " + Words.exact(run.ratio())
-                                        + ". "),
-                                standing(run, review)),
-                        new LanesView(Lanes.ofEnd(run)).render()),
-                Html.card(
-                        "wide verdict",
-                        "The result",
-                        Html.stats(
-                                Html.stat("Your ratio", "ratio", run.ratio()),
-                                Html.stat(
-                                        review.rival().algorithm().name() + "’s",
-                                        review.rival().algorithm().spec().id() + "-ratio",
-                                        review.rival().ratio()),
-                                review.perfect()
-                                        .map(value -> Html.stat(
-                                                value.isExact() ? "Perfect play" : "Perfect play, at least",
-                                                "game-ratio",
-                                                value.ratio())),
-                                review.guarantee()
-                                        .map(best -> Html.stat("The best possible", "guarantee", best.ratio())),
-                                run.bound().map(bound -> Html.stat("The bound", "play-bound", bound))),
-                        run.duel().answer().map(answer -> Html.mix(p(Narration.answer(answer)), Html.reasons(answer))),
-                        p(punished(link, attempt, review)).attr("data-testid", "punished"),
-                        review.guarantee()
-                                .map(
-                                        best -> Html.note(
-                                                "The best possible is a finite guarantee for these items, not a competitive ratio.")),
-                        review.caveat().map(Html::note)));
+                        div(story, new LanesView(lanes).render(), verdict(link, run, review))
+                                .withId("played")
+                                .withClass("seen-" + seen)),
+                run.duel()
+                        .answer()
+                        .filter(answer -> !answer.reasons().isEmpty())
+                        .map(answer -> Html.card("wide", "The adversary’s bins", Html.reasons(answer)))
+                        .orElse(text("")));
     }
 
-    private static String standing(Run run, Review review) {
-        if (review.guarantee().isPresent()) {
-            Guarantee best = review.guarantee().get();
-            return run.ratio().exceeds(best.ratio())
-                    ? "Keeping " + Words.number(best.left().get(0)) + " small and "
-                            + Words.count(best.left().get(1), "large item") + " through the opening does better."
-                    : "No algorithm does better against the ladder.";
-        }
-        int against = run.ratio().compareTo(review.rival().ratio());
-        String rival = review.rival().algorithm().name();
+    private static String beside(Fraction ratio) {
+        return ratio.exceeds(Fraction.ONE) ? Words.percentMore(ratio) + " more than OPT" : "the same as OPT";
+    }
+
+    private static String standing(Run run, Run rival) {
+        int against = run.ratio().compareTo(rival.ratio());
+        String name = rival.algorithm().name();
         return against < 0
-                ? "You beat " + rival
-                        + ". Even the best algorithm is best only up to an additive constant, so on small inputs that can be done."
-                : against == 0
-                        ? "You did exactly as well as " + rival + "."
-                        : rival + " does better against this opponent.";
+                ? "You beat " + name + ", as one can with few items."
+                : against == 0 ? "You did exactly as well as " + name + "." : name + " does better.";
     }
 
-    private static DomContent punished(Link link, Attempt attempt, Review review) {
-        Run run = attempt.run();
-        IntFunction<String> decision = step -> "bin " + Words.number(step) + ", where you packed "
-                + Spelling.inWords(run.alg().load(step - 1), run.instance());
-        if (review.firstSlip().isPresent()) {
-            return text("The adversary punished "
-                    + decision.apply(review.firstSlip().getAsInt())
-                    + ". Until then you could still have matched perfect play.");
+    private static DomContent verdict(Link link, Run run, Review review) {
+        Algorithm rival = review.rival().algorithm();
+        Optional<DomContent> floor =
+                review.floor().map(known -> score("No algorithm beats", known.testId(), known.ratio()));
+        Optional<DomContent> best =
+                review.best().map(play -> score("The best against this opponent", "best-ratio", play.ratio()));
+        return div(
+                        p(review.best()
+                                        .map(play -> blame(link, run, play))
+                                        .orElseGet(() -> text(
+                                                "No move is blamed: the search for the best game stops after replaying "
+                                                        + Words.count(BestPlay.ITEMS_REPLAYED, "item")
+                                                        + ". Try fewer items.")))
+                                .attr("data-testid", "punished"),
+                        dl(Html.mix(
+                                score("You", "ratio", run.ratio()),
+                                score(
+                                        rival.name(),
+                                        rival.spec().id() + "-ratio",
+                                        review.rival().ratio()),
+                                best.or(() -> floor),
+                                run.bound()
+                                        .map(bound ->
+                                                score("The paper’s bound, for many items", "play-bound", bound)))),
+                        run.duel()
+                                .answer()
+                                .map(answer -> Html.note(Narration.answer(answer)))
+                                .orElse(text("")),
+                        Html.mix(review.caveat().map(Html::note)),
+                        Html.when(
+                                best.isPresent() && floor.isPresent(),
+                                () -> dl(Html.mix(floor)).isHidden()))
+                .withClass("judged");
+    }
+
+    private static DomContent score(String name, String testId, Fraction ratio) {
+        return Html.stat(name, Html.mix(Html.value(testId, ratio, beside(ratio)), " ", small(Words.fraction(ratio))));
+    }
+
+    private static DomContent blame(Link link, Run run, BestPlay best) {
+        if (best.blamed().isEmpty()) {
+            return Html.mix(b("No choices do better"), " against this opponent.");
         }
-        if (review.regret().isPresent()) {
-            Attempt.Regret regret = review.regret().get();
-            return Html.mix(
-                    "The adversary punished ",
-                    decision.apply(regret.step()),
-                    ". With the other load there, your ratio would have been ",
-                    Words.exact(regret.ratio()),
-                    ". ",
-                    Html.anchor(
-                            "See that game", link.with(MOVES, regret.moves()).to(Section.PLAY.path())));
-        }
-        OptionalInt differs = attempt.firstDifference();
-        return text(
-                differs.isEmpty()
-                        ? "You made every choice as OPT did."
-                        : "The adversary punished " + decision.apply(differs.getAsInt())
-                                + " and OPT did not. But that alone was no mistake: it has an answer to the other load too.");
+        int step = best.blamed().getAsInt();
+        return Html.mix(
+                Html.value("blamed", step, "Bin " + Words.number(step)),
+                span(" ▼").attr("aria-hidden", "true"),
+                " is where it went wrong. Until you put ",
+                load(run, step),
+                " there, the best result was still in reach. ",
+                Html.anchor("See the best game", link.with(MOVES, best.moves()).to(Section.PLAY.path())));
     }
 }

@@ -78,10 +78,11 @@ public final class DealView {
         int dealt = run.bins().given();
         DomContent story = dealt == 0
                 ? Html.mix(
+                        PlayView.RULE,
                         b("Deal a bin."),
                         " Make ",
                         run.algorithm().name(),
-                        " pay as much more than OPT as you can. When you stop, bins of size M follow for both.")
+                        " pay as much more as you can than OPT, who knows every bin. When you stop, bins of the largest size, M, follow.")
                 : Html.mix(b(Narration.arrival(run.bins(), dealt)), " ", Narration.algorithm(run, dealt));
         Optional<DomContent> advice =
                 hint.map(size -> mark(Html.mix("Hint: deal ", Html.value("hint", size, Words.number(size)), ".")));

@@ -10,6 +10,7 @@ import gridscheduling.adversary.Constructions;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Formula;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Restricted;
@@ -19,6 +20,7 @@ import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.question.GameQuestion;
+import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.SetupQuestion;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
@@ -90,6 +92,24 @@ record Opponent(String id, String name, Construction construction) {
     Supplier<Adversary> adversaries(Setup setup, Worker worker) {
         Adversary dealer = dealer(setup);
         return equals(PERFECT) ? worker.ask(new GameQuestion.Playable(setup.instance()))::opponent : () -> dealer;
+    }
+
+    /** A ratio that the lab has proven no algorithm to beat, with its handle on the page. */
+    record Floor(String testId, Fraction ratio) {}
+
+    Optional<Floor> floor(Setup setup, Worker worker) {
+        if (equals(PERFECT)) {
+            return Optional.of(new Floor(
+                    "game-ratio",
+                    worker.ask(new GameQuestion.Playable(setup.instance()))
+                            .value()
+                            .ratio()));
+        }
+        return construction.equals(Constructions.LADDER)
+                ? Optional.of(new Floor(
+                        "guarantee",
+                        worker.ask(new LadderQuestion(setup.instance())).ratio()))
+                : Optional.empty();
     }
 
     Algorithm rival() {

@@ -10,6 +10,10 @@ import j2html.tags.DomContent;
 
 /** What the three games share. */
 final class PlayView {
+    /** Each game opens with it. */
+    static final String RULE =
+            "A bin must be used if anything fits, and it costs its whole size, however little goes in. ";
+
     private PlayView() {}
 
     /** The moves on offer, then Undo and Restart. They come before anything whose height can change. */

@@ -5,6 +5,7 @@ import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.analysis.Quiz;
 import gridscheduling.link.Link;
+import gridscheduling.model.BadInput;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.notation.Spelling;
@@ -14,11 +15,16 @@ import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.work.Worker;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A person predicts each of an algorithm's loads. */
+/** A person predicts an algorithm's loads. */
 record Predicting() implements Mode {
+    /** In a link, a bin that was not asked about. */
+    private static final String PASSED = "_";
+
     @Override
     public String id() {
         return "predict";
@@ -37,25 +43,49 @@ record Predicting() implements Mode {
     @Override
     public Link after(Link link, String op, Worker worker) {
         Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
-        List<Load> made = quiz(link, walk, worker).guesses();
-        Stream<Load> guesses = op.equals("undo")
-                ? Mode.undone(made).stream()
-                : Stream.concat(made.stream(), walk.setup().loads(OP.name(), op.replaceFirst("^guess:", "")).stream());
-        return link.with(GUESSES, Spelling.ofLoads(guesses));
+        Quiz quiz = quiz(link, walk, worker);
+        if (op.equals("undo")) {
+            return with(link, new Quiz(walk.run(), Mode.undone(quiz.guesses())));
+        }
+        List<Load> loads = walk.setup().loads(OP.name(), op.replaceFirst("^guess:", ""));
+        if (loads.size() > 1) {
+            throw new BadInput(OP.name(), "Guess one bin at a time.");
+        }
+        return with(link, loads.isEmpty() ? quiz : quiz.guessing(loads.get(0)));
+    }
+
+    private static Link with(Link link, Quiz quiz) {
+        return link.with(
+                GUESSES,
+                quiz.guesses().stream()
+                        .map(guess -> guess.map(Spelling::of).orElse(PASSED))
+                        .collect(Collectors.joining("|")));
     }
 
     private static Quiz quiz(Link link, Walkthrough walk, Worker worker) {
         Items items = walk.run().instance().items();
         worker.need(10L * items.kinds() + 20L * items.count());
+        List<String> written = List.of(link.find(GUESSES).orElse("").split("\\|", -1));
+        List<Load> loads = walk.setup()
+                .loads(
+                        GUESSES.name(),
+                        written.stream()
+                                .map(bin -> bin.equals(PASSED) ? "-" : bin)
+                                .collect(Collectors.joining("|")));
         return new Quiz(
                 walk.run(),
-                walk.setup().loads(GUESSES.name(), link.find(GUESSES).orElse("")));
+                IntStream.range(0, loads.size())
+                        .mapToObj(
+                                bin -> bin < written.size() && written.get(bin).equals(PASSED)
+                                        ? Optional.<Load>empty()
+                                        : Optional.of(loads.get(bin)))
+                        .toList());
     }
 
     @Override
     public Screen show(Link link, Worker worker) {
         Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
         Quiz quiz = quiz(link, walk, worker);
-        return QuizView.screen(link.with(GUESSES, Spelling.ofLoads(quiz.guesses().stream())), walk.setup(), quiz);
+        return QuizView.screen(with(link, quiz), walk.setup(), quiz);
     }
 }

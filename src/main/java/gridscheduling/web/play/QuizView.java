@@ -10,7 +10,6 @@ import gridscheduling.adversary.Run;
 import gridscheduling.analysis.Quiz;
 import gridscheduling.draw.Lanes;
 import gridscheduling.link.Link;
-import gridscheduling.model.Load;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.report.Narration;
@@ -20,7 +19,7 @@ import gridscheduling.web.parts.LanesView;
 import gridscheduling.web.parts.Pseudocode;
 import gridscheduling.web.parts.Screen;
 import j2html.tags.DomContent;
-import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The game in which a person predicts an algorithm's loads. */
@@ -32,32 +31,36 @@ public final class QuizView {
         int done = quiz.guesses().size();
         String name = run.algorithm().name();
         Lanes.Lane lane = new Lanes.Lane("alg", name, run.alg());
-        Lanes lanes = quiz.isOver()
+        OptionalInt asked = quiz.asked();
+        int bin = asked.orElse(run.alg().length());
+        Lanes lanes = asked.isEmpty()
                 ? Lanes.whole(run.instance(), done, lane)
-                : Lanes.inPlay(run.instance(), done, done + 1, lane);
-        List<Load> options = quiz.isOver() ? List.of() : quiz.options();
-        Stream<DomContent> buttons = options.stream()
+                : Lanes.inPlay(run.instance(), bin, bin + 1, lane);
+        Stream<DomContent> buttons = asked.stream()
+                .boxed()
+                .flatMap(next -> quiz.options(next).stream())
                 .map(load -> Html.op("guess:" + Spelling.of(load), Spelling.inWords(load, run.instance())));
-        String question = quiz.isOver()
+        String passed = bin == done ? "" : "Then came " + Words.count(bin - done, "bin") + " with no real choice. ";
+        String question = asked.isEmpty()
                 ? "That was the last bin."
-                : Narration.arrival(run.bins(), done + 1) + " What will " + name + " put in?";
+                : Narration.arrival(run.bins(), bin + 1) + " What will " + name + " put in?";
         DomContent score = span(Html.mix(
                 "Right: ",
                 Html.value("score", quiz.score(), Words.number(quiz.score())),
                 " of ",
-                Html.value("guesses", done, Words.number(done))));
+                Html.value("guesses", quiz.answered(), Words.number(quiz.answered()))));
         DomContent onward = Html.when(
-                quiz.isOver(),
+                asked.isEmpty(),
                 () -> Html.anchor("See this run beside OPT", link.bare().atEnd().to("./")));
         Pseudocode code = new Pseudocode(run, done);
         return Screen.of(
                 link,
                 setup,
                 "Predict " + name,
-                "Say what the algorithm will do with each bin, and see the line that decides.",
+                "Say what the algorithm will do with a bin, and see the line that decides.",
                 Html.board(
                         PlayView.moves(link, done > 0, buttons),
-                        PlayView.prompt(Html.when(done > 0, () -> feedback(quiz, done)), b(question)),
+                        PlayView.prompt(done == 0 ? PlayView.RULE : feedback(quiz, done), passed, b(question)),
                         new LanesView(lanes).render(),
                         p(score, onward).withClass("status")),
                 Html.card(
@@ -73,7 +76,8 @@ public final class QuizView {
                 ? "Right. "
                 : "Not quite: you said "
                         + Spelling.inWords(
-                                quiz.guesses().get(step - 1), quiz.run().instance()) + ". ";
+                                quiz.guesses().get(step - 1).orElseThrow(),
+                                quiz.run().instance()) + ". ";
         return span(
                         strong(verdict),
                         text("In bin " + Words.number(step) + ", " + Narration.algorithm(quiz.run(), step) + " "))
