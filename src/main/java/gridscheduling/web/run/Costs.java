@@ -27,7 +27,7 @@ record Costs(Run run, int step) {
                         Html.mix(bound.map(value -> Html.note(
                                 span().withClass("bound-tick"),
                                 "The bound: no algorithm can promise to pay less than " + Words.percentMore(value)
-                                        + " more than OPT, given many items."))))
+                                        + " more than OPT, as the items grow in number and size."))))
                 .withClass("costs");
     }
 
@@ -41,7 +41,7 @@ record Costs(Run run, int step) {
         bar.box(0, 1, WIDTH, HEIGHT - 2, Ink.FUTURE);
         bar.box(0, 1, packed, HEIGHT - 2, Ink.PACKED);
         if (packing.waste(step) > 0) {
-            bar.box(packed, 1, WIDTH * packing.waste(step) / most, HEIGHT - 2, Ink.BIN);
+            bar.box(packed, 1, WIDTH * packing.waste(step) / most, HEIGHT - 2, Ink.WASTED);
         }
         bound.map(value -> WIDTH * value.toDouble() * run.opt().cost(step) / most)
                 .filter(x -> x > 0)
