@@ -82,11 +82,13 @@ public record TheoremOne(Restricted problem) implements Adversary {
             return "With items of one size there was no choice, and so there is none to punish.";
         }
         if (!few) {
-            return "So the algorithm has kept large items back, and each will waste about half of a huge bin. Had it kept small ones, they would have met bins just too small for two. Only OPT knew which was coming.";
+            return "So the algorithm has kept large items back, and each will waste about half of a huge bin. Had it kept more small ones, they would have met bins just too small for two. Only OPT knew which was coming.";
         }
         return k == openingLength()
                 ? "No small items were kept back, so there are none to punish."
-                : "So the algorithm has kept small items back, and each will waste half of a bin that is just too small for two. Had it kept large ones, they would have met huge bins. Only OPT knew which was coming.";
+                : "So the algorithm has kept small items back, and each will waste half of a bin that is just too small for two"
+                        + (isCaseOne() ? "" : ", or part of one last, huge bin")
+                        + ". Had it kept more large ones, they would have met huge bins. Only OPT knew which was coming.";
     }
 
     /** What follows the opening if the adversary treats k as few, or as many. */

@@ -30,14 +30,13 @@ public final class Overview {
         return drawing;
     }
 
-    /** @param known the last step whose events may be shown */
-    public static Drawing events(Timeline timeline, int known, int length) {
+    /** @param known the events that may be shown */
+    public static Drawing events(Timeline timeline, List<Timeline.Event> known, int length) {
         Drawing drawing = new Drawing(WIDTH, 2 * MIDDLE);
         drawing.line(0, MIDDLE, WIDTH, MIDDLE, Ink.AXIS);
         for (boolean opt : List.of(false, true)) {
-            List<Timeline.Event> events = timeline.landmarksUpTo(known).stream()
-                    .filter(event -> event.isOpts() == opt)
-                    .toList();
+            List<Timeline.Event> events =
+                    known.stream().filter(event -> event.isOpts() == opt).toList();
             String who = !opt ? "" : timeline.run().isExact() ? "OPT: " : "best: ";
             // In a crowd, the first name speaks for the row.
             List<String> texts = IntStream.range(0, events.size())

@@ -10,20 +10,14 @@ public record Restricted(long S, int s, int l) {
 
     /** The three ranges of ℓ/s in Theorems 1 and 2. */
     public enum Range {
-        FEW_LARGE("ℓ ≤ s/2", "1 + 1/(2 + s/ℓ)"),
-        MIDDLE("s/2 < ℓ ≤ 5s/6", "1 + 1/4"),
-        MANY_LARGE("5s/6 < ℓ", "1 + 2/(3 + 6ℓ/s)");
+        FEW_LARGE("1 + 1/(2 + s/ℓ)"),
+        MIDDLE("1 + 1/4"),
+        MANY_LARGE("1 + 2/(3 + 6ℓ/s)");
 
-        private final String condition;
         private final String formula;
 
-        Range(String condition, String formula) {
-            this.condition = condition;
+        Range(String formula) {
             this.formula = formula;
-        }
-
-        public String condition() {
-            return condition;
         }
 
         public String formula() {

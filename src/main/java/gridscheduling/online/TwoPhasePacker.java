@@ -168,9 +168,12 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
             case MANY_LARGE -> "take large twice as often as small";
         };
         return List.of(
-                "Phase 1: " + mix + ", until " + Words.count(quota(p), (hasFewLarge(p) ? "large" : "small") + " item")
-                        + (quota(p) == 1 ? " is" : " are") + " packed",
-                "Phase 2: use up the " + (hasFewLarge(p) ? "small" : "large") + " items first");
+                quota(p) == 0
+                        ? "Phase 1: left out, with so few items"
+                        : "Phase 1: " + mix + ", until "
+                                + Words.count(quota(p), (hasFewLarge(p) ? "large" : "small") + " item")
+                                + (quota(p) == 1 ? " is" : " are") + " packed",
+                "Phase 2: given a choice, use up the " + (hasFewLarge(p) ? "small" : "large") + " items");
     }
 
     @Override
@@ -181,7 +184,8 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
                         "by now the " + (hasFewLarge(p) ? "small" : "large")
                                 + " items that are left could waste the most",
                         1)
-                : new Explanation("it takes turns, since the adversary can punish whichever size is kept back", 0);
+                : new Explanation(
+                        "it mixes its choices, since the adversary can punish whichever size is kept back", 0);
     }
 
     @Override

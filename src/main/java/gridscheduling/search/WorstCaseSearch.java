@@ -135,7 +135,7 @@ public record WorstCaseSearch(
                     graph,
                     frontier,
                     grown -> check(
-                            "Listing the states",
+                            "Preparing the search",
                             grown.count(),
                             nodes.count(),
                             moves.count(),

@@ -13,6 +13,7 @@ import static j2html.TagCreator.option;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 
+import gridscheduling.analysis.Timeline;
 import gridscheduling.draw.Overview;
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
@@ -23,6 +24,7 @@ import gridscheduling.web.parts.StaticParts;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -97,16 +99,18 @@ final class Controls {
                                 "buttons",
                                 () -> Html.mix(Html.operations(Section.RUN, link, "transport", BUTTONS), AUTOPLAY)),
                         timeline,
-                        staticParts.of("position", () -> Html.mix(goTo(link, step, walk.length()), TO_KEYS)),
+                        staticParts.of("position", () -> Html.mix(goTo(link, step, walk), TO_KEYS)),
                         way)
                 .withId("controls")
                 .withClass("controls");
     }
 
     private static DomContent events(Walkthrough walk, int step) {
-        // Until the switch, nothing after it is named.
-        int known = walk.hiddenFrom(step).orElse(walk.length());
-        String events = walk.timeline().landmarksUpTo(known).stream()
+        // Until the switch, any other event could give the adversary's answer away.
+        List<Timeline.Event> known = walk.timeline().landmarks().stream()
+                .filter(event -> walk.hiddenFrom(step).isEmpty() || event.name().equals(Timeline.SWITCH))
+                .toList();
+        String events = known.stream()
                 .map(event -> " Bin " + Words.number(event.step()) + ": " + event.what() + ".")
                 .collect(Collectors.joining());
         return Html.fluid(
@@ -124,7 +128,8 @@ final class Controls {
                 .attr("autocomplete", "off");
     }
 
-    private static DomContent goTo(Link link, int step, int length) {
+    private static DomContent goTo(Link link, int step, Walkthrough walk) {
+        int length = walk.length();
         DomContent number = input().withType("text")
                 .withName("op")
                 .withId("go-to")
@@ -132,6 +137,12 @@ final class Controls {
                 .attr("inputmode", "numeric")
                 .attr("size", Integer.toString(length).length());
         return Html.operations(
-                Section.RUN, link, "go-to", label("Bin").withFor("go-to"), number, span("of " + Words.number(length)));
+                Section.RUN,
+                link,
+                "go-to",
+                label("Bin").withFor("go-to"),
+                number,
+                span("of " + Words.number(length))
+                        .withCondClass(walk.hiddenFrom(step).isPresent(), "not-yet"));
     }
 }

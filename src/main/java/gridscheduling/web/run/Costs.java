@@ -24,10 +24,12 @@ record Costs(Run run, int step) {
         return div(
                         row(run.algorithm().name(), run.alg(), bound),
                         row(run.optName(), run.opt(), bound),
-                        Html.mix(bound.map(value -> Html.note(
-                                span().withClass("bound-tick"),
-                                "The bound: no algorithm can promise to pay less than " + Words.percentMore(value)
-                                        + " more than OPT, as the items grow in number and size."))))
+                        Html.mix(
+                                bound.map(
+                                        value -> Html.note(
+                                                span().withClass("bound-tick"),
+                                                "The bound, " + Words.percentMore(value)
+                                                        + " more than OPT. The best that any algorithm can promise nears this as the items grow."))))
                 .withClass("costs");
     }
 
