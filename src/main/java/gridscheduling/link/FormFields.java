@@ -32,16 +32,22 @@ import gridscheduling.parameter.Parameter.Role;
 import gridscheduling.scenario.Catalogue;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Sizes;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The text in a form's fields. The setup form sends every field, in use or not, so this also says what it means. */
 public final class FormFields {
     // A browser crawls with megabytes in a text field. Longer text stays in the link that the form stands beside.
     private static final int LONGEST_TEXT = 200_000;
     private static final int MOST_RUNS_SHOWN = 61;
+
+    private static final Pattern DECIMAL = Pattern.compile("[0-9]\\.[0-9]*[1-9]");
 
     private final Query text;
 
@@ -123,6 +129,24 @@ public final class FormFields {
     /** Whether it is blank only because its text is too long to show. */
     public boolean isElided(Parameter<?> parameter) {
         return !has(parameter) && List.of(text(ELIDED).split(",")).contains(parameter.name());
+    }
+
+    /** The items and bins as the page for files takes them, if one has decimals, which that page scales. */
+    public Optional<String> asFiles(Parameter<?> refused) {
+        if (!List.of(ITEMS, BINS).contains(refused)
+                || text.length() > 4_000
+                || !DECIMAL.matcher(text(refused)).find()) {
+            return Optional.empty();
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        (hasAnySizes()
+                        ? Stream.of(LARGEST_BIN, ALG)
+                        : Stream.of(SMALL_SIZE, SMALL_COUNT, LARGE_COUNT, LARGE_SIZE, LARGEST_BIN, ALG))
+                .forEach(parameter -> fields.put(parameter.name(), text(parameter)));
+        fields.put("items-text", hasAnySizes() ? text(ITEMS) : "");
+        fields.put("bins-text", text(BINS).strip().equals(text(SHOWN_BINS)) ? "" : text(BINS));
+        fields.values().removeIf(String::isBlank);
+        return Optional.of(Vocabulary.spell(fields));
     }
 
     public boolean hasAnySizes() {

@@ -57,6 +57,7 @@ public final class Parameters {
     public static final Parameter<String> FIGURES = view("figures");
     public static final Parameter<Long> K = Parameter.whole("k", 0).as(Role.VIEW);
 
+    public static final Parameter<Boolean> SHEET = Parameter.flag("sheet").as(Role.VIEW);
     public static final Parameter<Boolean> BOM = Parameter.flag("bom").as(Role.PASSING);
     public static final Parameter<String> OP = passing("op");
     public static final Parameter<String> FORM = passing("form");
@@ -81,6 +82,7 @@ public final class Parameters {
                     files("bins"),
                     FILES,
                     List.of(
+                            SHEET,
                             BOM,
                             OP,
                             FORM,

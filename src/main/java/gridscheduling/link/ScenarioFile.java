@@ -39,7 +39,13 @@ public final class ScenarioFile {
         }
         Query query = Query.EMPTY;
         try (JsonParser parser = JsonText.parser(text)) {
+            int roots = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (parser.getParsingContext().inRoot() && ++roots > 1) {
+                    throw new BadInput(
+                            "file",
+                            "This file goes on after its scenario, as when two are joined. Keep one scenario in a file.");
+                }
                 String name = parser.currentName();
                 boolean isParameter = "parameters"
                         .equals(

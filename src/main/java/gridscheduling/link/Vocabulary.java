@@ -94,13 +94,16 @@ public final class Vocabulary {
 
     /** The query string, with commas and slashes left readable. Brackets are escaped: chat programs end links there. */
     public String spell(Query query) {
+        return spell(fields(query));
+    }
+
+    static String spell(Map<String, String> fields) {
         StringJoiner joined = new StringJoiner("&");
-        fields(query)
-                .forEach((name, value) -> joined.add(name + "="
-                        + URLEncoder.encode(value, UTF_8)
-                                .replace("%2C", ",")
-                                .replace("%2F", "/")
-                                .replace("*", "%2A")));
+        fields.forEach((name, value) -> joined.add(name + "="
+                + URLEncoder.encode(value, UTF_8)
+                        .replace("%2C", ",")
+                        .replace("%2F", "/")
+                        .replace("*", "%2A")));
         return joined.toString();
     }
 }

@@ -2,8 +2,8 @@ package gridscheduling.question;
 
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGE_SIZE;
+import static gridscheduling.link.Parameters.SHEET;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.analysis.SizeSweep;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
@@ -14,6 +14,7 @@ import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
+import gridscheduling.report.Csv;
 import gridscheduling.scenario.Sizes;
 import gridscheduling.search.Budget;
 import gridscheduling.work.Question;
@@ -88,7 +89,7 @@ public record SizeSweepQuestion(SizeSweep sweep) implements Question<SizeSweepQu
         List<Point> points = swept.points().stream()
                 .map(point -> fields(swept.sweep().algorithm(), point))
                 .toList();
-        return new Reply(new Fields(OVER, points), () -> csv(points), true);
+        return new Reply(new Fields(OVER, points), () -> csv(points, link.get(SHEET)), true);
     }
 
     private static Point fields(Algorithm algorithm, SizeSweep.Point point) {
@@ -108,28 +109,26 @@ public record SizeSweepQuestion(SizeSweep sweep) implements Question<SizeSweepQu
                 Spelling.of(point.bins()));
     }
 
-    private static String csv(List<Point> points) {
+    private static String csv(List<Point> points, boolean forSheet) {
         StringWriter out = new StringWriter();
-        CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
-        csv.writeRecord(
-                "L_over_S,L_over_S_rounded,series,S,s,L,l,M,alg_cost,opt_cost,ratio,ratio_rounded,bins".split(",", -1));
+        Csv csv = new Csv(out, forSheet);
+        csv.row(Stream.of("L_over_S,L_over_S_rounded,series,S,s,L,l,M,alg_cost,opt_cost,ratio,ratio_rounded,bins"
+                .split(",", -1)));
         for (Point p : points) {
-            csv.writeRecord(Stream.of(
-                            Words.fraction(p.x()),
-                            p.x().rounded(6),
-                            p.series(),
-                            p.S(),
-                            p.s(),
-                            p.L(),
-                            p.l(),
-                            p.M(),
-                            p.alg(),
-                            p.opt(),
-                            p.ratio(),
-                            p.ratio().rounded(6),
-                            p.bins())
-                    .map(Object::toString)
-                    .toList());
+            csv.row(Stream.of(
+                    Words.fraction(p.x()),
+                    p.x().rounded(6),
+                    p.series(),
+                    p.S(),
+                    p.s(),
+                    p.L(),
+                    p.l(),
+                    p.M(),
+                    p.alg(),
+                    p.opt(),
+                    p.ratio(),
+                    p.ratio().rounded(6),
+                    p.bins()));
         }
         return out.toString();
     }

@@ -5,9 +5,9 @@ import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CONSTRUCTION;
 import static gridscheduling.link.Parameters.ITEMS;
 import static gridscheduling.link.Parameters.LARGEST_BIN;
+import static gridscheduling.link.Parameters.SHEET;
 import static gridscheduling.link.Parameters.SMALL_COUNT;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.analysis.Sweep;
 import gridscheduling.link.Link;
 import gridscheduling.link.Query;
@@ -21,6 +21,7 @@ import gridscheduling.online.Algorithms;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
+import gridscheduling.report.Csv;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Sizes;
 import gridscheduling.work.Question;
@@ -59,10 +60,10 @@ public record SweepQuestion(Sweep sweep) implements Question<SweepQuestion.Swept
     record Point(Fraction x, String series, long S, int s, int l, long alg, long opt, Fraction ratio, Fraction bound) {}
 
     public record Swept(Sweep sweep, List<Sweep.Point> points) {
-        public String csv() {
+        public String csv(boolean forSheet) {
             StringWriter out = new StringWriter();
-            CsvWriter csv = CsvWriter.builder().bufferSize(0).build(out);
-            csv.writeRecord(
+            Csv csv = new Csv(out, forSheet);
+            csv.row(Stream.of(
                     sweep.over().id(),
                     "series",
                     "S",
@@ -75,24 +76,22 @@ public record SweepQuestion(Sweep sweep) implements Question<SweepQuestion.Swept
                     "bound",
                     "bound_rounded",
                     // A spreadsheet takes 2/3 for a date.
-                    sweep.over().id() + "_rounded");
+                    sweep.over().id() + "_rounded"));
             for (Sweep.Point point : points) {
                 Restricted p = point.problem();
-                csv.writeRecord(Stream.of(
-                                Words.fraction(point.x()),
-                                point.series(),
-                                p.S(),
-                                p.s(),
-                                p.l(),
-                                point.alg(),
-                                point.opt(),
-                                point.ratio(),
-                                point.ratio().rounded(6),
-                                p.bound(),
-                                p.bound().rounded(6),
-                                point.x().rounded(6))
-                        .map(Object::toString)
-                        .toList());
+                csv.row(Stream.of(
+                        Words.fraction(point.x()),
+                        point.series(),
+                        p.S(),
+                        p.s(),
+                        p.l(),
+                        point.alg(),
+                        point.opt(),
+                        point.ratio(),
+                        point.ratio().rounded(6),
+                        p.bound(),
+                        p.bound().rounded(6),
+                        point.x().rounded(6)));
             }
             return out.toString();
         }
@@ -156,7 +155,7 @@ public record SweepQuestion(Sweep sweep) implements Question<SweepQuestion.Swept
                 new Fields(
                         swept.sweep().over().id(),
                         swept.points().stream().map(SweepQuestion::fields).toList()),
-                swept::csv,
+                () -> swept.csv(link.get(SHEET)),
                 true);
     }
 

@@ -1,6 +1,5 @@
 package gridscheduling.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import gridscheduling.adversary.Run;
 import gridscheduling.model.Items;
 import gridscheduling.model.Packing;
@@ -55,13 +54,12 @@ public record Trace(Run run) {
         row.put(name + "_left", packing.left(bin + 1));
     }
 
-    public void writeCsv(Writer out) throws IOException {
-        CsvWriter csv = CsvWriter.builder().build(out);
-        csv.writeRecord(row(0).keySet());
+    public void writeCsv(Writer out, boolean forSheet) {
+        Csv csv = new Csv(out, forSheet);
+        csv.row(row(0).keySet().stream());
         for (int bin = 0; bin < run.length(); bin++) {
-            csv.writeRecord(row(bin).values().stream().map(Object::toString).toList());
+            csv.row(row(bin).values().stream());
         }
-        csv.flush();
     }
 
     public void writeJson(Writer out) throws IOException {

@@ -2,6 +2,7 @@ package gridscheduling.web;
 
 import static gridscheduling.link.Parameters.BOM;
 import static gridscheduling.link.Parameters.PAGE;
+import static gridscheduling.link.Parameters.SHEET;
 import static gridscheduling.link.Parameters.STEP;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -71,7 +72,9 @@ record Api(Supplier<Site> site) {
                         "application/x-tex",
                         "run.tex",
                         (link, worker) -> text(picture(link, worker).tikz())));
-        routes.put("/export.csv", export("text/csv", "run.csv", (link, worker) -> trace(link, worker)::writeCsv));
+        routes.put(
+                "/export.csv",
+                export("text/csv", "run.csv", (link, worker) -> csv(trace(link, worker), link.get(SHEET))));
         routes.put("/export.json", export(JSON, "run.json", (link, worker) -> trace(link, worker)::writeJson));
         routes.put("/export.scenario", export(JSON, "scenario.json", (link, worker) -> {
             // Only what opens is saved.
@@ -83,6 +86,10 @@ record Api(Supplier<Site> site) {
 
     private static Body text(String text) {
         return out -> out.write(text);
+    }
+
+    private static Body csv(Trace trace, boolean forSheet) {
+        return out -> trace.writeCsv(out, forSheet);
     }
 
     private static RunPicture picture(Link link, Worker worker) {

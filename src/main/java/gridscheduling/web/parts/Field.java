@@ -45,8 +45,17 @@ public final class Field {
     }
 
     private DomContent complaint() {
-        return Html.mix(error.map(bad ->
-                p(bad.getMessage()).withId("complaint").withClass("error").attr("role", "alert")));
+        return Html.mix(error.map(bad -> p(Html.mix(
+                        bad.getMessage(),
+                        typed.asFiles(Parameter.text(bad.field()))
+                                .map(fields -> Html.mix(
+                                        " ",
+                                        Html.anchor(
+                                                "Scale all sizes to whole numbers",
+                                                Section.OPEN.path() + "?" + fields)))))
+                .withId("complaint")
+                .withClass("error")
+                .attr("role", "alert")));
     }
 
     /** A complaint that no field has taken. Ask for it last. */

@@ -2,6 +2,7 @@ package gridscheduling.web.parts;
 
 import static gridscheduling.link.Parameters.BOM;
 import static gridscheduling.link.Parameters.DEFLATED;
+import static gridscheduling.link.Parameters.SHEET;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
@@ -159,7 +160,7 @@ public final class Html {
 
     /** A CSV that a page offers is for a spreadsheet. */
     public static String csv(Link link, String path) {
-        return link.with(BOM, true).to(path);
+        return link.with(SHEET, true).with(BOM, true).to(path);
     }
 
     /** The one thing to do first. */

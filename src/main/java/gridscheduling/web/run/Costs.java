@@ -37,13 +37,13 @@ record Costs(Run run, int step) {
         // The scale knows nothing of later steps, so it cannot give an adversary away.
         double most = Math.max(
                 1.55 * run.instance().items().volume(),
-                Math.max(run.alg().cost(step), 1.25 * run.opt().cost(step)));
-        double packed = WIDTH * (packing.cost(step) - packing.waste(step)) / most;
+                Math.max((double) run.alg().cost(step), 1.25 * run.opt().cost(step)));
+        double packed = (double) WIDTH * (packing.cost(step) - packing.waste(step)) / most;
         Drawing bar = new Drawing(WIDTH, HEIGHT);
         bar.box(0, 1, WIDTH, HEIGHT - 2, Ink.FUTURE);
         bar.box(0, 1, packed, HEIGHT - 2, Ink.PACKED);
         if (packing.waste(step) > 0) {
-            bar.box(packed, 1, WIDTH * packing.waste(step) / most, HEIGHT - 2, Ink.WASTED);
+            bar.box(packed, 1, (double) WIDTH * packing.waste(step) / most, HEIGHT - 2, Ink.WASTED);
         }
         bound.map(value -> WIDTH * value.toDouble() * run.opt().cost(step) / most)
                 .filter(x -> x > 0)

@@ -1,0 +1,33 @@
+package gridscheduling.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.Writer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Writes rows of CSV. */
+public final class Csv {
+    private static final Pattern NUMBERS = Pattern.compile("[0-9x]+([ ,/][0-9x]+)++");
+
+    private final CsvWriter csv;
+    private final boolean forSheet;
+
+    /** @param forSheet whether to respell what a spreadsheet would take for one number or for a date */
+    public Csv(Writer out, boolean forSheet) {
+        this.csv = CsvWriter.builder().bufferSize(0).build(out);
+        this.forSheet = forSheet;
+    }
+
+    public void row(Stream<?> cells) {
+        csv.writeRecord(cells.map(Object::toString)
+                .map(cell -> forSheet ? safe(cell) : cell)
+                .toList());
+    }
+
+    /** With French settings 120 100 and 20,10 are numbers, and nearly everywhere 5/4 can be a date. */
+    private static String safe(String cell) {
+        return NUMBERS.matcher(cell).matches()
+                ? cell.replace(" ", " + ").replace(",", ", ").replace("/", " ÷ ")
+                : cell;
+    }
+}
