@@ -37,7 +37,6 @@ class ToolsIT extends Browsing {
     void aRuleGetsItsWorstCaseAndTheWitnessOpens() {
         expectsFailedRequests = true;
         open("lab?S=5&s=6&l=4");
-        follow("Write your own rule");
         apply("rule", "lBins <= ");
         says("#complaint", "Character 10");
         apply("rule", "true");
@@ -61,7 +60,7 @@ class ToolsIT extends Browsing {
             says("#stage", "stopped early, so it claims nothing");
             field("s").fill("60");
             apply("l", "40");
-            says("#stage", "never pays more than");
+            says("#stage", "Over all sequences of bins");
         }
     }
 

@@ -300,7 +300,7 @@ class AnyItemsTest {
                 Algorithms.FIRST_FIT_DECREASING,
                 List.of(),
                 Samples.BUDGET);
-        for (String stage : List.of("OPT’s loads", "positions", "the states", "Pass 2")) {
+        for (String stage : List.of("OPT’s loads", "positions", "Preparing", "Pass 2")) {
             assertThatThrownBy(() -> search.run((now, done, total) -> {
                         if (now.contains(stage)) {
                             throw new CancellationException();
