@@ -5,7 +5,10 @@ import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.cell.Role;
 import gridscheduling.files.cell.Unit;
+import gridscheduling.files.dialogue.Doubt;
+import gridscheduling.files.format.Lists;
 import gridscheduling.files.format.Table;
+import gridscheduling.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +31,8 @@ final class Column {
     private boolean memory;
     private long first = -1;
     private long last;
+    private String previous = "";
+    private boolean varies;
     private boolean ones = true;
     private boolean rising = true;
     private boolean consecutive = true;
@@ -43,6 +48,14 @@ final class Column {
         List<Column> columns = new ArrayList<>();
         table.names().stream().limit(Table.MOST_COLUMNS).forEach(name -> columns.add(new Column(columns.size(), name)));
         table.rows().get().forEach(row -> {
+            for (int i = Table.MOST_COLUMNS; i < row.cells().size(); i++) {
+                if (!row.cell(i).isEmpty()) {
+                    throw Doubt.fault(
+                            table.at(row.line()) + " has more than " + Words.number(Table.MOST_COLUMNS)
+                                    + " columns. Keep only those that are needed.",
+                            Lists.EVERY_NUMBER);
+                }
+            }
             for (int i = 0; i < Math.min(row.cells().size(), Table.MOST_COLUMNS); i++) {
                 if (i == columns.size()) {
                     columns.add(new Column(i, ""));
@@ -58,6 +71,8 @@ final class Column {
     private void see(String cell) {
         boolean whole = Numerals.isDigits(cell);
         long value = whole ? Long.parseLong(cell) : -1;
+        varies |= filled > 0 && !cell.equals(previous);
+        previous = cell;
         ones &= value == 1;
         rising &= whole && (filled == 0 || value > last);
         consecutive &= whole && (filled == 0 || value == last + 1);
@@ -103,6 +118,10 @@ final class Column {
 
     boolean isAllOnes() {
         return ones;
+    }
+
+    boolean isConstant() {
+        return filled > 1 && !varies;
     }
 
     boolean isRising() {

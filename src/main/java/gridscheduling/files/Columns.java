@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Picks a table's columns of sizes and counts where they have one reading, and asks otherwise. */
@@ -28,6 +27,8 @@ final class Columns {
     /** Words for a count that can also mean how much. */
     private static final Pattern HOW_MUCH =
             Pattern.compile("(?i)(?:.*\\.)?(?:demands?|amount|items|bins|units|required|available|total|x)");
+
+    private static final Pattern STEP = Pattern.compile("[0-9][0-9_+]*+\\.\\S+");
 
     private final Table table;
     private final FileOptions options;
@@ -71,7 +72,7 @@ final class Columns {
     }
 
     private static String plain(String name) {
-        return String.join("", Lexicon.wordsOf(name));
+        return String.join("", Lexicon.wordsOf(name)) + (name.contains("%") ? "%" : "");
     }
 
     /** By its name, in any case; by its number; or by words that no other column's name has. */
@@ -160,7 +161,7 @@ final class Columns {
         return theOnly(possible.get(0));
     }
 
-    private static boolean saysHowMuch(Column column) {
+    static boolean saysHowMuch(Column column) {
         return HOW_MUCH.matcher(column.name).matches();
     }
 
@@ -173,14 +174,21 @@ final class Columns {
         };
     }
 
-    /** A node's weight or memory is no more its size than its CPUs are. */
+    /** A node's memory is no more its size than its CPUs are, and the length of the stock may not be the one meant. */
     private static boolean isUnrivalled(Column named, List<Column> possible) {
         List<Column> others =
                 possible.stream().filter(column -> column != named).toList();
         return others.isEmpty()
                 || named.role == Role.SIZE
                 || (!named.isAllOnes()
-                        && others.stream().noneMatch(column -> column.role == Role.RESOURCE || column.holdsMemory()));
+                        && others.stream()
+                                .noneMatch(column -> column.role == Role.RESOURCE
+                                        || column.holdsMemory()
+                                        || (column.role == Role.OTHER
+                                                && !column.isConstant()
+                                                && (named.isConstant()
+                                                        || Lexicon.wordsOf(named.name)
+                                                                .contains("stock")))));
     }
 
     /** A column that nothing names as the sizes, when no other could be them. */
@@ -218,54 +226,10 @@ final class Columns {
                 .map(name -> called(FileSetting.COUNT_COLUMN, name));
     }
 
-    /** A column that may hold counts is used or asked about, and never passed over. */
     Optional<Column> counts(Column size) {
-        if (options.get(FileSetting.COUNT_COLUMN).isPresent()) {
-            return saidCounts().filter(column -> column != size);
-        }
-        List<Column> certain = all.stream()
-                .filter(column -> column != size && column.role == Role.COUNT && !column.isEmpty())
-                .toList();
-        if (certain.size() == 1) {
-            return Optional.of(certain.get(0));
-        }
-        List<Column> perhaps = certain.isEmpty()
-                ? numeric.stream()
-                        .filter(column -> column != size && mayCount(column))
-                        .toList()
-                : certain;
-        if (perhaps.stream().allMatch(Column::isAllOnes)) {
-            return Optional.empty();
-        }
-        throw Doubt.question(
-                "Column "
-                        + perhaps.stream()
-                                .limit(5)
-                                .map(column -> Words.quote(column.name))
-                                .collect(Collectors.joining(" or "))
-                        + " may say how many there are of each size.",
-                Stream.concat(
-                                perhaps.stream()
-                                        .limit(5)
-                                        .map(column -> new Doubt.Answer(
-                                                FileSetting.COUNT_COLUMN,
-                                                key(column),
-                                                "The counts are in " + Words.quote(column.name))),
-                                Stream.of(new Doubt.Answer(FileSetting.COUNT_COLUMN, "none", "Each row is one size")))
-                        .toList());
-    }
-
-    private boolean mayCount(Column column) {
-        return switch (column.role) {
-            case MAYBE_COUNT -> !(column.name.length() == 1 && column.numbersTheRows());
-            case NUMBER -> !column.isNumbering() && !(column.index == 0 && column.isRising());
-            case THING -> saysHowMuch(column) && !column.numbersTheRows();
-            // A job needs nodes, but a list of bins counts them.
-            case RESOURCE, OTHER ->
-                options.side().equals("bins")
-                        && column.name.matches("(?i)(?:num.?|#)?(?:nodes|machines|hosts|servers)(?:.?count)?");
-            default -> false;
-        };
+        return options.get(FileSetting.COUNT_COLUMN).isPresent()
+                ? saidCounts().filter(column -> column != size)
+                : new Counts(table, this, size, options.side()).found();
     }
 
     Optional<Column> unitsOf(Column size) {
@@ -286,9 +250,11 @@ final class Columns {
         int units = unitsOf(size).map(column -> column.index).orElse(-1);
         String how = (all.size() > 1 || !table.names().isEmpty() ? ", column " + Words.quote(size.name) : "")
                 + count.map(column -> ", counts in " + Words.quote(column.name)).orElse("");
+        Predicate<Line> step = steps(size);
+        long steps = jobIds().isPresent() ? table.rows().get().filter(step).count() : 0;
         return new Cells(
-                table.origin().and(how),
-                () -> table.rows().get().map(row -> {
+                table.origin().and(how + (steps == 0 ? "" : ", without " + Words.count(steps, "job step"))),
+                () -> table.rows().get().filter(step.negate()).map(row -> {
                     String cell = row.cell(size.index);
                     refuseTotal(row, cell);
                     return new Cells.Cell(
@@ -299,6 +265,23 @@ final class Columns {
                 }),
                 Role.unitIn(size.name),
                 Optional.empty());
+    }
+
+    private Optional<Column> jobIds() {
+        return all.stream()
+                .filter(column -> plain(column.name).matches("jobid(?:raw)?"))
+                .findFirst();
+    }
+
+    /** Slurm lists 71.batch under job 71. Its steps are passed over, unless only they have sizes, as with MaxRSS. */
+    private Predicate<Line> steps(Column size) {
+        return jobIds().<Predicate<Line>>map(
+                        ids -> row -> STEP.matcher(row.cell(ids.index)).matches())
+                .filter(step -> table.rows()
+                        .get()
+                        .anyMatch(
+                                row -> !step.test(row) && !row.cell(size.index).isEmpty()))
+                .orElse(row -> false);
     }
 
     private static boolean isNamed(Line row, int[] texts) {

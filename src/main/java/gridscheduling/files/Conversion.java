@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
  * @param factors what a number in each unit is multiplied by; empty if all are in one already
  */
 record Conversion(Map<Unit, BigDecimal> factors, String how) {
+    static final List<Doubt.Answer> SAME =
+            List.of(new Doubt.Answer(FileSetting.UNITS, "same", "Both files are in the same unit"));
+
     private static final int MOST_PLACES = 6;
 
     /**
@@ -46,7 +49,7 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
                         + lower(firsts.values().iterator().next()) + " has one. Give every size a unit, or none.");
             }
             return new Units(
-                    bare != null && cells.unit().isMemory()
+                    bare != null && !cells.unit().equals(Unit.NONE)
                             ? Map.of(
                                     cells.unit(),
                                     "The heading’s unit " + cells.unit().name())
@@ -54,8 +57,17 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
                     options);
         }
 
+        private String said() {
+            return options.oneOf(FileSetting.UNITS, "binary", "decimal", "same");
+        }
+
         private boolean isDecimal() {
-            return options.oneOf(FileSetting.UNITS, "binary", "decimal").equals("decimal");
+            return said().equals("decimal");
+        }
+
+        /** Whether the user says that its numbers compare with the other file's as they are. */
+        boolean isSame() {
+            return said().equals("same");
         }
     }
 
@@ -63,8 +75,9 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
         return Character.toLowerCase(where.charAt(0)) + where.substring(1);
     }
 
-    /** @param all this file and the other, if there is one */
-    static Conversion of(Units own, List<Units> all) {
+    /** @param both this file and the other, if there is one */
+    static Conversion of(Units own, List<Units> both) {
+        List<Units> all = both.stream().anyMatch(Units::isSame) ? List.of(own) : both;
         List<Unit> units =
                 all.stream().flatMap(file -> file.firsts().keySet().stream()).toList();
         boolean decimal = own.isDecimal();
@@ -121,12 +134,12 @@ record Conversion(Map<Unit, BigDecimal> factors, String how) {
                 boolean milli = (unit.name().equals("m") && other.base() == Unit.Base.BINARY)
                         || (other.name().equals("m") && unit.base() == Unit.Base.BINARY);
                 if (!unit.isSame(other) && (!unit.isMemory() || !other.isMemory() || milli)) {
-                    throw Doubt.fault(
-                            where + " and " + lower(there)
-                                    + (file.equals(own)
-                                            ? ""
-                                            : " of the " + file.options().side())
-                                    + " are in different units, and only those of memory are converted. Give all sizes in one unit.");
+                    String why = where + " and " + lower(there)
+                            + (file.equals(own)
+                                    ? ""
+                                    : " of the " + file.options().side())
+                            + " are in different units, and only those of memory are converted. Give all sizes in one unit.";
+                    throw file.equals(own) ? Doubt.fault(why) : Doubt.question(why, SAME);
                 }
             });
         }

@@ -19,7 +19,16 @@ final class DecimalMark {
             return new Numerals(said.equals("point") ? '.' : ',');
         }
         Optional<Doubt> unsettled = Optional.empty();
+        // Beside 850, a person's 1.250 may well have thousands, whatever the format.
+        boolean typed = !cells.origin().layout().isJson() && cells.capacity().isEmpty();
+        boolean hundreds = false;
+        Optional<Doubt> pointed = Optional.empty();
         for (Cells.Cell cell : cells) {
+            String size = Quantity.of(cell.size()).map(Quantity::number).orElse("");
+            hundreds |= typed && size.length() == 3 && Numerals.isDigits(size);
+            if (pointed.isEmpty() && Numerals.Habit.MOSTLY_POINT.leavesOpen(size)) {
+                pointed = Optional.of(ask(cells, cell, cell.size()));
+            }
             for (String text : List.of(cell.size(), cell.count())) {
                 Optional<String> number = Numerals.isDigits(text)
                         ? Optional.empty()
@@ -30,14 +39,20 @@ final class DecimalMark {
                 }
                 if (unsettled.isEmpty()
                         && number.filter(cells.origin().habit()::leavesOpen).isPresent()) {
-                    unsettled = Optional.of(Doubt.question(
-                            cells.at(cell.line(), text) + " could have thousands or decimals.", Numerals.MARKS));
+                    unsettled = Optional.of(ask(cells, cell, text));
                 }
             }
         }
         if (unsettled.isPresent()) {
             throw unsettled.get();
         }
+        if (hundreds && pointed.isPresent()) {
+            throw pointed.get();
+        }
         return new Numerals('.');
+    }
+
+    private static Doubt ask(Cells cells, Cells.Cell cell, String text) {
+        return Doubt.question(cells.at(cell.line(), text) + " could have thousands or decimals.", Numerals.MARKS);
     }
 }

@@ -30,6 +30,11 @@ public record Preview(List<Heading> columns, List<Sample> rows) {
     /** A row, under its number in the file. */
     public record Sample(long line, List<String> cells) {}
 
+    /** The columns of numbers that are neither the sizes nor their counts. */
+    public List<Heading> unused() {
+        return columns.stream().filter(column -> column.use() == Use.NUMBERS).toList();
+    }
+
     static Preview ofLines(String text) {
         return new Preview(
                 List.of(),

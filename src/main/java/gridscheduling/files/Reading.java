@@ -14,10 +14,15 @@ import gridscheduling.files.format.Text;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Limit;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How far one file could be read: to its sizes, or to a doubt. Either way it has what was seen on the way. */
 public final class Reading {
@@ -50,7 +55,33 @@ public final class Reading {
         readings.values()
                 .forEach(reading -> reading.attempt(() -> reading.sizes = reading.found.map(found -> new SizeFile(
                         reading.options, found.cells(), found.numerals(), Conversion.of(found.units(), units)))));
+        checkProportion(readings.get("items"), readings.get("bins"));
         return readings;
+    }
+
+    /** Where a file names no unit, sizes far from the other file's suggest that it has another. */
+    private static void checkProportion(@Nullable Reading items, @Nullable Reading bins) {
+        if (items == null || bins == null || items.sizes.isEmpty() || bins.sizes.isEmpty()) {
+            return;
+        }
+        Reading bare = items.units().firsts().isEmpty() ? items : bins;
+        BigDecimal item = items.sizes.orElseThrow().largest();
+        BigDecimal bin = bins.sizes.orElseThrow().largest();
+        double ratio = bin.doubleValue() / item.doubleValue();
+        if (bare.units().firsts().isEmpty()
+                && !items.units().isSame()
+                && !bins.units().isSame()
+                && (ratio >= 500 || ratio <= 0.1)) {
+            bare.sizes = Optional.empty();
+            bare.doubt = Optional.of(Doubt.question(
+                    "The largest item is " + item.toPlainString() + " and the largest bin " + bin.toPlainString()
+                            + ", so their units may differ. If they do, name the unit in each file, as in “memory_mib” or 4G.",
+                    Conversion.SAME));
+        }
+    }
+
+    private Conversion.Units units() {
+        return found.orElseThrow().units();
     }
 
     private void attempt(Runnable step) {
@@ -61,10 +92,20 @@ public final class Reading {
         } catch (BadInput bad) {
             doubt = Optional.of(Doubt.of(bad));
         } catch (CsvParseException broken) {
-            doubt = Optional.of(
-                    Doubt.fault(
-                            "This is not well-formed CSV: a quote is never closed, or a row is far too long. Save the file again."));
+            doubt = Optional.of(Doubt.fault(explained(broken)));
         }
+    }
+
+    /** FastCSV gives the line and the cause only in its messages. */
+    private static String explained(CsvParseException broken) {
+        String said = broken.getMessage() + " " + broken.getCause();
+        Matcher line = Pattern.compile("line ([0-9]+)").matcher(said);
+        return "Line " + (line.find() ? line.group(1) : "1") + " is not well-formed CSV: "
+                + (said.contains("after closing quote")
+                        ? "text follows a closing quote. Write a quote within a quoted cell twice."
+                        : said.contains("quote")
+                                ? "a quote is never closed. Close or remove it."
+                                : "the row is far too long. Keep only the columns that are needed.");
     }
 
     private void find(byte[] bytes) {
@@ -82,7 +123,9 @@ public final class Reading {
                 Text.withPlainDigits(skipped == 0 ? decoded.text() : Text.skipping(decoded.text(), skipped)), options);
         instances = content.origin().instances();
         found = Optional.of(
-                content instanceof Table table ? chosen(table) : surveyed((Cells) content, (Cells) content));
+                content instanceof Table table
+                        ? chosen(table.withBlanks())
+                        : surveyed((Cells) content, (Cells) content));
     }
 
     /** @param telling those of the cells that can say something of marks and units */
@@ -116,7 +159,10 @@ public final class Reading {
     }
 
     public Optional<String> how() {
-        return sizes.map(file -> file.how(charset, skipped));
+        String unused = preview.unused().stream()
+                .map(column -> Words.quote(column.name()))
+                .collect(Collectors.joining(", "));
+        return sizes.map(file -> file.how(charset, skipped) + (unused.isEmpty() ? "" : " Not used: " + unused + "."));
     }
 
     public Preview preview() {

@@ -68,7 +68,7 @@ public final class SizeFile {
                 ? cell.count()
                 : cell.count().replaceFirst("(?i)^[x×](?=[0-9])|(?<=[0-9]) ?(?:x|×|pcs?\\.?)$", "");
         boolean readable = Numerals.isNumber(number);
-        BigDecimal count = readable ? numerals.read(number, where) : BigDecimal.ZERO;
+        BigDecimal count = readable ? numerals.read(number, where) : BigDecimal.ONE;
         if (count.scale() > 0 || (!readable && !number.isEmpty())) {
             throw Doubt.fault(
                     where.get() + (readable ? " is not whole" : " is not a number") + ". Mend that cell.",
@@ -108,7 +108,7 @@ public final class SizeFile {
 
     /** As a file of bins, it must keep to M, which is in the unit that the sizes were read in. */
     public void requireAtMost(long M) {
-        BigDecimal most = capacity().orElse(largest);
+        BigDecimal most = largest();
         if (most.compareTo(BigDecimal.valueOf(M)) > 0) {
             throw new BadInput(
                     options.field(),
@@ -116,6 +116,10 @@ public final class SizeFile {
                             + most.toPlainString() + " is above M = " + M + ", the largest that a bin can be. Set M to "
                             + most.setScale(0, RoundingMode.CEILING) + " or more.");
         }
+    }
+
+    BigDecimal largest() {
+        return capacity().orElse(largest);
     }
 
     public boolean statesCapacity() {

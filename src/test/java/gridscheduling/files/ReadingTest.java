@@ -44,7 +44,7 @@ class ReadingTest {
     }
 
     static Stream<JsonNode> vectors() {
-        return Vectors.of("files");
+        return Stream.concat(Vectors.of("files"), Vectors.of("more-files"));
     }
 
     @ParameterizedTest
@@ -54,8 +54,21 @@ class ReadingTest {
         vector.path("options")
                 .properties()
                 .forEach(option -> said.put(option.getKey(), option.getValue().asText()));
-        Reading reading = read(vector.get("text").asText(), said);
-        if (vector.has("refusedNaming")) {
+        String text = vector.get("text").asText();
+        Map<String, Reading> all = said.containsKey("bins-file")
+                ? both(text, said.get("bins-file"), said)
+                : Map.of("items", read(text, said));
+        Reading reading = all.values().stream()
+                .filter(each -> each.doubt().isPresent())
+                .findFirst()
+                .orElse(all.get("items"));
+        if (vector.has("readNaming")) {
+            assertThat(reading.how().orElseThrow())
+                    .contains(vector.get("readNaming").asText());
+        }
+        if (!vector.has("sizes") && !vector.has("refusedNaming")) {
+            assertThat(outcome(reading)).startsWith("asks");
+        } else if (vector.has("refusedNaming")) {
             assertThat(outcome(reading))
                     .matches("(asks|refuses) .*")
                     .contains(vector.get("refusedNaming").asText());
@@ -87,9 +100,13 @@ class ReadingTest {
     }
 
     private static Map<String, Reading> both(String items, String bins) {
+        return both(items, bins, Map.of());
+    }
+
+    private static Map<String, Reading> both(String items, String bins, Map<String, String> said) {
         Map<FileOptions, byte[]> files = new LinkedHashMap<>();
-        files.put(options("items", Map.of()), items.getBytes(UTF_8));
-        files.put(options("bins", Map.of()), bins.getBytes(UTF_8));
+        files.put(options("items", said), items.getBytes(UTF_8));
+        files.put(options("bins", said), bins.getBytes(UTF_8));
         return Reading.of(files);
     }
 
@@ -103,6 +120,27 @@ class ReadingTest {
         assertThat(both("1G\n2G", "4\n8").get("bins").how().orElseThrow()).contains("have no unit");
         assertThat(outcome(both("300 mm\n200 mm", "6 m\n3 m").get("items")))
                 .contains("of the bins are in different units");
+    }
+
+    @Test
+    void filesThatMayDifferInTheirUnitsAreReadOnceTheUserSaysThatTheyDoNot() {
+        assertThat(outcome(both("4G\n8G", "16000\n32000").get("bins"))).contains("bin 32000");
+        assertThat(outcome(both("4G\n8G", "16000\n32000", Map.of("bins-units", "same"))
+                        .get("bins")))
+                .isEqualTo("16000,32000");
+        assertThat(outcome(both("Length (m)\n25", "Length (mm)\n60", Map.of("items-units", "same"))
+                        .get("bins")))
+                .isEqualTo("60");
+        assertThat(outcome(both("Length (in)\n25", "Length (inches)\n60000").get("items")))
+                .isEqualTo("25");
+    }
+
+    @Test
+    void aTableIsNeverCutAtItsLastColumn() {
+        assertThat(outcome(read("size" + ",a".repeat(1_000) + "\n5" + ",b".repeat(1_000), Map.of())))
+                .contains("more than 1000 columns");
+        assertThat(outcome(read("size" + ",".repeat(1_023) + "\n5" + ",".repeat(1_023), Map.of())))
+                .isEqualTo("5");
     }
 
     @Test

@@ -104,20 +104,16 @@ public enum Role {
         return Lexicon.wordsOf(name).stream().anyMatch(word -> word.matches("total.?|sum|summe|gesamt.*"));
     }
 
-    /** The unit of memory in memory_mib or Size (GB). */
+    /** The unit in memory_mib, Size (GB) or Length (m). One that is also a common word counts only in brackets. */
     public static Unit unitIn(String name) {
         List<String> words = Lexicon.wordsOf(name);
-        return words.stream()
-                .skip(Math.max(0, words.size() - 1))
-                .filter(word -> word.matches("[kmgt]i?b|[kmgt]i|bytes"))
-                .flatMap(word ->
-                        Unit.of(
-                                word.equals("bytes")
-                                        ? word
-                                        : word.toUpperCase(Locale.ROOT).replace('I', 'i'))
-                                .stream())
-                .findFirst()
-                .orElse(Unit.NONE);
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        if (last.matches("[kmgt]i?b|[kmgt]i|bytes")) {
+            return Unit.of(last.toUpperCase(Locale.ROOT).replace('I', 'i')).orElse(Unit.NONE);
+        }
+        boolean measure = last.matches("[mcdk]m|inch(?:es)?|ft|feet|[mk]g|lbs?|ms|sec(?:ond)?s?|minutes|hours|мм|см|кг")
+                || (last.matches("m|in|g|t|s|min|h|м") && name.matches(".*(?:[(\\[]" + last + "[)\\]]|_m)"));
+        return measure ? Unit.other(last) : Unit.NONE;
     }
 
     public boolean isSize() {

@@ -2,6 +2,7 @@ package gridscheduling.files.cell;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,14 @@ public record Unit(String name, Base base, int power) {
                             + " h hr hrs hour hours d day days core cores cpu cpus vcpu vcpus gpu gpus n u mhz ghz w kw kwh bit bits kbps mbps gbps"
                             + " thousand million billion % $ € £ ¥ usd eur мм см м кг")
                     .split(" "));
+
+    private static final Map<String, Set<String>> SPELLINGS = Map.of(
+            "in", Set.of("inch", "inches", "\"", "″"),
+            "ft", Set.of("feet", "foot", "'", "′"),
+            "lb", Set.of("lbs"),
+            "s", Set.of("sec", "secs", "second", "seconds"),
+            "min", Set.of("mins", "minute", "minutes"),
+            "h", Set.of("hr", "hrs", "hour", "hours"));
 
     public enum Base {
         /** Ki, MiB. */
@@ -54,7 +63,17 @@ public record Unit(String name, Base base, int power) {
         }
         // A capital alone is more often a label or a state than a unit.
         String plain = name.length() == 1 ? name : name.toLowerCase(Locale.ROOT);
-        return OTHERS.contains(plain) ? Optional.of(new Unit(plain, Base.OTHER, 0)) : Optional.empty();
+        return OTHERS.contains(plain) ? Optional.of(other(plain)) : Optional.empty();
+    }
+
+    /** One that is not of memory, under its usual symbol. */
+    static Unit other(String name) {
+        String symbol = SPELLINGS.entrySet().stream()
+                .filter(spelling -> spelling.getValue().contains(name))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(name);
+        return new Unit(symbol, Base.OTHER, 0);
     }
 
     public boolean isMemory() {
@@ -63,7 +82,7 @@ public record Unit(String name, Base base, int power) {
 
     /** Whether the two are spellings of one unit, whatever the user says of its base. */
     public boolean isSame(Unit other) {
-        return isMemory() ? base == other.base && power == other.power : equals(other);
+        return name.equals(other.name) || (isMemory() && base == other.base && power == other.power);
     }
 
     public BigDecimal bytes(boolean decimal) {

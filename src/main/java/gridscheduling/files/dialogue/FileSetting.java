@@ -10,7 +10,7 @@ public enum FileSetting {
     INSTANCE("The instance of an OR-Library file, or the array of a JSON object."),
     SKIP("The number of lines to skip at the top."),
     DECIMAL("The decimal mark: point or comma."),
-    UNITS("binary or decimal: whether 1G is 1024M or 1000M."),
+    UNITS("binary or decimal: whether 1G is 1024M or 1000M; same: both files are in one unit."),
     ENCODING("The character set, such as windows-1250.");
 
     private final String help;

@@ -17,7 +17,11 @@ public sealed interface Content permits Cells, Table {
         JSON_ARRAY,
         JSON_LINES,
         BENCHMARK,
-        WORKLOAD
+        WORKLOAD;
+
+        public boolean isJson() {
+            return this == JSON_ARRAY || this == JSON_LINES;
+        }
     }
 
     /**
@@ -44,10 +48,7 @@ public sealed interface Content permits Cells, Table {
     }
 
     default String at(long line) {
-        return switch (origin().layout()) {
-            case JSON_ARRAY, JSON_LINES -> "Entry " + line;
-            default -> "Line " + line;
-        };
+        return (origin().layout().isJson() ? "Entry " : "Line ") + line;
     }
 
     default String at(long line, String cell) {

@@ -15,7 +15,8 @@ public final class Formats {
     private Formats() {}
 
     public static Content read(String whole, FileOptions options) {
-        String text = Text.withoutWrapping(whole);
+        String bare = Text.withoutWrapping(whole);
+        String text = Workload.isOne(bare) ? bare : Text.withoutPreamble(bare);
         BenchmarkFormats insisting = new BenchmarkFormats(text, options, true);
         return switch (options.oneOf(
                 FileSetting.FORMAT, "detect", "list", "table", "json", "bpplib", "orlib", "vbp", "swf")) {
@@ -48,10 +49,11 @@ public final class Formats {
             return benchmark.get();
         }
         Optional<Table> table = mayBeList && Lists.isOne(text) ? Optional.empty() : Optional.of(Separated.table(text));
+        Optional<Table> kept = table.filter(found -> !(mayBeList && isRagged(text, found)));
         if (mayHaveHeader && table.filter(Formats::hasTrueHeader).isEmpty()) {
-            LeadingCounts.check(text);
+            LeadingCounts.check(text, table.isPresent() && kept.isEmpty());
         }
-        return table.isEmpty() || (mayBeList && isRagged(text, table.get())) ? Lists.cells(text, options) : table.get();
+        return kept.isPresent() ? kept.get() : Lists.cells(text, options);
     }
 
     /** A benchmark's name stands above its numbers too. */
@@ -70,11 +72,13 @@ public final class Formats {
 
     /** The place of the one with this name, or with this number from 1. */
     static int instance(List<String> names, String wanted) {
-        return IntStream.range(0, names.size())
-                .filter(i -> wanted.equalsIgnoreCase(names.get(i)) || wanted.equals(Integer.toString(i + 1)))
-                .findFirst()
-                .orElseThrow(() ->
-                        Doubt.question("This file has no instance " + Words.quote(wanted) + ".", instances(names)));
+        return names.contains(wanted)
+                ? names.indexOf(wanted)
+                : IntStream.range(0, names.size())
+                        .filter(i -> wanted.equalsIgnoreCase(names.get(i)) || wanted.equals(Integer.toString(i + 1)))
+                        .findFirst()
+                        .orElseThrow(() -> Doubt.question(
+                                "This file has no instance " + Words.quote(wanted) + ".", instances(names)));
     }
 
     static List<Doubt.Answer> instances(List<String> names) {

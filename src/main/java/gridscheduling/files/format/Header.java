@@ -2,6 +2,7 @@ package gridscheduling.files.format;
 
 import gridscheduling.files.cell.Quantity;
 import gridscheduling.files.cell.Role;
+import gridscheduling.files.cell.Unit;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -56,6 +57,24 @@ record Header(long line, List<String> names, int titles) {
     /** Whether this is above a row of data. Programs repeat the header on each page. */
     boolean isAbove(Line row) {
         return row.line() > line && !row.cells().equals(names) && !row.isRuler();
+    }
+
+    /** The row below the names, without brackets, if it only gives the units of their numbers; or else an empty one. */
+    Line units(List<Line> sample) {
+        List<Line> data = sample.stream().filter(this::isAbove).limit(2).toList();
+        if (!names.isEmpty() && data.size() == 2) {
+            List<String> units = data.get(0).cells().stream()
+                    .map(cell -> cell.replaceAll("^[(\\[]|[)\\]]$|^-+$", ""))
+                    .toList();
+            if (units.stream().anyMatch(unit -> Unit.of(unit).isPresent())
+                    && IntStream.range(0, units.size())
+                            .allMatch(i -> units.get(i).isEmpty()
+                                    || ((Unit.of(units.get(i)).isPresent() || Role.of(units.get(i)) == Role.COUNT)
+                                            && Quantity.isOne(data.get(1).cell(i))))) {
+                return new Line(data.get(0).line(), units);
+            }
+        }
+        return new Line(line, List.of());
     }
 
     private static boolean names(Line row, List<Line> below, boolean first) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import gridscheduling.files.cell.Numerals;
 import gridscheduling.files.cell.Quantity;
+import gridscheduling.files.cell.Role;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileOptions;
 import gridscheduling.files.dialogue.FileSetting;
@@ -13,6 +14,7 @@ import gridscheduling.model.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +28,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as a table's rows: the entries of an array, or an object on each line. A nested field is named by its path. */
+/** JSON as a table's rows: the entries of an array or a map, or an object on each line. A nested field is named by its path. */
 final class JsonRows implements Iterator<Line> {
     private static final int DEEPEST = 20;
 
@@ -44,12 +46,13 @@ final class JsonRows implements Iterator<Line> {
         this.whole = path.equals(Optional.of(""));
         while (path.isPresent()
                 && parser.nextToken() != null
-                && !(parser.isExpectedStartArrayToken() && pathOf(parser).equals(path.get()))) {
+                && !((whole || parser.isExpectedStartArrayToken())
+                        && pathOf(parser).equals(path.get()))) {
             if (parser.isExpectedStartArrayToken()) {
                 parser.skipChildren();
             }
         }
-        this.next = parser.nextToken();
+        this.next = parser.nextValue();
     }
 
     /** Its first characters, after any comments. */
@@ -63,7 +66,8 @@ final class JsonRows implements Iterator<Line> {
         String start = start(text);
         // The notation has brackets too.
         return start.startsWith("{")
-                || (start.startsWith("[") && !start.matches("(?s)[^\"]*(?:[x×;#]|random|[0-9]\\s+[0-9])[^\"]*"));
+                || (start.startsWith("[")
+                        && !start.matches("(?s)[^\"]*(?:[x×;#]|random|[0-9]\\s+[0-9]|[0-9] ?[\\p{L}&&[^eE]])[^\"]*"));
     }
 
     static Table table(String text, FileOptions options) {
@@ -80,7 +84,9 @@ final class JsonRows implements Iterator<Line> {
                 false);
         // A field may first occur in the last entry.
         int width = rows.get().mapToInt(row -> row.cells().size()).max().orElse(0);
-        String how = path.map(name -> name.isEmpty() ? "a JSON array" : "the JSON array " + Words.quote(name))
+        String how = path.map(name -> name.isEmpty()
+                        ? (start(text).startsWith("[") ? "a JSON array" : "the values of a JSON object")
+                        : "the JSON array " + Words.quote(name))
                 .orElse("JSON Lines");
         Content.Origin origin = Content.Origin.of(
                         path.isPresent() ? Layout.JSON_ARRAY : Layout.JSON_LINES, how, Numerals.Habit.POINT)
@@ -106,13 +112,27 @@ final class JsonRows implements Iterator<Line> {
         return paths.get(Formats.instance(paths, wanted.orElse("1")));
     }
 
-    /** The paths of an object's arrays that hold a number; absent if more objects follow it. */
+    /** The paths of an object's arrays that hold a number, or its own if it maps names to sizes; absent if more objects follow it. */
     private static Optional<List<String>> arraysIn(String text) throws IOException {
         JsonParser parser = JsonText.parser(text);
         List<String> paths = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        int members = 0;
+        boolean map = true;
         while (parser.nextToken() != null && !parser.getParsingContext().inRoot()) {
+            if (parser.currentToken() == JsonToken.FIELD_NAME
+                    && parser.getParsingContext().getParent().inRoot()) {
+                // The fields of a single record, such as its size and count, are no names of items.
+                members++;
+                map = map
+                        && (members > Table.SAMPLE || !Role.of(parser.getText()).isPlain());
+            }
             if (parser.isExpectedStartArrayToken()) {
                 String path = pathOf(parser);
+                if (!seen.add(path)) {
+                    throw Doubt.fault(
+                            "The JSON has two arrays called " + Words.quote(path) + ". Rename or remove one.");
+                }
                 boolean numbers = false;
                 for (int depth = 1; depth > 0; ) {
                     JsonToken token = parser.nextToken();
@@ -124,7 +144,8 @@ final class JsonRows implements Iterator<Line> {
                 }
             }
         }
-        return parser.nextToken() == null ? Optional.of(paths) : Optional.empty();
+        List<String> found = paths.isEmpty() && map && members > 1 ? List.of("") : paths;
+        return parser.nextToken() == null ? Optional.of(found) : Optional.empty();
     }
 
     private static String pathOf(JsonParser parser) {
@@ -151,7 +172,7 @@ final class JsonRows implements Iterator<Line> {
 
     @Override
     public boolean hasNext() {
-        return next != null && next != JsonToken.END_ARRAY;
+        return next != null && !next.isStructEnd();
     }
 
     @Override
@@ -160,7 +181,7 @@ final class JsonRows implements Iterator<Line> {
             List<String> cells = new ArrayList<>();
             number++;
             read(cells);
-            next = parser.nextToken();
+            next = parser.nextValue();
             if (whole && !hasNext() && parser.nextToken() != null) {
                 throw Doubt.fault("More follows the JSON array. Keep one array in the file.");
             }

@@ -65,8 +65,12 @@ final class LeadingCounts {
         return width;
     }
 
-    /** Asks about such a header, unless the lines are a table's rows under their names. */
-    static void check(String text) {
+    /**
+     * Asks about such a header, unless the lines are a table's rows under their names.
+     *
+     * @param ragged whether the lines are of unequal widths, and would all be read as one list
+     */
+    static void check(String text, boolean ragged) {
         LeadingCounts file = new LeadingCounts(text);
         if (!file.onlyNumbers) {
             return;
@@ -81,6 +85,9 @@ final class LeadingCounts {
             });
         }
         int[] widths = file.widths;
+        if (ragged && widths.length > 1) {
+            file.checkWidths();
+        }
         // One of two numbers is a capacity, or else they are one number with its thousands set apart.
         boolean several = widths.length > 3
                 && (widths[0] > 2
@@ -91,6 +98,19 @@ final class LeadingCounts {
                         .skip(1)
                         .allMatch(width -> width == widths[1] && width < widths[0] && width <= 2)) {
             throw file.ask(1, "it is longer than all the others");
+        }
+    }
+
+    /** A list that was wrapped has lines of much the same width, but for its last. */
+    private void checkWidths() {
+        int least = Arrays.stream(widths, 0, widths.length - 1).min().orElseThrow();
+        int most = Arrays.stream(widths).max().orElseThrow();
+        if (most >= 2 * least + 2) {
+            int lines = Math.min(LONGEST, widths.length - 1);
+            while (lines > 1 && widths[lines] == widths[lines - 1]) {
+                lines--;
+            }
+            throw ask(lines, "one line has " + Words.count(least, "number") + " and another has " + most);
         }
     }
 
@@ -105,7 +125,8 @@ final class LeadingCounts {
                 .count();
         boolean even = Arrays.stream(widths).allMatch(width -> width == widths[0]);
         // Where all lines look alike, a count that is not first needs a capacity beside it to be more than chance.
-        if (numbers.size() > 12
+        boolean begins = widths[lines] != widths[lines - 1];
+        if ((numbers.size() > 12 && (!begins || widths[0] == widths[1]))
                 || (even
                         && lines > 1
                         && (widths[0] > 1
@@ -114,8 +135,8 @@ final class LeadingCounts {
                                         .noneMatch(number -> Double.parseDouble(number) >= largest[lines - 1])))) {
             return Optional.empty();
         }
-        boolean begins = widths[lines] != widths[lines - 1];
         return numbers.stream()
+                .limit(numbers.size() > 12 ? Math.min(widths[0], LONGEST) : 12)
                 .filter(Numerals::isDigits)
                 .filter(number -> {
                     long n = Long.parseLong(number);

@@ -12,7 +12,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,6 +25,9 @@ public final class Lists {
     private static final Pattern ENTRY = Pattern.compile("([^," + APART + "]+)(?: (\\p{L}+)(?![^," + APART + "]))?");
     private static final Pattern WHOLE_CHUNK =
             Pattern.compile("(,?[^," + APART + "]++(?:,++[^," + APART + "]++)*+)(?: (\\p{L}+)(?![^," + APART + "]))?");
+    private static final Pattern TIMES = Pattern.compile("(?<=[0-9]) ?[xX×] ?(?=[0-9])");
+    private static final Pattern COUNT = Pattern.compile("(?<![^,;\\s\\[])[0-9]++ ?[xX×] ?(?=[0-9])");
+    private static final Pattern DECIMAL_OR_UNIT = Pattern.compile("[0-9](?:\\.[0-9]| ?[\\p{L}&&[^xX]])");
     private static final int GLANCE = 200;
 
     private Lists() {}
@@ -39,19 +41,23 @@ public final class Lists {
                 .toList();
         boolean notation =
                 lines.stream().allMatch(line -> line.replace("random", "").matches("[0-9xX×()\\[\\]⟨⟩,;.\\s]*"));
-        if (lines.size() == 1) {
-            List<String> entries = ENTRY.matcher(lines.get(0))
-                    .results()
-                    .map(MatchResult::group)
-                    .toList();
-            // The glance may have cut the last one short.
-            return notation
-                    || (entries.size() > 1
-                            && entries.stream()
-                                    .limit(entries.size() - (lines.get(0).length() == GLANCE ? 1 : 0))
-                                    .allMatch(Quantity::isOne));
+        if (notation) {
+            return lines.size() == 1 || lines.stream().anyMatch(line -> line.matches(".*[xX×(\\[⟨].*"));
         }
-        return notation && lines.stream().anyMatch(line -> line.matches(".*[xX×(\\[⟨].*"));
+        boolean marked =
+                lines.stream().anyMatch(COUNT.asPredicate()) || lines.get(0).matches("\\[[^\"]*");
+        return (marked
+                        || (lines.size() == 1
+                                && ENTRY.matcher(lines.get(0)).results().count() > 1))
+                && lines.stream().allMatch(Lists::holdsOnlySizes);
+    }
+
+    private static boolean holdsOnlySizes(String line) {
+        // The glance may have cut the last one short.
+        String whole = line.length() == GLANCE ? line.replaceFirst("[^,; ]*$", "") : line;
+        return ENTRY.matcher(COUNT.matcher(whole).replaceAll(""))
+                .results()
+                .allMatch(entry -> Quantity.isOne(entry.group()));
     }
 
     /** Lines of nothing but numbers, too unequal to be a table's rows; or written as a sentence would list them. */
@@ -80,7 +86,15 @@ public final class Lists {
 
     static Cells cells(String whole, FileOptions options) {
         String text = Text.withoutComments(whole);
-        if (Pattern.compile("[xX×(]").matcher(text).find()) {
+        String said = options.oneOf(FileSetting.DECIMAL, "detect", "point", "comma");
+        if (said.equals("detect")
+                && Text.lines(text).allMatch(line -> line.cell(0).matches("[0-9]+ [xX×] [0-9]+,[0-9]+ ?\\p{L}*"))
+                && text.contains(",")) {
+            throw Doubt.question("After each count there could be one number or two.", Numerals.MARKS);
+        }
+        boolean measured = said.equals("comma") || DECIMAL_OR_UNIT.matcher(text).find();
+        if (text.contains("(")
+                || (!measured && Pattern.compile("[xX×]").matcher(text).find())) {
             Notation notation =
                     new Notation(options.field(), whole, Notation.Letters.NONE, options.limits(), options.length());
             options.expanding().accept(notation.count());
@@ -89,23 +103,28 @@ public final class Lists {
                     "a list in the bin notation",
                     () -> Arrays.stream(sizes).mapToObj(size -> new Cells.Cell(1, Long.toString(size), "1")));
         }
-        Pattern entry = commasAreWithin(text, options) ? WHOLE_CHUNK : ENTRY;
+        Pattern entry = commasAreWithin(COUNT.matcher(text).replaceAll(""), said) ? WHOLE_CHUNK : ENTRY;
+        String joined = TIMES.matcher(text).replaceAll("x");
         return Cells.list(
                 "a plain list",
-                () -> Text.lines(text)
-                        .flatMap(line -> entry.matcher(line.cell(0)).results().map(found -> {
-                            if (found.group().charAt(0) == '0' && found.group().matches("0[0-9]+")) {
-                                throw Doubt.fault(
-                                        "Line " + line.line() + ": " + Words.quote(found.group())
-                                                + " looks like the end of a number with a thousands separator. Put one number on each line.");
-                            }
-                            return new Cells.Cell(line.line(), found.group(), "1");
-                        })));
+                () -> Text.lines(joined)
+                        .flatMap(line ->
+                                entry.matcher(line.cell(0)).results().map(found -> cell(line.line(), found.group()))));
+    }
+
+    private static Cells.Cell cell(long line, String entry) {
+        if (entry.charAt(0) == '0' && entry.matches("0[0-9]+")) {
+            throw Doubt.fault("Line " + line + ": " + Words.quote(entry)
+                    + " looks like the end of a number with a thousands separator. Put one number on each line.");
+        }
+        int times = entry.indexOf('x');
+        return times > 0 && times < entry.length() - 1 && Numerals.isDigits(entry.substring(0, times))
+                ? new Cells.Cell(line, entry.substring(times + 1), entry.substring(0, times))
+                : new Cells.Cell(line, entry, "1");
     }
 
     /** In "1,5 2,5" and "1,500; 2,500" something else sets the numbers apart, so the commas may be within them. */
-    private static boolean commasAreWithin(String text, FileOptions options) {
-        String said = options.oneOf(FileSetting.DECIMAL, "detect", "point", "comma");
+    private static boolean commasAreWithin(String text, String said) {
         Supplier<Stream<String>> chunks = () -> Text.lines(text)
                 .flatMap(line -> CHUNK.matcher(line.cell(0))
                         .results()

@@ -109,24 +109,39 @@ record Separated(String text, char separator) {
             case ';' -> Origin.of(Layout.SEPARATED, "CSV with semicolons", Numerals.Habit.NONE);
             default -> Origin.of(Layout.SEPARATED, "columns set apart by " + separator, Numerals.Habit.MOSTLY_POINT);
         };
-        String rows = withoutComments();
+        String rows = prepared();
         return Table.under(origin, () -> rows(rows));
     }
 
+    /** Its first rows, up to any that is no CSV. */
     private List<Line> sample() {
+        List<Line> sample = new ArrayList<>();
         try {
-            return Table.sample(rows(withoutComments()));
+            rows(prepared()).filter(Table::holdsSomething).limit(Table.SAMPLE).forEachOrdered(sample::add);
         } catch (CsvParseException broken) {
-            return List.of();
+            // The separator may be the wrong one. If it is right, reading the table reports the fault.
+            return sample;
         }
+        return sample;
     }
 
-    /** Among columns, "#1,20" is a row and "# 1,20" a comment. */
-    private String withoutComments() {
-        return separator == NONE || text.indexOf('#') < 0
-                ? Text.withoutComments(text)
-                : text.replaceAll(
-                        "(?m)^" + Text.HASH + "(?![" + separator + "]|[^ #\\r\\n].*[" + separator + "]).*", "");
+    /** Among columns, "#1,20" is a row and "# 1,20" a comment. A cell that only begins with quoted words is text. */
+    private String prepared() {
+        if (separator == NONE) {
+            return Text.withoutComments(text);
+        }
+        String bare = text.indexOf('#') < 0
+                ? text
+                : Text.outsideQuotes("^" + Text.HASH + "(?![" + separator + "]|[^ #\\r\\n].*[" + separator + "]).*")
+                        .matcher(text)
+                        .replaceAll("$1");
+        String other = "[^\"\\r\\n" + separator + "]";
+        return bare.indexOf('"') < 0
+                ? bare
+                : Text.outsideQuotes("(?<![^\\r\\n" + separator + "])\"([^\"\\r\\n]++)\"( *+[^\"\\s,;|]" + other
+                                + "*+)(?!\")")
+                        .matcher(bare)
+                        .replaceAll(found -> found.start(1) >= 0 ? "$1" : "\"\"\"$2\"\"$3\"");
     }
 
     /** Every row but blank lines. Throws {@link CsvParseException} at a row that is no CSV. */

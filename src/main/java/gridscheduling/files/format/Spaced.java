@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * it, so such a row is read by where its words stand, or refused.
  */
 final class Spaced {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\S+");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\(\\p{L}[^()]*+\\)(?= *+$)|\\S+");
     private static final Content.Origin ORIGIN =
             Content.Origin.of(Layout.SPACED, "columns set apart by spaces", Numerals.Habit.MOSTLY_POINT);
 

@@ -2,8 +2,11 @@ package gridscheduling.files.format;
 
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.model.Words;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,20 +21,47 @@ public record Table(Content.Origin origin, List<String> names, Supplier<Stream<L
 
     public static final int MOST_COLUMNS = 1_000;
 
+    /** What commands print where there is no value. */
+    private static final Set<String> NO_VALUE = Set.of("-", "--", "<none>", "<unknown>");
+
+    static boolean holdsSomething(Line row) {
+        return row.filled() > 0 && !row.isRuler();
+    }
+
     static List<Line> sample(Stream<Line> rows) {
-        return rows.filter(row -> row.filled() > 0 && !row.isRuler())
-                .limit(SAMPLE)
-                .toList();
+        return rows.filter(Table::holdsSomething).limit(SAMPLE).toList();
     }
 
     /** A table whose title and header, if it has them, are among its rows. */
     static Table under(Origin origin, Supplier<Stream<Line>> all) {
-        Header header = Header.in(sample(all.get()));
-        Table table = new Table(origin, header.names(), all);
+        List<Line> sample = sample(all.get());
+        Header header = Header.in(sample);
+        Line units = header.units(sample);
+        List<String> names = IntStream.range(0, header.names().size())
+                .mapToObj(i -> header.names().get(i) + (units.cell(i).isEmpty() ? "" : " (" + units.cell(i) + ")"))
+                .toList();
+        Table table = new Table(origin, names, all);
         return new Table(
                 origin.below(header.titles()),
-                header.names(),
-                () -> all.get().filter(header::isAbove).map(table::checked));
+                names,
+                () -> all.get()
+                        .filter(row -> row.line() > units.line() && header.isAbove(row))
+                        .map(table::checked));
+    }
+
+    /** The same, with every mark for no value made an empty cell. */
+    public Table withBlanks() {
+        return new Table(
+                origin,
+                names,
+                () -> rows.get()
+                        .map(row -> Collections.disjoint(NO_VALUE, row.cells())
+                                ? row
+                                : new Line(
+                                        row.line(),
+                                        row.cells().stream()
+                                                .map(cell -> NO_VALUE.contains(cell) ? "" : cell)
+                                                .toList())));
     }
 
     private Line checked(Line row) {

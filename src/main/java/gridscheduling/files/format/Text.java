@@ -13,7 +13,12 @@ public final class Text {
     // After the start of a line, "#3" is part of a name.
     private static final Pattern COMMENT = Pattern.compile("(?m)(?:^[ \\t]*" + HASH + "|" + HASH + "(?![0-9])).*");
 
-    private static final Pattern WRAPPING = Pattern.compile("(?m)^(?:```\\w*+ *+$|// .*)|\\e\\[[0-9;]*+[mK]");
+    private static final Pattern WRAPPING = outsideQuotes("^(?:```\\w*+ *+$|// .*)");
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+[mK]");
+    private static final Pattern PREAMBLE = Pattern.compile("(?:\\s*+;.*+)++(?=\\s*+[^;]++\\z)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(\\s*+)\\p{L}[\\p{L}\\w .:<>\\[\\]]{0,80}(?:=|<-|:) *+"
+            + "(?:(?:\\w++\\.)?(?:array|asList|of|list|c)|new \\w++\\[] ?)?\\(?"
+            + "[\\[({]([^\\[\\](){}=:]++)[\\])}]\\)?;?\\s*+");
     // One before a number's thousands keeps it whole among columns set apart by spaces.
     private static final Pattern WIDE_SPACE = Pattern.compile("(?<![0-9])\\xA0|\\xA0(?![0-9]{3}(?![0-9]))");
 
@@ -21,10 +26,25 @@ public final class Text {
 
     /** Without the fence of a Markdown block, a programmer's comments, a terminal's colours or a web page's spaces. */
     static String withoutWrapping(String text) {
-        String bare = Stream.of("```", "// ", "\u001B").anyMatch(text::contains)
-                ? WRAPPING.matcher(text).replaceAll("")
-                : text;
+        String plain = text.indexOf('\u001B') < 0 ? text : COLOUR.matcher(text).replaceAll("");
+        String bare = plain.contains("```") || plain.contains("// ")
+                ? WRAPPING.matcher(plain).replaceAll("$1")
+                : plain;
         return bare.indexOf('\u00A0') < 0 ? bare : WIDE_SPACE.matcher(bare).replaceAll(" ");
+    }
+
+    /** Finds either a quoted cell, as group 1, or something unwanted. Replacing each by that group spares the cells. */
+    static Pattern outsideQuotes(String unwanted) {
+        return Pattern.compile("(?m)((?<![^,;|\\t\\r\\n]) *+\"(?:[^\"]++|\"\")*+\"(?= *+(?:[,;|\\t]|$)))|" + unwanted);
+    }
+
+    /** Without comments after semicolons at its top, if it has no other semicolon; and a program's list without its name. */
+    static String withoutPreamble(String text) {
+        Matcher comments = PREAMBLE.matcher(text);
+        String rest =
+                comments.lookingAt() ? comments.group().replaceAll(".+", "") + text.substring(comments.end()) : text;
+        Matcher list = ASSIGNMENT.matcher(withoutComments(rest));
+        return list.matches() ? list.group(1) + "[" + list.group(2) + "]" : rest;
     }
 
     static String withoutComments(String text) {

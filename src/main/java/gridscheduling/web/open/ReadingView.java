@@ -6,10 +6,12 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
+import static j2html.TagCreator.li;
 import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
@@ -17,12 +19,14 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
 
 import gridscheduling.files.Preview;
 import gridscheduling.files.Reading;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.dialogue.Voice;
+import gridscheduling.model.Words;
 import gridscheduling.web.parts.Html;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
@@ -59,6 +63,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         .attr("data-testid", side + "-reading"),
                 answers(),
                 preview(),
+                Html.when(how.isPresent() && !reading.preview().unused().isEmpty(), this::unused),
                 div(Html.mix(settings())).withClass("file-options").attr("data-options", side + "-file"));
     }
 
@@ -79,6 +84,19 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         answer.meaning().isEmpty() ? answer.value() : answer.meaning()))
                 .toList();
         return Html.when(!buttons.isEmpty(), () -> div(each(buttons.stream())).withClass("file-answers"));
+    }
+
+    /** Each column of numbers that was passed over, one click from being used. */
+    private DomContent unused() {
+        return ul(each(reading.preview().unused().stream()
+                        .map(column -> li(
+                                span("Use " + Words.quote(column.name())),
+                                answer(FileSetting.COLUMN, column.key(), "as sizes")
+                                        .attr("aria-label", "Use " + column.name() + " as sizes"),
+                                answer(FileSetting.COUNT_COLUMN, column.key(), "as counts")
+                                        .attr("aria-label", "Use " + column.name() + " as counts")))))
+                .withClass("file-unused")
+                .attr("data-testid", side + "-unused");
     }
 
     private ContainerTag<?> answer(FileSetting setting, String value, String text) {
@@ -169,7 +187,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         FileSetting.UNITS,
                         "Units",
                         reading.hasOpenUnits(),
-                        Stream.of("binary", "1G = 1024M", "decimal", "1G = 1000M")),
+                        Stream.of("binary", "1G = 1024M", "decimal", "1G = 1000M", "same", "Same in both files")),
                 pick(FileSetting.DECIMAL, "Decimal mark", true, Stream.of("point", "Point", "comma", "Comma")),
                 pick(FileSetting.ENCODING, "Encoding", true, asThemselves(ENCODINGS)),
                 setting(
