@@ -18,41 +18,31 @@ final class DecimalMark {
         if (!said.equals("detect")) {
             return new Numerals(said.equals("point") ? '.' : ',');
         }
-        Optional<Doubt> unsettled = Optional.empty();
-        // Beside 850, a person's 1.250 may well have thousands, whatever the format.
+        // Beside 850, a person's 1.250 may well have thousands, even in CSV.
         boolean typed = !cells.origin().layout().isJson() && cells.capacity().isEmpty();
+        boolean open = false;
+        boolean pointed = false;
         boolean hundreds = false;
-        Optional<Doubt> pointed = Optional.empty();
+        String first = "";
         for (Cells.Cell cell : cells) {
-            String size = Quantity.of(cell.size()).map(Quantity::number).orElse("");
-            hundreds |= typed && size.length() == 3 && Numerals.isDigits(size);
-            if (pointed.isEmpty() && Numerals.Habit.MOSTLY_POINT.leavesOpen(size)) {
-                pointed = Optional.of(ask(cells, cell, cell.size()));
-            }
             for (String text : List.of(cell.size(), cell.count())) {
-                Optional<String> number = Numerals.isDigits(text)
-                        ? Optional.empty()
-                        : Quantity.of(text).map(Quantity::number);
-                Optional<Numerals> told = number.flatMap(Numerals::toldBy);
+                String number = Quantity.of(text).map(Quantity::number).orElse("0");
+                if (Numerals.isDigits(number)) {
+                    hundreds |= typed && number.length() == 3;
+                    continue;
+                }
+                Optional<Numerals> told = Numerals.toldBy(number);
                 if (told.isPresent()) {
                     return told.get();
                 }
-                if (unsettled.isEmpty()
-                        && number.filter(cells.origin().habit()::leavesOpen).isPresent()) {
-                    unsettled = Optional.of(ask(cells, cell, text));
-                }
+                open |= cells.origin().habit().leavesOpen(number);
+                pointed |= Numerals.Habit.MOSTLY_POINT.leavesOpen(number);
+                first = first.isEmpty() && (open || pointed) ? cells.at(cell.line(), text) : first;
             }
         }
-        if (unsettled.isPresent()) {
-            throw unsettled.get();
-        }
-        if (hundreds && pointed.isPresent()) {
-            throw pointed.get();
+        if (open || (pointed && hundreds)) {
+            throw Doubt.question(first + " could have thousands or decimals.", Numerals.MARKS);
         }
         return new Numerals('.');
-    }
-
-    private static Doubt ask(Cells cells, Cells.Cell cell, String text) {
-        return Doubt.question(cells.at(cell.line(), text) + " could have thousands or decimals.", Numerals.MARKS);
     }
 }

@@ -54,6 +54,15 @@ class UploadIT extends Browsing {
     }
 
     @Test
+    void aColumnThatWasNotUsedIsOneClickAway() {
+        open("open");
+        upload("items-file", "Width,Order\n45,3\n36,2\n");
+        says(READING, "Not used: “Order”");
+        press("Use Order as counts");
+        says(READING, "counts in “Order”: 5 sizes");
+    }
+
+    @Test
     void aFileThatWasMendedOnDiskIsAskedForAgainAndKeepsItsSettings(@TempDir Path folder) throws IOException {
         expectsFailedRequests = true;
         Path file = Files.writeString(folder.resolve("jobs.csv"), "cpu,memory\n1,n/a\n3,40\n");

@@ -16,7 +16,9 @@ public final class Text {
     private static final Pattern WRAPPING = outsideQuotes("^(?:```\\w*+ *+$|// .*)");
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+[mK]");
     private static final Pattern PREAMBLE = Pattern.compile("(?:\\s*+;.*+)++(?=\\s*+[^;]++\\z)");
-    private static final Pattern ASSIGNMENT = Pattern.compile("(\\s*+)\\p{L}[\\p{L}\\w .:<>\\[\\]]{0,80}(?:=|<-|:) *+"
+    // A name and perhaps its type; a call that only makes a list; the list itself.
+    private static final Pattern ASSIGNMENT = Pattern.compile("(\\s*+)"
+            + "(?:\\p{L}[\\p{L}\\w.<>\\[\\]]*+(?::? (?=\\p{L}))?){1,4} *+(?:=|<-|:) *+"
             + "(?:(?:\\w++\\.)?(?:array|asList|of|list|c)|new \\w++\\[] ?)?\\(?"
             + "[\\[({]([^\\[\\](){}=:]++)[\\])}]\\)?;?\\s*+");
     // One before a number's thousands keeps it whole among columns set apart by spaces.

@@ -48,6 +48,15 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
     private static final List<String> ENCODINGS =
             List.of("UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GBK");
 
+    private static final List<List<String>> FORMATS = List.of(
+            List.of("list", "Plain list"),
+            List.of("table", "Table"),
+            List.of("json", "JSON"),
+            List.of("bpplib", "BPPLIB"),
+            List.of("orlib", "OR-Library"),
+            List.of("vbp", "VPSolver"),
+            List.of("swf", "Standard Workload"));
+
     DomContent render() {
         Optional<Doubt> doubt = reading.doubt();
         boolean asks = doubt.filter(Doubt::isQuestion).isPresent();
@@ -153,25 +162,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                 .toList();
         boolean hasColumns = reading.preview().columns().size() > 1;
         return Stream.of(
-                pick(
-                        FileSetting.FORMAT,
-                        "Format",
-                        true,
-                        Stream.of(
-                                "list",
-                                "Plain list",
-                                "table",
-                                "Table",
-                                "json",
-                                "JSON",
-                                "bpplib",
-                                "BPPLIB",
-                                "orlib",
-                                "OR-Library",
-                                "vbp",
-                                "VPSolver",
-                                "swf",
-                                "Standard Workload")),
+                pick(FileSetting.FORMAT, "Format", true, FORMATS.stream().flatMap(List::stream)),
                 pick(
                         FileSetting.INSTANCE,
                         "Instance",
