@@ -6,10 +6,12 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
+import static j2html.TagCreator.li;
 import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
@@ -17,12 +19,14 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
 
 import gridscheduling.files.Preview;
 import gridscheduling.files.Reading;
 import gridscheduling.files.dialogue.Doubt;
 import gridscheduling.files.dialogue.FileSetting;
 import gridscheduling.files.dialogue.Voice;
+import gridscheduling.model.Words;
 import gridscheduling.web.parts.Html;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
@@ -44,6 +48,15 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
     private static final List<String> ENCODINGS =
             List.of("UTF-8", "UTF-16LE", "windows-1250", "windows-1251", "windows-1252", "Shift_JIS", "GBK");
 
+    private static final List<List<String>> FORMATS = List.of(
+            List.of("list", "Plain list"),
+            List.of("table", "Table"),
+            List.of("json", "JSON"),
+            List.of("bpplib", "BPPLIB"),
+            List.of("orlib", "OR-Library"),
+            List.of("vbp", "VPSolver"),
+            List.of("swf", "Standard Workload"));
+
     DomContent render() {
         Optional<Doubt> doubt = reading.doubt();
         boolean asks = doubt.filter(Doubt::isQuestion).isPresent();
@@ -59,6 +72,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         .attr("data-testid", side + "-reading"),
                 answers(),
                 preview(),
+                Html.when(how.isPresent() && !reading.preview().unused().isEmpty(), this::unused),
                 div(Html.mix(settings())).withClass("file-options").attr("data-options", side + "-file"));
     }
 
@@ -79,6 +93,19 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         answer.meaning().isEmpty() ? answer.value() : answer.meaning()))
                 .toList();
         return Html.when(!buttons.isEmpty(), () -> div(each(buttons.stream())).withClass("file-answers"));
+    }
+
+    /** Each column of numbers that was passed over, one click from being used. */
+    private DomContent unused() {
+        return ul(each(reading.preview().unused().stream()
+                        .map(column -> li(
+                                span("Use " + Words.quote(column.name())),
+                                answer(FileSetting.COLUMN, column.key(), "as sizes")
+                                        .attr("aria-label", "Use " + column.name() + " as sizes"),
+                                answer(FileSetting.COUNT_COLUMN, column.key(), "as counts")
+                                        .attr("aria-label", "Use " + column.name() + " as counts")))))
+                .withClass("file-unused")
+                .attr("data-testid", side + "-unused");
     }
 
     private ContainerTag<?> answer(FileSetting setting, String value, String text) {
@@ -135,25 +162,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                 .toList();
         boolean hasColumns = reading.preview().columns().size() > 1;
         return Stream.of(
-                pick(
-                        FileSetting.FORMAT,
-                        "Format",
-                        true,
-                        Stream.of(
-                                "list",
-                                "Plain list",
-                                "table",
-                                "Table",
-                                "json",
-                                "JSON",
-                                "bpplib",
-                                "BPPLIB",
-                                "orlib",
-                                "OR-Library",
-                                "vbp",
-                                "VPSolver",
-                                "swf",
-                                "Standard Workload")),
+                pick(FileSetting.FORMAT, "Format", true, FORMATS.stream().flatMap(List::stream)),
                 pick(
                         FileSetting.INSTANCE,
                         "Instance",
@@ -169,7 +178,7 @@ record ReadingView(String side, Reading reading, Optional<String> how, Map<Strin
                         FileSetting.UNITS,
                         "Units",
                         reading.hasOpenUnits(),
-                        Stream.of("binary", "1G = 1024M", "decimal", "1G = 1000M")),
+                        Stream.of("binary", "1G = 1024M", "decimal", "1G = 1000M", "same", "Same in both files")),
                 pick(FileSetting.DECIMAL, "Decimal mark", true, Stream.of("point", "Point", "comma", "Comma")),
                 pick(FileSetting.ENCODING, "Encoding", true, asThemselves(ENCODINGS)),
                 setting(
