@@ -15,7 +15,7 @@ class SearchesIT extends Browsing {
     void aRuleForOtherSizesGetsItsWorstCaseBesidePerfectPlay() {
         String items = "S=3&L=9&M=17&s=6&l=3";
         open("lab?tool=worst&" + items);
-        follow("Write your own rule");
+        
         apply("rule", "3*countL <= 2*countS");
         String worst = ratio("api/worst?alg=rule&rule=3*countL%3C%3D2*countS&" + items);
         shows("worst-ratio", worst);
