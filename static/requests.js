@@ -133,10 +133,15 @@ window.playground = (() => {
     }
   }
 
+  // A proxy's sign-in page can come with status 200 too.
+  const isOurs = () => Boolean(xhr.getResponseHeader('HX-Reswap'));
+
   let refusal = '';
   function finish(job) {
-    job.failed = xhr.status >= 400;
-    if (job.failed && !xhr.getResponseHeader('HX-Reswap')) {
+    job.failed = xhr.status >= 400 || !isOurs();
+    if (xhr.status < 400 && job.failed) {
+      refusal = 'The answer did not come from the playground. If your network wants you to sign in, reload the page.';
+    } else if (!isOurs()) {
       const isMessage = xhr.getResponseHeader('Content-Type')?.startsWith('text/plain');
       refusal = isMessage ? xhr.responseText : `The server answered with status ${xhr.status}.`;
     } else if (!job.follows) {
@@ -216,7 +221,7 @@ window.playground = (() => {
     },
   });
   document.addEventListener('htmx:beforeRequest', event => xhr = event.detail.xhr);
-  document.addEventListener('htmx:beforeSwap', event => event.detail.shouldSwap = !current?.dropped && (event.detail.shouldSwap || Boolean(xhr.getResponseHeader('HX-Reswap'))));
+  document.addEventListener('htmx:beforeSwap', event => event.detail.shouldSwap = !current?.dropped && isOurs());
 
   function whenIdle(action) {
     if (isIdle()) {

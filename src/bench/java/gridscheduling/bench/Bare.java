@@ -1,13 +1,41 @@
 package gridscheduling.bench;
 
 import io.javalin.Javalin;
+import io.javalin.http.Handler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** The least that a Javalin app can be, started from the playground's own JAR so that the libraries are the same. */
+/**
+ * The least that a Javalin app can be, started from the playground's own JAR so that the libraries are the same. Given a
+ * folder, it sends the gzipped pages in there: "stage" for a step, and else the one named as the path.
+ */
 public final class Bare {
     private Bare() {}
 
-    public static void main(String[] args) {
-        Javalin.create(config -> config.routes.get("/", ctx -> ctx.html("<p>Hello</p>")))
+    public static void main(String[] args) throws IOException {
+        Map<String, byte[]> pages = new HashMap<>();
+        for (String name : args.length == 0 ? List.<String>of() : List.of("stage", "run", "compare", "play", "lab")) {
+            pages.put(name, Files.readAllBytes(Path.of(args[0], name)));
+        }
+        Handler handler = ctx -> {
+            byte[] page = pages.get(
+                    ctx.header("HX-Request") != null
+                            ? "stage"
+                            : ctx.path().equals("/") ? "run" : ctx.path().substring(1));
+            if (page == null) {
+                ctx.html("<p>Hello</p>");
+            } else {
+                ctx.contentType("text/html").header("Content-Encoding", "gzip").result(page);
+            }
+        };
+        Javalin app = Javalin.create(config ->
+                        Stream.of("/", "/compare", "/play", "/lab").forEach(path -> config.routes.get(path, handler)))
                 .start("127.0.0.1", Integer.parseInt(System.getenv("PORT")));
+        System.out.println("http://127.0.0.1:" + app.port() + "/");
     }
 }

@@ -3,11 +3,20 @@ package gridscheduling.bench;
 import gridscheduling.Http;
 import gridscheduling.Jar;
 import gridscheduling.model.SplitMix;
+import java.io.File;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -28,11 +37,46 @@ final class Classroom {
     private final List<Long> later = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
 
+    /** The playground, and then bare Javalin sending the same bytes. */
     static String run() throws Exception {
+        Path pages = Files.createTempDirectory(Jar.PATH.getParent(), "pages");
+        try (Jar jar = new Jar(0)) {
+            Map<String, String> addresses = Map.of(
+                    "run",
+                    "?" + LINK,
+                    "stage",
+                    "?" + LINK + "&step=9&op=next",
+                    "compare",
+                    "compare?" + LINK,
+                    "play",
+                    "play?" + LINK + "&moves=LS",
+                    "lab",
+                    "lab?S=10&s=10&l=10");
+            for (Map.Entry<String, String> page : addresses.entrySet()) {
+                HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(jar.base() + page.getValue()))
+                        .header("Accept-Encoding", "gzip");
+                HttpClient.newHttpClient()
+                        .send(
+                                (page.getKey().equals("stage")
+                                                ? request.headers("HX-Request", "true", "HX-Target", "stage")
+                                                : request)
+                                        .build(),
+                                HttpResponse.BodyHandlers.ofFile(pages.resolve(page.getKey())));
+            }
+        }
+        String classes = Jar.PATH + File.pathSeparator + Jar.PATH.resolveSibling("bench-classes");
+        Callable<Jar> bare = () -> new Jar(
+                List.of("-Xmx512m", "-cp", classes, Bare.class.getName(), pages.toString()), Map.of("PORT", "0"));
+        // The students' own JVM warms up first, or whichever server came first would pay for that.
+        run(bare.call(), 10);
+        return run(new Jar(0), 60) + "\n  bare Javalin: " + run(bare.call(), 60);
+    }
+
+    private static String run(Jar server, int seconds) throws Exception {
         Classroom room = new Classroom();
         ExecutorService students = Executors.newFixedThreadPool(STUDENTS);
-        try (Jar jar = new Jar(0)) {
-            long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+        try (Jar jar = server) {
+            long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
             List<Future<?>> all = IntStream.range(0, STUDENTS)
                     .<Future<?>>mapToObj(
                             seed -> students.submit(() -> room.student(new Http(jar.base()), new SplitMix(seed), end)))
@@ -97,7 +141,7 @@ final class Classroom {
         try {
             String[] asBrowser = Stream.concat(Stream.of(headers), Stream.of("Accept-Encoding", "gzip"))
                     .toArray(String[]::new);
-            errors.addAndGet(http.get(address, asBrowser).statusCode() == 200 ? 0 : 1);
+            errors.addAndGet(http.get(address, asBrowser).statusCode() / 100 == 2 ? 0 : 1);
         } catch (UncheckedIOException lost) {
             errors.incrementAndGet();
         }

@@ -9,8 +9,9 @@ import gridscheduling.offline.TwoSizes;
 import gridscheduling.web.run.RunScreen;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -148,17 +149,25 @@ public final class Report {
         return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1));
     }
 
-    /** The bytes that one run keeps, and its bins. Several are held, so that the noise is shared out. */
+    /**
+     * The bytes that one run keeps, and its bins. It is what letting go of ten runs frees, and the median of five such
+     * counts, since whatever else lives in this JVM comes and goes meanwhile.
+     */
     private static double[] kept(int count) throws JMException {
         Micro.Items items = new Micro.Items();
         items.count = count;
-        int length = Micro.stepper(items.query()).walk().length();
-        long before = liveBytes();
-        List<RunScreen> runs =
-                Stream.generate(() -> Micro.stepper(items.query())).limit(10).toList();
-        double bytes = (liveBytes() - before) / 10.0;
-        Reference.reachabilityFence(runs);
-        return new double[] {bytes, length};
+        double[] bytes = new double[5];
+        for (int i = 0; i < bytes.length; i++) {
+            List<RunScreen> runs = new ArrayList<>(Stream.generate(() -> Micro.stepper(items.query()))
+                    .limit(10)
+                    .toList());
+            liveBytes();
+            long held = liveBytes();
+            runs.clear();
+            bytes[i] = (held - liveBytes()) / 10.0;
+        }
+        Arrays.sort(bytes);
+        return new double[] {bytes[2], Micro.stepper(items.query()).walk().length()};
     }
 
     private static void scaling() throws RunnerException, JMException {

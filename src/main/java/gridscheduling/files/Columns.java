@@ -276,16 +276,23 @@ final class Columns {
     /** Slurm lists 71.batch under job 71. Its steps are passed over, unless only they have sizes, as with MaxRSS. */
     private Predicate<Line> steps(Column size) {
         return jobIds().map(this::followsItsJob)
-                .filter(step -> table.rows().get().anyMatch(row -> !step.test(row) && !row.cell(size.index).matches("0?")))
+                .filter(step -> table.rows()
+                        .get()
+                        .anyMatch(
+                                row -> !step.test(row) && !row.cell(size.index).matches("0?")))
                 .orElse(row -> false);
     }
 
     /** Ids such as 1.1 and 1.2 are steps only if the table lists the job that the first of them belongs to. */
     private Predicate<Line> followsItsJob(Column ids) {
         Predicate<Line> dotted = row -> STEP.matcher(row.cell(ids.index)).matches();
-        boolean hasJob = table.rows().get().filter(dotted).findFirst()
+        boolean hasJob = table.rows()
+                .get()
+                .filter(dotted)
+                .findFirst()
                 .map(step -> step.cell(ids.index).split("\\.", 2)[0])
-                .filter(job -> table.rows().get().anyMatch(row -> row.cell(ids.index).equals(job)))
+                .filter(job ->
+                        table.rows().get().anyMatch(row -> row.cell(ids.index).equals(job)))
                 .isPresent();
         return hasJob ? dotted : row -> false;
     }

@@ -6,6 +6,7 @@ import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.scenario.Catalogue;
 import gridscheduling.scenario.Scenario;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -78,6 +79,11 @@ public final class Link {
 
     public Link atEnd() {
         return with(STEP, "end");
+    }
+
+    /** A value that is equal for equal links, and holds on to nothing of the request. */
+    public Object key() {
+        return List.of(scenario, state);
     }
 
     Query written() {

@@ -66,6 +66,7 @@ public record CheckQuestion(Scenario scenario, Optional<String> entered) impleme
     private static Reply reply(Link link, Worker worker) {
         Inspection inspection = worker.ask(new CheckQuestion(link.scenario(), link.find(PACKING)));
         Packing repaired = inspection.repaired();
+        worker.hold(8L * repaired.bins().given() + 2 * MemoryEstimate.kept(repaired));
         List<Verdict> verdicts = inspection.verdicts().stream()
                 .map(verdict -> new Verdict(
                         verdict.property(),

@@ -62,12 +62,21 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
                 answer -> MemoryEstimate.kept(instance));
     }
 
-    /** Empty if the method does not cover this algorithm on these items. */
-    public Optional<Answer> ifCovered(Worker worker) {
-        try {
-            return Optional.of(worker.ask(this));
-        } catch (BadInput refused) {
-            return Optional.empty();
+    /** The proof alone, which takes a tenth of the time. Empty if the method does not cover this. */
+    public record Bound(Instance instance, Algorithm algorithm) implements Question<Optional<Fraction>> {
+        @Override
+        public Task<Optional<Fraction>> task(Worker worker) {
+            return Task.quick(
+                    1 << 20,
+                    progress -> {
+                        try {
+                            return Optional.of(
+                                    CompetitiveRatio.of(instance, algorithm).bound());
+                        } catch (BadInput notCovered) {
+                            return Optional.empty();
+                        }
+                    },
+                    bound -> MemoryEstimate.kept(instance));
         }
     }
 

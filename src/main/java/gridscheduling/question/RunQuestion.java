@@ -73,7 +73,7 @@ public record RunQuestion(Scenario scenario) implements Question<Walkthrough> {
     /** For writing all of it out. A slow reader keeps a run alive even after the cache has dropped it, so it counts as in use. */
     public Walkthrough held(Worker worker) {
         Walkthrough walk = worker.ask(this);
-        worker.need(MemoryEstimate.kept(walk));
+        worker.hold(MemoryEstimate.kept(walk));
         return walk;
     }
 

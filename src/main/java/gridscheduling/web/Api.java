@@ -39,7 +39,7 @@ record Api(Supplier<Site> site) {
     private static final String JSON = "application/json";
 
     /** Writes an answer that is known to be good. */
-    private interface Body {
+    private interface Output {
         void write(Writer out) throws IOException;
     }
 
@@ -84,11 +84,11 @@ record Api(Supplier<Site> site) {
         return routes;
     }
 
-    private static Body text(String text) {
+    private static Output text(String text) {
         return out -> out.write(text);
     }
 
-    private static Body csv(Trace trace, boolean forSheet) {
+    private static Output csv(Trace trace, boolean forSheet) {
         return out -> trace.writeCsv(out, forSheet);
     }
 
@@ -101,7 +101,7 @@ record Api(Supplier<Site> site) {
         return Trace.of(new RunQuestion(link.scenario()).held(worker).run(), worker.limits());
     }
 
-    private Handler export(String type, String file, BiFunction<Link, Worker, Body> answer) {
+    private Handler export(String type, String file, BiFunction<Link, Worker, Output> answer) {
         return handler(type, file, UnaryOperator.identity(), (meant, worker) -> answer.apply(meant.link(), worker));
     }
 
@@ -110,13 +110,15 @@ record Api(Supplier<Site> site) {
             String type,
             String file,
             UnaryOperator<Query> defaults,
-            BiFunction<LinkReader.Meaning, Worker, Body> answer) {
+            BiFunction<LinkReader.Meaning, Worker, Output> answer) {
         return ctx -> {
             try (Request request = site.get().request(ctx)) {
                 Submission sent = request.read();
                 boolean marked = sent.query().read(BOM, Limits.DEFAULT).orElseThrow() && file.endsWith(".csv");
                 LinkReader.Meaning meant = request.reader().read(sent, Voice.API, defaults);
-                Body body = request.worker().patiently(() -> answer.apply(meant, request.worker()), request::hasCaller);
+                Output body =
+                        request.worker().patiently(() -> answer.apply(meant, request.worker()), request::hasCaller);
+                request.worker().hold(0);
                 ctx.contentType(type + "; charset=utf-8");
                 if (!file.isEmpty()) {
                     ctx.header("Content-Disposition", "attachment; filename=\"" + file + "\"");
@@ -124,7 +126,13 @@ record Api(Supplier<Site> site) {
                 Writer out = new BufferedWriter(new OutputStreamWriter(ctx.outputStream(), UTF_8), 1 << 14);
                 // Without a byte-order mark a spreadsheet garbles ≤ and ℓ.
                 out.write(marked ? "\uFEFF" : "");
-                body.write(out);
+
+                try {
+                    body.write(out);
+                } catch (RuntimeException | OutOfMemoryError failure) {
+                    request.abort(failure);
+                    throw failure;
+                }
                 out.flush();
             }
         };

@@ -53,9 +53,11 @@ public final class Failures {
             answer(
                     ctx,
                     http.getStatus(),
-                    http.getStatus() == 404
-                            ? "There is no such page."
-                            : "This address does not take that kind of request.",
+                    switch (http.getStatus()) {
+                        case 404 -> "There is no such page.";
+                        case 408 -> "The upload was silent for 30 seconds. Send it again.";
+                        default -> "This address does not take that kind of request.";
+                    },
                     "",
                     "");
         } else {

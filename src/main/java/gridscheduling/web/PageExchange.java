@@ -4,6 +4,7 @@ import static gridscheduling.link.Parameters.CANCEL;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.OP;
+import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.WATCH;
 
@@ -24,15 +25,12 @@ import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.SetupForm;
-import gridscheduling.web.parts.Utf8;
 import gridscheduling.web.parts.Visit;
-import gridscheduling.web.run.RunScreen;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
 
 /** Answers one request for a page: with the document, or with the fragment that htmx asks for. */
 record PageExchange(Site site, Request request, Page page) {
@@ -58,7 +56,7 @@ record PageExchange(Site site, Request request, Page page) {
                 site.capacity().leave(sent.query().text(WATCH));
                 whole(Notices.cancelled(link, page.section()));
             } else {
-                shown(show(link, sent), sent, asked);
+                shown(link, sent, asked);
             }
         } catch (Searches.Pending pending) {
             searching(pending, link, sent);
@@ -90,35 +88,48 @@ record PageExchange(Site site, Request request, Page page) {
         return page.show(new Visit(link, request.worker(), request.reader(), sent, request::base));
     }
 
-    private void shown(Screen screen, Submission sent, Link asked) {
-        screen.refusal()
-                .ifPresent(bad -> request.ctx().status(Failures.status(bad)).header("HX-Reswap", "morph"));
-        Screen.Change change = screen.changeFrom(asked);
-        // A new attachment has to reach the page, which keeps it outside the stage.
-        if (request.target().equals("stage")
-                && change != Screen.Change.PAGE
-                && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()))) {
-            Supplier<byte[]> stage = () -> Utf8.of(Layout.stageAgain(page.section(), screen));
-            if (change == Screen.Change.WHOLE_STAGE) {
-                swap(Layout.stage(page.section(), screen));
-            } else if (change == Screen.Change.STAGE_AND_FORM) {
-                swap(Html.mix(Layout.stage(page.section(), screen), form(screen).render()));
-            } else {
-                send(screen instanceof RunScreen run ? site.steps().get(run.key(), key -> stage.get()) : stage.get());
-            }
-        } else if (request.target().isEmpty()
-                && sent.query().has(OP, FORM, WATCH)
-                && screen.link().fits()) {
+    private void shown(Link link, Submission sent, Link asked) {
+        boolean redirects = request.target().isEmpty() && sent.query().has(OP, FORM, WATCH);
+        // Share names the address that it was reached by, and Open the files that were sent.
+        if (!redirects
+                && !sent.query().has(FORM)
+                && page.section() != Section.SHARE
+                && page.section() != Section.OPEN) {
+            site.capacity()
+                    .drawnOnce(
+                            List.of(page.section(), asked.key(), sent.ops(), request.target()),
+                            () -> rendered(show(link, sent), asked, false),
+                            drawn -> drawn.bytes() + asked.scenario().characters())
+                    .send(request.ctx());
+            return;
+        }
+        Screen screen = show(link, sent);
+        screen.refusal().ifPresent(bad -> request.ctx().status(Failures.status(bad)));
+        if (redirects && screen.link().fits()) {
             request.ctx()
                     .status(303)
                     .header("Location", screen.link().to(page.section().path()));
         } else {
-            whole(form(screen)
-                    .after(
-                            sent.query().has(FORM)
-                                    ? asked.scenario()
-                                    : screen.link().scenario()));
+            rendered(screen, asked, sent.query().has(FORM)).send(request.ctx());
         }
+    }
+
+    /** As little as has changed. */
+    private Rendered rendered(Screen screen, Link asked, boolean fromForm) {
+        // A new attachment has to reach the page, which keeps it outside the stage.
+        boolean inStage = request.target().equals("stage")
+                && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()));
+        return switch (inStage ? screen.changeFrom(asked) : Screen.Change.PAGE) {
+            case STAGE -> Rendered.of(Layout.stageAgain(page.section(), screen), false);
+            case WHOLE_STAGE -> Rendered.of(Layout.stage(page.section(), screen), false);
+            case STAGE_AND_FORM ->
+                Rendered.of(
+                        Html.mix(
+                                Layout.stage(page.section(), screen),
+                                form(screen).render()),
+                        false);
+            case PAGE -> rendered(fromForm ? form(screen).after(asked.scenario()) : form(screen));
+        };
     }
 
     private SetupForm form(Screen screen) {
@@ -130,25 +141,18 @@ record PageExchange(Site site, Request request, Page page) {
     }
 
     private void whole(SetupForm form) {
+        rendered(form).send(request.ctx());
+    }
+
+    private Rendered rendered(SetupForm form) {
         Layout layout = new Layout(form);
-        if (form.shown().isEmbedded()) {
-            Server.allowFraming(request.ctx());
-        }
-        if (request.target().isEmpty()) {
-            send(Utf8.of(layout.document(site.assets()::address)));
-        } else {
-            swap(layout.page());
-        }
+        return Rendered.of(
+                request.target().isEmpty() ? layout.document(site.assets()::address) : layout.page(),
+                form.shown().isEmbedded());
     }
 
-    /** Each element of the fragment takes the place of the one with its id, whatever the status. */
     private void swap(DomContent fragment) {
-        request.ctx().header("HX-Reswap", "morph");
-        send(Utf8.of(fragment));
-    }
-
-    private void send(byte[] html) {
-        request.ctx().contentType("text/html; charset=utf-8").result(html);
+        Rendered.of(fragment, false).send(request.ctx());
     }
 
     private void searching(Searches.Pending pending, Link link, Submission sent) {
@@ -161,7 +165,7 @@ record PageExchange(Site site, Request request, Page page) {
         DomContent soFar = Notices.soFar(page.soFar(link, status.found(), request.worker()));
         request.ctx().status(202);
         if (request.target().equals("progress")) {
-            send(Utf8.of(Html.mix(progress, soFar)));
+            swap(Html.mix(progress, soFar));
         } else {
             whole(Notices.searching(link, page.section(), watcher, progress, soFar));
         }

@@ -7,16 +7,12 @@ import gridscheduling.link.Parameters;
 import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
-import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.web.capacity.Capacity;
 import io.javalin.http.Context;
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collection;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +22,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.BufferUtil;
 
 /** One HTTP request, with its share of the server. */
@@ -81,7 +82,7 @@ record Request(Context ctx, Hosting hosting, LinkReader reader, Capacity.Allotme
         return ctx.header("HX-Request") == null ? "" : Objects.requireNonNullElse(ctx.header("HX-Target"), "page");
     }
 
-    /** The parameters from the address and the body alike. A body is weighed and admitted before a byte of it is read. */
+    /** The parameters from the address and the body alike.  */
     Submission read() throws IOException {
         Map<String, byte[]> files = new HashMap<>();
         Query query = parse(Objects.requireNonNullElse(ctx.queryString(), ""), files);
@@ -98,10 +99,6 @@ record Request(Context ctx, Hosting hosting, LinkReader reader, Capacity.Allotme
     }
 
     private Query withBody(Query query, Map<String, byte[]> files) throws IOException {
-        long limit = hosting.limits().get(Limit.UPLOAD);
-        long length = ctx.req().getContentLengthLong();
-        hosting.limits().check(Limit.UPLOAD, "file", (double) length);
-        worker.needForText(length < 0 && ctx.header("Transfer-Encoding") != null ? limit : length);
         String type = Objects.requireNonNullElse(ctx.contentType(), "").toLowerCase(Locale.ROOT);
         if (type.startsWith("multipart/form-data")) {
             return withParts(query, files);
@@ -111,32 +108,36 @@ record Request(Context ctx, Hosting hosting, LinkReader reader, Capacity.Allotme
                     "body",
                     "Send the parameters as a form (application/x-www-form-urlencoded or multipart/form-data), or in the address.");
         }
-        byte[] body = ctx.req().getInputStream().readNBytes((int) limit + 1);
-        hosting.limits().check(Limit.UPLOAD, "file", body.length);
-        return query.with(parse(new String(body, UTF_8), files));
+        return query.with(parse(new String(Body.read(ctx, worker), UTF_8), files));
+    }
+
+    private Iterable<MultiPart.Part> parts(byte[] body) {
+        MultiPartConfig inMemory = new MultiPartConfig.Builder()
+                .maxSize(-1)
+                .maxPartSize(-1)
+                .maxMemoryPartSize(-1)
+                .maxParts(1_000)
+                .build();
+        try {
+            return MultiPartFormData.getParts(
+                    Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), ctx.contentType(), inMemory);
+        } catch (RuntimeException broken) {
+            throw new BadInput("file", "The upload arrived broken. Send it again.");
+        }
+    }
+
+    /** Ends the connection without ending the answer, so that half of one is never taken for the whole. */
+    void abort(Throwable why) {
+        ServletContextRequest.getServletContextRequest(ctx.req())
+                .getServletChannel()
+                .abort(why);
     }
 
     private Query withParts(Query inAddress, Map<String, byte[]> files) throws IOException {
         Query query = inAddress;
         Set<String> named = new HashSet<>();
-        Collection<Part> parts;
-        try {
-            ctx.req()
-                    .setAttribute(
-                            "org.eclipse.jetty.multipartConfig",
-                            new MultipartConfigElement(
-                                    System.getProperty("java.io.tmpdir"),
-                                    -1,
-                                    hosting.limits().get(Limit.UPLOAD),
-                                    Integer.MAX_VALUE));
-            parts = ctx.req().getParts();
-        } catch (ServletException | RuntimeException broken) {
-            throw ctx.req().getContentLengthLong() < 0
-                    ? hosting.limits().refusal(Limit.UPLOAD, "file", "The upload is broken or too large. ")
-                    : new BadInput("file", "The upload arrived broken. Send it again.");
-        }
-        for (Part part : parts) {
-            try (InputStream in = part.getInputStream()) {
+        for (MultiPart.Part part : parts(Body.read(ctx, worker))) {
+            try (InputStream in = Content.Source.asInputStream(part.createContentSource())) {
                 byte[] bytes = in.readAllBytes();
                 String name = Objects.requireNonNullElse(part.getName(), "");
                 if (!name.endsWith("file")) {
@@ -149,8 +150,7 @@ record Request(Context ctx, Hosting hosting, LinkReader reader, Capacity.Allotme
                                     .isPresent();
                     query = answered ? query : reader.vocabulary().with(query, name, new String(bytes, UTF_8));
                 } else if (bytes.length > 0
-                        || !Objects.requireNonNullElse(part.getSubmittedFileName(), "")
-                                .isEmpty()) {
+                        || !Objects.requireNonNullElse(part.getFileName(), "").isEmpty()) {
                     files.put(name.replace("-file", ""), bytes);
                 }
             }

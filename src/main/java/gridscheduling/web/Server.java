@@ -1,6 +1,5 @@
 package gridscheduling.web;
 
-import gridscheduling.parameter.Limit;
 import gridscheduling.question.Registry;
 import gridscheduling.web.compare.ComparePage;
 import gridscheduling.web.guide.GuidePage;
@@ -20,6 +19,7 @@ import io.javalin.http.HttpResponseException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.LoggerFactory;
 
 /** The routes, and the server that they run on. */
@@ -31,6 +31,7 @@ public final class Server implements AutoCloseable {
 
     private final Hosting hosting;
     private final CompletableFuture<Site> site;
+    private final Draining draining = new Draining();
     private final Javalin app;
 
     public Server(Hosting hosting) {
@@ -61,12 +62,9 @@ public final class Server implements AutoCloseable {
                 http.setRequestHeaderSize(HEADER_BYTES);
                 http.setMaxResponseHeaderSize(HEADER_BYTES);
             });
-            // Jetty holds pasted text to this, and not to the limit on the upload that it is part of.
-            config.jetty.modifyServletContextHandler(context ->
-                    context.setMaxFormContentSize((int) hosting.limits().get(Limit.UPLOAD)));
             config.jetty.modifyServer(server -> {
-                server.setStopTimeout(10_000);
-                server.insertHandler(new Draining());
+                server.setStopTimeout(0);
+                server.insertHandler(draining);
             });
             routes(config, registry);
         });
@@ -92,6 +90,7 @@ public final class Server implements AutoCloseable {
                 "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));
         routes.put("/static/{name}", ctx -> site.join().assets().serve(ctx));
         config.routes.before(Server::headers);
+        config.routes.after(ctx -> Body.drain(ctx, hosting.limits()));
         routes.forEach((path, handler) -> {
             Handler guarded = ctx -> {
                 try {
@@ -134,6 +133,8 @@ public final class Server implements AutoCloseable {
     /** Stops taking requests, and gives those under way ten seconds to finish. */
     @Override
     public void close() {
+        // Jetty's own graceful stop would cut a transfer that pauses for one second.
+        draining.shutdown().copy().completeOnTimeout(null, 10, TimeUnit.SECONDS).join();
         app.stop();
         site.join().capacity().close();
     }

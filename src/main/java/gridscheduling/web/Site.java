@@ -1,7 +1,5 @@
 package gridscheduling.web;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.link.Link;
 import gridscheduling.link.LinkReader;
 import gridscheduling.link.Query;
@@ -18,33 +16,18 @@ import gridscheduling.web.parts.SetupForm;
 import gridscheduling.web.parts.Utf8;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.web.run.RunPage;
-import gridscheduling.web.run.RunScreen;
 import gridscheduling.work.Worker;
 import io.javalin.http.Context;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
-/**
- * What every handler of one server works with.
- *
- * @param steps a class steps through the same pictures, so each is drawn once
- */
-record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets, Cache<RunScreen.Key, byte[]> steps) {
+/** What every handler of one server works with. */
+record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets) {
     /** Made on another thread while Jetty starts. Drawing the first page there loads its classes. */
     static CompletableFuture<Site> soon(Hosting hosting, Registry registry) {
         return CompletableFuture.supplyAsync(
                 () -> {
-                    Site site = new Site(
-                            hosting,
-                            registry,
-                            new Capacity(),
-                            new Assets(),
-                            Caffeine.newBuilder()
-                                    .executor(Runnable::run)
-                                    .maximumWeight(Runtime.getRuntime().maxMemory() / 40)
-                                    .<RunScreen.Key, byte[]>weigher((key, html) ->
-                                            html.length + (int) key.scenario().characters() + 1_000)
-                                    .build());
+                    Site site = new Site(hosting, registry, new Capacity(), new Assets());
                     site.warmUp();
                     return site;
                 },

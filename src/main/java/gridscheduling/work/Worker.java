@@ -15,6 +15,9 @@ public interface Worker {
     /** Returns once this much memory may be in use. */
     default void need(long bytes) {}
 
+    /** Work pauses, and this much stays in use while a client sends or reads, however long that takes. */
+    default void hold(long bytes) {}
+
     /** Text is decoded, copied and deflated before anything is made of it. */
     default void needForText(long characters) {
         need(8 * characters);

@@ -15,12 +15,12 @@ class SearchesIT extends Browsing {
     void aRuleForOtherSizesGetsItsWorstCaseBesidePerfectPlay() {
         String items = "S=3&L=9&M=17&s=6&l=3";
         open("lab?tool=worst&" + items);
-        
+
         apply("rule", "3*countL <= 2*countS");
         String worst = ratio("api/worst?alg=rule&rule=3*countL%3C%3D2*countS&" + items);
         shows("worst-ratio", worst);
-        says("#stage", "not a competitive ratio");
-        assertThat(page.getByTestId("lab-bound").count()).isZero();
+        shows("competitive-ratio", ratio("api/ratio?alg=rule&rule=3*countL%3C%3D2*countS&" + items));
+        shows("lab-bound", "19/15");
         follow("Perfect play");
         shows("game-ratio", ratio("api/game?" + items));
         shows("worst-ratio", worst);
@@ -52,7 +52,8 @@ class SearchesIT extends Browsing {
         says("#stage", "The worst ratio of Two-to-one");
         String most = value("most");
         String csv = page.getByText("Download as CSV").getAttribute("href");
-        assertThat(new Http(base).get(csv).body()).contains("two-to-one,10,6,30,3,59,", "," + most + ",");
+        assertThat(new Http(base).get(csv).body())
+                .contains("two-to-one,10,6,30,3,59,", "," + most.replace("/", " ÷ ") + ",");
         follow("Step through the highest");
         shows("ratio", most);
     }

@@ -197,6 +197,20 @@ class StepperIT extends Browsing {
     }
 
     @Test
+    void aProxysSignInPageLeavesThePictureAndTheKeys() {
+        open("?step=2");
+        page.route(
+                "**/*op=*",
+                route -> route.fulfill(
+                        new Route.FulfillOptions().setContentType("text/html").setBody("<h1>Sign in</h1>")),
+                new Page.RouteOptions().setTimes(1));
+        keys("ArrowRight");
+        says("#notice", "did not come from the playground");
+        keys("ArrowRight");
+        shows("step", 3);
+    }
+
+    @Test
     void aClickOnTheBoundPicksThatProportion() {
         open("");
         page.locator("svg a:has(title:text-is('ℓ/s = 1')) rect").click();

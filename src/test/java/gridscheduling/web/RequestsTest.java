@@ -2,20 +2,24 @@ package gridscheduling.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gridscheduling.Http;
 import gridscheduling.Vectors;
 import gridscheduling.model.Fraction;
 import gridscheduling.parameter.Limits;
 import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
 import gridscheduling.question.Reply;
+import gridscheduling.report.Json;
 import gridscheduling.scenario.Catalogue;
 import gridscheduling.scenario.Scenario;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -90,6 +94,27 @@ class RequestsTest extends Served {
             assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
                     .contains("http://proxy.example/")
                     .doesNotContain("claimed.example");
+        }
+    }
+
+    @Test
+    void anAnswerThatFailsPartWayIsNotTakenForAWholeOne() throws IOException {
+        record Rows(List<Integer> rows) {}
+        Endpoint failing = new Endpoint(
+                "failing",
+                "",
+                List.of(),
+                (link, worker) -> Reply.of(new Rows(Json.lazy(100_001, row -> 1 / (100_000 - row))), Stream::empty));
+        try (Server server = new Server(
+                new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT),
+                Registry.of(Catalogue.STANDARD, List.of(failing)))) {
+            String base = server.start();
+            assertThatThrownBy(() -> new Http(base).get("api/failing")).isInstanceOf(UncheckedIOException.class);
+            try (Socket socket = sent(base, "GET /api/failing HTTP/1.0")) {
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .contains("[0,0,")
+                        .doesNotContain("]}");
+            }
         }
     }
 

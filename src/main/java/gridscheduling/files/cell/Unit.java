@@ -62,7 +62,9 @@ public record Unit(String name, Base base, int power) {
             return Optional.of(BYTE);
         }
         // A capital alone is more often a label or a state than a unit.
-        String plain = name.length() == 1 ? name : name.toLowerCase(Locale.ROOT).replaceFirst("^(?:(m)illi|(c)enti|(k)ilo)met(?:er|re)s?$", "$1$2$3m");
+        String plain = name.length() == 1
+                ? name
+                : name.toLowerCase(Locale.ROOT).replaceFirst("^(?:(m)illi|(c)enti|(k)ilo)met(?:er|re)s?$", "$1$2$3m");
         return OTHERS.contains(plain) ? Optional.of(other(plain)) : Optional.empty();
     }
 

@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.Progress;
 import gridscheduling.parameter.Limits;
-import gridscheduling.question.GameQuestion;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
@@ -15,21 +14,32 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
-/** What all requests share: the gate, the caches and the searches. Nothing here changes an answer. */
+/**
+ * What all requests share: memory, the caches and the searches. Nothing here changes an answer. Heavy work, small work
+ * and bytes on their way to or from a client each have memory of their own, so none of them waits for another.
+ */
 public final class Capacity implements AutoCloseable {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final int PLACES = 2 * Runtime.getRuntime().availableProcessors() + 2;
+    // Even on all of the server's threads at once, this much is not worth counting.
+    private static final long UNCOUNTED = 200_000;
+    private static final long SMALL = 4 << 20;
+    private static final long IN_TRANSIT = HEAP * 12 / 100;
 
-    private final Gate gate =
-            new Gate(HEAP * 45 / 100, 2 * Runtime.getRuntime().availableProcessors() + 2, 48, Duration.ofSeconds(10));
+    private final Gate heavy = new Gate(HEAP * 45 / 100, PLACES, 48, Duration.ofSeconds(10));
+    private final Gate small = new Gate(Math.max(2 * SMALL, HEAP / 25), PLACES, 400, Duration.ofSeconds(10));
+    private final Gate transit = new Gate(IN_TRANSIT, Integer.MAX_VALUE, 2, Duration.ZERO);
     // One thread: a search may take its whole memory budget.
-    private final Searches searches = new Searches(2 * GameQuestion.PLAYABLE_BYTES, 1);
-    // The gate decides how many of these work at once.
-    private final Searches longRuns = new Searches(HEAP / 25, Searches.MOST_JOBS);
+    private final Searches searches = new Searches(1);
+    // The gates decide how many of these work at once.
+    private final Searches longRuns = new Searches(Searches.MOST_JOBS);
     // Callers of the API wait for a search on their own threads.
     private final Semaphore waiters = new Semaphore(32);
     private final AtomicLong callers = new AtomicLong();
-    private final Results results = new Results(HEAP * 28 / 100);
+    private final Results results = new Results(HEAP * 25 / 100);
+    private final Results pages = new Results(HEAP / 40);
     private final Cache<String, String> attachments = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(HEAP / 25)
@@ -39,6 +49,11 @@ public final class Capacity implements AutoCloseable {
     /** What the refs in links stand for. */
     public Map<String, String> attachments() {
         return attachments.asMap();
+    }
+
+    /** A class opens the same pages at the same moment, so each is drawn once. */
+    public <T> T drawnOnce(Object key, Supplier<T> draw, ToLongFunction<T> bytes) {
+        return pages.once(key, () -> Outcome.of(draw.get(), bytes)).answer();
     }
 
     /** One visitor stops watching. A job goes on if another still does. */
@@ -54,14 +69,18 @@ public final class Capacity implements AutoCloseable {
     /** One request's use of the server. It holds no memory until it needs to, and gives all back when closed. */
     public final class Allotment implements Worker, AutoCloseable {
         private final String client;
-        private final Gate.Pass pass;
+        private final Gate.Pass asHeavy;
+        private final Gate.Pass asSmall;
+        private final Gate.Pass inTransit;
 
         private final Limits limits;
 
         private Allotment(String client, Limits limits) {
             this.limits = limits;
             this.client = client;
-            this.pass = gate.pass(client);
+            this.asHeavy = heavy.pass(client);
+            this.asSmall = small.pass(client);
+            this.inTransit = transit.pass(client);
         }
 
         /** Throws {@link Searches.Pending} while a search is under way, and {@link Busy} if there is no room. */
@@ -78,20 +97,19 @@ public final class Capacity implements AutoCloseable {
 
         private <A> Outcome perform(Question<A> question, Task<A> task) {
             if (task.bytes().isEmpty()) {
-                return Outcome.of(searches.ask(question, client, task.compute(), task.keeps()), task.keeps());
+                return searches.ask(
+                        question, client, progress -> Outcome.of(task.compute().apply(progress), task.keeps()));
             }
             if (task.isLong()) {
-                return Outcome.of(
-                        longRuns.collect(question, client, progress -> admitted(task, progress), task.keeps()),
-                        task.keeps());
+                return longRuns.ask(question, client, progress -> Outcome.of(admitted(task, progress), task.keeps()));
             }
-            pass.need(task.bytes().getAsLong());
+            need(task.bytes().getAsLong());
             return Outcome.of(task.compute().apply(Progress.NONE), task.keeps());
         }
 
-        /** It outlives the request, so it has a pass of its own. */
+        /** It outlives the request, so it has an allotment of its own. */
         private <A> A admitted(Task<A> task, Progress progress) {
-            try (Gate.Pass own = gate.pass(client)) {
+            try (Allotment own = new Allotment(client, limits)) {
                 progress.report("Waiting for other large runs to end", 0, 0);
                 own.need(task.bytes().orElseThrow());
                 return task.compute().apply(progress);
@@ -100,7 +118,27 @@ public final class Capacity implements AutoCloseable {
 
         @Override
         public void need(long bytes) {
-            pass.need(bytes);
+            if (bytes > SMALL || asHeavy.isHeld()) {
+                asSmall.close();
+                asHeavy.need(bytes);
+            } else if (bytes > UNCOUNTED) {
+                asSmall.need(SMALL);
+            }
+        }
+
+        /**
+         * What waits on a client takes no place from any work, and is refused at once if there is no room. The largest
+         * transfers go one at a time.
+         */
+        @Override
+        public void hold(long bytes) {
+            stopWorking();
+            inTransit.need(bytes > UNCOUNTED ? Math.min(bytes, IN_TRANSIT) : 0);
+        }
+
+        private void stopWorking() {
+            asHeavy.close();
+            asSmall.close();
         }
 
         /**
@@ -117,7 +155,7 @@ public final class Capacity implements AutoCloseable {
                     try {
                         return question.get();
                     } catch (Searches.Pending pending) {
-                        pass.close();
+                        stopWorking();
                         pending.watch(watcher);
                         watched = true;
                         waiting = waiting || waiters.tryAcquire();
@@ -139,7 +177,8 @@ public final class Capacity implements AutoCloseable {
 
         @Override
         public void close() {
-            pass.close();
+            stopWorking();
+            inTransit.close();
         }
     }
 

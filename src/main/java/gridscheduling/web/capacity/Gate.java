@@ -5,15 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
- * Admits heavy work by the memory that it may take. Light work, which includes every step of a cached run, passes
- * without waiting. No client gets more than half of the places, and a freed one goes to whoever holds the fewest.
+ * Admits work by the memory that it may take. No client gets more than half of the places. A freed one goes to whoever
+ * holds the fewest, among those who fit.
  */
 final class Gate {
-    private static final long LIGHT = 400_000;
-
     private final long capacity;
     private final int places;
     private final int mostWaiting;
@@ -45,14 +45,18 @@ final class Gate {
                         "This needs about " + (needed >> 20) + " MB, past the limit of " + (capacity >> 20)
                                 + " MB that this server’s memory allows a request (java -Xmx).");
             }
-            if (needed > Math.max(LIGHT, bytes)) {
+            if (needed > bytes) {
                 admit(this, needed);
             }
         }
 
+        boolean isHeld() {
+            return bytes > 0;
+        }
+
         @Override
         public void close() {
-            if (bytes > 0) {
+            if (isHeld()) {
                 release(this);
             }
         }
@@ -72,31 +76,32 @@ final class Gate {
 
     private synchronized void admit(Pass pass, long needed) {
         // One that holds memory already must not wait for more, or two could wait for each other.
-        if (holding.contains(pass)
+        if (pass.isHeld()
                 ? needed - pass.bytes > free()
                 : waiting.size() >= mostWaiting || count(waiting, pass.client) >= mostWaiting / 2) {
             throw new Busy();
         }
-        if (!holding.contains(pass)) {
-            await(pass, needed);
+        boolean isNew = !pass.isHeld();
+        pass.bytes = needed;
+        if (isNew) {
+            await(pass);
             holding.add(pass);
         }
-        pass.bytes = needed;
     }
 
-    private synchronized void await(Pass pass, long needed) {
+    private synchronized void await(Pass pass) {
         long deadline = System.nanoTime() + patience.toNanos();
         waiting.add(pass);
         try {
-            while (!isNext(pass) || needed > free()) {
+            while (!isNext(pass)) {
                 long left = deadline - System.nanoTime();
                 if (left <= 0) {
-                    throw new Busy();
+                    throw new TimeoutException();
                 }
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
+        } catch (TimeoutException | InterruptedException givenUp) {
+            pass.bytes = 0;
             throw new Busy();
         } finally {
             waiting.remove(pass);
@@ -105,12 +110,12 @@ final class Gate {
     }
 
     private boolean isNext(Pass pass) {
+        long free = free();
         return holding.size() < places
-                && count(holding, pass.client) < Math.max(1, places / 2)
                 && waiting.stream()
+                        .filter(other -> other.bytes <= free && count(holding, other.client) < Math.max(1, places / 2))
                         .min(Comparator.comparingLong(other -> count(holding, other.client)))
-                        .orElseThrow()
-                        .equals(pass);
+                        .equals(Optional.of(pass));
     }
 
     private synchronized void release(Pass pass) {

@@ -9,6 +9,17 @@ record Outcome(Supplier<Object> value, long bytes) {
         return new Outcome(() -> answer, keeps.applyAsLong(answer));
     }
 
+    static Outcome failing(Throwable failure) {
+        return new Outcome(
+                () -> {
+                    if (failure instanceof Error error) {
+                        throw error;
+                    }
+                    throw (RuntimeException) failure;
+                },
+                10_000);
+    }
+
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"
     }) // An answer is only ever put under its own question.
     <A> A answer() {

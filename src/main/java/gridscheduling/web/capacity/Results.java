@@ -4,20 +4,21 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Policy;
-import gridscheduling.work.Question;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** Answers that have been computed, within a bound on their memory. Identical requests that arrive meanwhile wait for the first. */
 final class Results {
-    private final AsyncCache<Question<?>, Outcome> cache;
+    private static final Outcome ASK_AGAIN = Outcome.failing(new Busy());
+
+    private final AsyncCache<Object, Outcome> cache;
 
     Results(long bytes) {
         this.cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(bytes / 1024)
-                .<Question<?>, Outcome>weigher((question, outcome) -> kilobytes(outcome))
+                .<Object, Outcome>weigher((question, outcome) -> kilobytes(outcome))
                 .buildAsync();
     }
 
@@ -26,7 +27,7 @@ final class Results {
     }
 
     /** It computes on the caller's thread and under no lock, so one computation can ask for another. */
-    Outcome once(Question<?> question, Supplier<Outcome> compute) {
+    Outcome once(Object question, Supplier<Outcome> compute) {
         CompletableFuture<Outcome> mine = new CompletableFuture<>();
         CompletableFuture<Outcome> first = cache.get(question, (key, executor) -> mine);
         if (first == mine) {
@@ -39,26 +40,23 @@ final class Results {
             } catch (RuntimeException | Error failure) {
                 // Those who wait share the failure, but the next to ask tries again.
                 cache.asMap().remove(question, mine);
-                mine.complete(new Outcome(
-                        () -> {
-                            throw failure;
-                        },
-                        0));
+                // That this client found no room says nothing about the others.
+                mine.complete(failure instanceof Busy ? ASK_AGAIN : Outcome.failing(failure));
+                throw failure;
             }
         }
-        return first.join();
+        return first.join().equals(ASK_AGAIN) ? once(question, compute) : first.join();
     }
 
     /** Caffeine favours what was popular once, but a new run is about to be stepped through. */
     private synchronized boolean makeRoom(int kilobytes) {
-        Cache<Question<?>, Outcome> done = cache.synchronous();
-        Policy.Eviction<Question<?>, Outcome> eviction =
-                done.policy().eviction().orElseThrow();
+        Cache<Object, Outcome> done = cache.synchronous();
+        Policy.Eviction<Object, Outcome> eviction = done.policy().eviction().orElseThrow();
         long room = eviction.getMaximum() - kilobytes;
         done.cleanUp();
         long excess = eviction.weightedSize().orElseThrow() - room;
         if (room >= 0 && excess > 0) {
-            for (Map.Entry<Question<?>, Outcome> cold :
+            for (Map.Entry<Object, Outcome> cold :
                     eviction.coldest(Integer.MAX_VALUE).entrySet()) {
                 if (excess > 0) {
                     excess -= kilobytes(cold.getValue());

@@ -18,12 +18,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
  * Long searches, on threads of their own so that they never hold up stepping. Everyone who asks the same question
- * watches the same job, and a job stops when nobody watches it any more.
+ * watches the same job, and a job stops when nobody watches it any more. A finished job keeps its answer until
+ * someone collects it.
  */
 public final class Searches implements AutoCloseable {
     static final int MOST_JOBS = 12;
@@ -36,7 +36,7 @@ public final class Searches implements AutoCloseable {
 
     private final ExecutorService pool;
     private final Map<Object, Job> jobs = new HashMap<>();
-    private final Cache<Object, Outcome> finished;
+
     // A page's last poll may arrive, or be answered, after its farewell.
     private final Cache<String, Boolean> justLeft = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -106,28 +106,21 @@ public final class Searches implements AutoCloseable {
         }
     }
 
-    Searches(long keptBytes, int threads) {
+    Searches(int threads) {
         this.pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "search");
             thread.setDaemon(true);
             return thread;
         });
-        this.finished = Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .maximumWeight(keptBytes)
-                .<Object, Outcome>weigher((key, outcome) -> (int) Math.min(keptBytes / 2, outcome.bytes()))
-                .build();
     }
 
-    /** The answer, if it is known or comes at once; else throws {@link Pending}. */
-    <T> T ask(Object key, String client, Function<Progress, T> search, ToLongFunction<T> bytes) {
-        Outcome known = finished.getIfPresent(key);
-        if (known != null) {
-            return known.answer();
-        }
-        Job job = join(key, client, progress -> Outcome.of(search.apply(progress), bytes));
+    /** The answer, which the caller must keep, if it is ready or comes at once; else throws {@link Pending}. */
+    Outcome ask(Object key, String client, Function<Progress, Outcome> search) {
+        Job job = join(key, client, search);
         try {
-            return job.outcome.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS).answer();
+            Outcome outcome = job.outcome.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS);
+            forget(key, job);
+            return outcome;
         } catch (TimeoutException | CancellationException notYet) {
             throw new Pending(job);
         } catch (ExecutionException failed) {
@@ -140,16 +133,11 @@ public final class Searches implements AutoCloseable {
         }
     }
 
-    /** As {@link #ask}, for an answer that is too large to stay here: whoever gets it must keep it. */
-    <T> T collect(Object key, String client, Function<Progress, T> work, ToLongFunction<T> bytes) {
-        T answer = ask(key, client, work, bytes);
-        finished.invalidate(key);
-        return answer;
-    }
-
     private synchronized Job join(Object key, String client, Function<Progress, Outcome> search) {
         // A job that nobody watches holds no place, though it is still in line.
-        jobs.values().removeIf(job -> !job.isWatched());
+        jobs.entrySet()
+                .removeIf(job -> !job.getValue().isWatched()
+                        && !(job.getKey().equals(key) && job.getValue().outcome.isDone()));
         Job running = jobs.get(key);
         if (running != null) {
             return running;
@@ -170,14 +158,10 @@ public final class Searches implements AutoCloseable {
 
     private void run(Object key, Job job, Function<Progress, Outcome> search) {
         try {
-            Outcome outcome = finished.getIfPresent(key);
-            outcome = outcome == null ? attempt(job, search) : outcome;
-            finished.put(key, outcome);
-            job.outcome.complete(outcome);
+            job.outcome.complete(attempt(job, search));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            job.outcome.completeExceptionally(failure);
-        } finally {
             forget(key, job);
+            job.outcome.completeExceptionally(failure);
         }
     }
 
@@ -187,11 +171,7 @@ public final class Searches implements AutoCloseable {
             job.report("Starting", 0, 0);
             return search.apply(job);
         } catch (BadInput refused) {
-            return new Outcome(
-                    () -> {
-                        throw refused;
-                    },
-                    10_000);
+            return Outcome.failing(refused);
         }
     }
 

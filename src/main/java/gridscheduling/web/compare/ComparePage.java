@@ -10,6 +10,7 @@ import gridscheduling.analysis.Comparison;
 import gridscheduling.analysis.Sweep;
 import gridscheduling.link.Link;
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Restricted;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
@@ -74,11 +75,10 @@ public final class ComparePage implements Page {
         Link base = link.of(!own && scenario.adapts() ? new OptimumQuestion(scenario).withBinsFixed(worker) : compared);
         List<CompareView.Chart> charts =
                 setup.instance().restricted().map(p -> charts(link, p, worker)).orElse(List.of());
-        Map<Algorithm, RatioQuestion.Answer> ratios = new LinkedHashMap<>();
+        Map<Algorithm, Fraction> ratios = new LinkedHashMap<>();
         comparison.entries().stream()
                 .flatMap(entry -> entry.algorithms().stream())
-                .forEach(algorithm -> new RatioQuestion(setup.instance(), algorithm)
-                        .ifCovered(worker)
+                .forEach(algorithm -> worker.ask(new RatioQuestion.Bound(setup.instance(), algorithm))
                         .ifPresent(ratio -> ratios.put(algorithm, ratio)));
         Optional<DomContent> curves = setup.instance()
                 .restricted()

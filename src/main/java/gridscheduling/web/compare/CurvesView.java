@@ -12,7 +12,6 @@ import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.Algorithms;
 import gridscheduling.question.CurveQuestion;
-import gridscheduling.question.RatioQuestion;
 import gridscheduling.ratio.CompetitiveRatio;
 import gridscheduling.scenario.Sizes;
 import gridscheduling.web.parts.CurveChart;
@@ -31,10 +30,7 @@ import java.util.function.Function;
  * @param ratios at the scenario's own numbers
  */
 record CurvesView(
-        Link link,
-        Restricted problem,
-        Map<Algorithm, CurveQuestion.Curve> curves,
-        Map<Algorithm, RatioQuestion.Answer> ratios) {
+        Link link, Restricted problem, Map<Algorithm, CurveQuestion.Curve> curves, Map<Algorithm, Fraction> ratios) {
     DomContent render() {
         List<CurveQuestion.Curve> all = List.copyOf(curves.values());
         Plot plot = CurveChart.plot(all, true);
@@ -57,8 +53,7 @@ record CurvesView(
     }
 
     private Optional<DomContent> tie(Algorithm algorithm) {
-        Function<Algorithm, Optional<Fraction>> ratio =
-                any -> Optional.ofNullable(ratios.get(any)).map(RatioQuestion.Answer::ratio);
+        Function<Algorithm, Optional<Fraction>> ratio = any -> Optional.ofNullable(ratios.get(any));
         return Objects.requireNonNull(curves.get(algorithm))
                 .furthestAbove(Objects.requireNonNull(curves.get(Algorithms.TWO_PHASE)))
                 .filter(worst -> ratio.apply(algorithm).isPresent()

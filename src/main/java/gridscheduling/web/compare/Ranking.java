@@ -9,9 +9,9 @@ import gridscheduling.draw.Drawing;
 import gridscheduling.draw.Ink;
 import gridscheduling.draw.Strips;
 import gridscheduling.link.Link;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
-import gridscheduling.question.RatioQuestion;
 import gridscheduling.report.Narration;
 import gridscheduling.web.parts.Html;
 import j2html.tags.DomContent;
@@ -24,9 +24,9 @@ import java.util.Optional;
  * The algorithms' runs, best first.
  *
  * @param base the link to the run that each algorithm makes
- * @param ratios the competitive ratios that could be proven
+ * @param ratios the bounds on competitive ratios that could be proven
  */
-record Ranking(Comparison comparison, Link base, Map<Algorithm, RatioQuestion.Answer> ratios) {
+record Ranking(Comparison comparison, Link base, Map<Algorithm, Fraction> ratios) {
     DomContent render() {
         List<Comparison.Entry> entries = comparison.entries();
         double tallest = Strips.tallest(entries.stream().map(Comparison.Entry::profile));
@@ -39,7 +39,7 @@ record Ranking(Comparison comparison, Link base, Map<Algorithm, RatioQuestion.An
                 "Waste",
                 "Bins used; orange is waste"));
         if (!ratios.isEmpty()) {
-            headings.add("Competitive ratio");
+            headings.add("Competitive ratio, at most");
         }
         return Html.mix(
                 div(Html.grid(
@@ -84,8 +84,8 @@ record Ranking(Comparison comparison, Link base, Map<Algorithm, RatioQuestion.An
                                         Html.value(
                                                 "competitive-"
                                                         + algorithm.spec().id(),
-                                                ratio.ratio(),
-                                                ratio.brief()),
+                                                ratio,
+                                                Words.atMost(ratio)),
                                         Html.when(all.size() > 1, () -> small(" " + algorithm.name())))))));
     }
 }

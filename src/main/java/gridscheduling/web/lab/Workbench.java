@@ -85,9 +85,8 @@ final class Workbench {
     private static RatioView proven(Link link, Instance instance, Worker worker) {
         RatioQuestion.Answer answer =
                 worker.ask(new RatioQuestion(instance, link.scenario().algorithm()));
-        Optional<Fraction> twoPhase = instance.restricted()
-                .map(p -> worker.ask(new RatioQuestion(instance, Algorithms.TWO_PHASE))
-                        .ratio());
+        Optional<Fraction> twoPhase =
+                instance.restricted().flatMap(p -> worker.ask(new RatioQuestion.Bound(instance, Algorithms.TWO_PHASE)));
         return new RatioView(link, TwoKinds.require(instance, ITEMS.name(), "The competitive ratio"), answer, twoPhase);
     }
 

@@ -23,7 +23,6 @@ import gridscheduling.model.Bins;
 import gridscheduling.model.Words;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.report.Narration;
-import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Html;
@@ -51,13 +50,6 @@ public record RunScreen(Link link, Walkthrough walk, int step, long room) implem
             h1("Step an online algorithm beside the optimum").withClass("unseen"),
             Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM),
             List.of());
-
-    /** All that decides what a step looks like. */
-    public record Key(Scenario scenario, int step, long room, boolean code, boolean embedded, boolean presented) {}
-
-    public Key key() {
-        return new Key(link.scenario(), step, room, link.get(CODE), isEmbedded(), isPresented());
-    }
 
     private Run run() {
         return walk.run();

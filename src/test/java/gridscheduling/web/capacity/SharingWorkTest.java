@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import gridscheduling.Samples;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Progress;
 import gridscheduling.parameter.Limits;
+import gridscheduling.question.RunQuestion;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
@@ -62,14 +64,14 @@ class SharingWorkTest {
     }
 
     @Test
-    void heavyWorkIsHeldToTheMemoryAndLightWorkAlwaysPasses() {
+    void workIsHeldToTheMemory() {
         Gate gate = new Gate(100 * MB, 8, 8, Duration.ZERO);
         Gate.Pass first = admitted(gate, "a", 70 * MB);
         assertThatThrownBy(() -> admitted(gate, "b", 40 * MB)).isInstanceOf(Busy.class);
         assertThatThrownBy(() -> admitted(gate, "b", 101 * MB))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("-Xmx");
-        IntStream.range(0, 300).forEach(student -> admitted(gate, "a", 10_000));
+
         first.close();
         Gate.Pass second = admitted(gate, "b", 40 * MB);
         admitted(gate, "c", 40 * MB);
@@ -112,6 +114,62 @@ class SharingWorkTest {
         admitted(gate, "greedy", MB);
         assertThatThrownBy(() -> admitted(gate, "greedy", MB)).isInstanceOf(Busy.class);
         admitted(gate, "other", MB);
+    }
+
+    @Test
+    void aWaiterThatDoesNotFitHoldsUpNobodyWhoDoes() {
+        Gate gate = new Gate(100 * MB, 8, 8, Duration.ofMinutes(1));
+        Gate.Pass first = admitted(gate, "a", 60 * MB);
+        CompletableFuture<Gate.Pass> large = CompletableFuture.supplyAsync(() -> admitted(gate, "b", 60 * MB));
+        assertThatThrownBy(() -> large.get(100, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+        admitted(gate, "c", 10 * MB);
+        assertThat(large).isNotDone();
+        first.close();
+        assertThat(large).succeedsWithin(Duration.ofSeconds(30));
+    }
+
+    @Test
+    void smallWorkPassesWhileHeavyWorkHasEveryPlace() {
+        try (Capacity capacity = new Capacity()) {
+            IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors() + 2)
+                    .forEach(client ->
+                            capacity.allot("" + client, Limits.DEFAULT).need(4 * MB + 1));
+            assertThat(capacity.allot("0", Limits.DEFAULT)
+                            .ask(new RunQuestion(Samples.scenario("items=3,5,7")))
+                            .run()
+                            .isExact())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void oneClientsBusyIsNotHandedToAnother() throws InterruptedException {
+        Results results = new Results(MB);
+        CountDownLatch begun = new CountDownLatch(1);
+        CompletableFuture<Outcome> refused = CompletableFuture.supplyAsync(() -> results.once("run", () -> {
+            begun.countDown();
+            LockSupport.parkNanos(300_000_000);
+            throw new Busy();
+        }));
+        begun.await();
+        assertThat(results.once("run", () -> Outcome.of(7, seven -> 1)).<Integer>answer())
+                .isEqualTo(7);
+        assertThat(refused).failsWithin(Duration.ofSeconds(30));
+    }
+
+    @Test
+    void aFinishedSearchIsKeptUntilItIsCollectedHoweverLarge() {
+        CompletableFuture<Integer> answer = new CompletableFuture<>();
+        AtomicInteger runs = new AtomicInteger();
+        Function<Progress, Outcome> search =
+                progress -> Outcome.of(answer.join() + runs.getAndIncrement(), huge -> Long.MAX_VALUE);
+        try (Searches searches = new Searches(1)) {
+            catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "ann", search))
+                    .watch("ann");
+            answer.complete(7);
+            searches.ask("next in line", "bob", progress -> Outcome.of(0, none -> 0));
+            assertThat(searches.ask("key", "ann", search).<Integer>answer()).isEqualTo(7);
+        }
     }
 
     @Test
@@ -171,16 +229,16 @@ class SharingWorkTest {
     @Test
     void aWatcherSeesWhatASearchHasFoundSoFar() throws InterruptedException {
         CountDownLatch found = new CountDownLatch(1);
-        Function<Progress, String> endless = progress -> {
+        Function<Progress, Outcome> endless = progress -> {
             progress.found("a part");
             found.countDown();
             while (true) {
                 progress.report("Going", 1, 2);
             }
         };
-        try (Searches searches = new Searches(MB, 1)) {
-            Searches.Pending pending = catchThrowableOfType(
-                    Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1));
+        try (Searches searches = new Searches(1)) {
+            Searches.Pending pending =
+                    catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless));
             found.await();
             assertThat(pending.watch("ann").found()).containsExactly("a part");
         }
@@ -189,7 +247,7 @@ class SharingWorkTest {
     @Test
     void aSearchStopsOnlyWhenItsLastWatcherLeaves() throws InterruptedException {
         CountDownLatch stopped = new CountDownLatch(1);
-        Function<Progress, String> endless = progress -> {
+        Function<Progress, Outcome> endless = progress -> {
             try {
                 while (true) {
                     progress.report("Going", 1, 2);
@@ -198,14 +256,14 @@ class SharingWorkTest {
                 stopped.countDown();
             }
         };
-        try (Searches searches = new Searches(MB, 1)) {
+        try (Searches searches = new Searches(1)) {
             for (String watcher : List.of("ann", "bob")) {
-                catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1))
+                catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless))
                         .watch(watcher);
             }
             // His last poll is answered only after he has left.
-            Searches.Pending late = catchThrowableOfType(
-                    Searches.Pending.class, () -> searches.ask("key", "class", endless, value -> 1));
+            Searches.Pending late =
+                    catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "class", endless));
             searches.leave("ann");
             assertThat(stopped.await(200, TimeUnit.MILLISECONDS)).isFalse();
             searches.leave("bob");
@@ -216,16 +274,16 @@ class SharingWorkTest {
 
     @Test
     void jobsThatWereLeftInLineHoldNoPlace() {
-        Function<Progress, String> endless = progress -> {
+        Function<Progress, Outcome> endless = progress -> {
             while (true) {
                 progress.report("Going", 1, 2);
                 LockSupport.parkNanos(1_000_000);
             }
         };
-        try (Searches searches = new Searches(MB, 1)) {
+        try (Searches searches = new Searches(1)) {
             for (int job = 0; job < 8; job++) {
                 String key = "job " + job;
-                catchThrowableOfType(Searches.Pending.class, () -> searches.ask(key, "class", endless, value -> 1))
+                catchThrowableOfType(Searches.Pending.class, () -> searches.ask(key, "class", endless))
                         .watch(key);
                 // The first goes on, so the thread never comes to the others.
                 searches.leave(job == 0 ? "nobody" : key);
