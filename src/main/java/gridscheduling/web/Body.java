@@ -46,7 +46,7 @@ final class Body {
     /** A proxy that cannot finish sending takes the server for dead, so even a refused body is read, within reason. */
     static void drain(Context ctx, Limits limits) {
         try {
-            if (ctx.method() == HandlerType.POST && ctx.statusCode() != 408) {
+            if (ctx.method().equals(HandlerType.POST) && ctx.statusCode() != 408) {
                 InputStream in = ctx.req().getInputStream();
                 for (long left = 2 * Math.max(limits.get(Limit.UPLOAD), 16 << 20);
                         left > 0 && !ctx.req().getInputStream().isFinished();
