@@ -35,7 +35,7 @@ record Rendered(byte[] html, byte[] gzipped, boolean isEmbedded) {
     }
 
     long bytes() {
-        return html.length + gzipped.length;
+        return (long) html.length + gzipped.length;
     }
 
     void send(Context ctx) {
