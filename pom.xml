@@ -5,7 +5,7 @@
 
   <groupId>gridscheduling</groupId>
   <artifactId>playground</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Grid Scheduling Playground</name>
 
   <properties>
