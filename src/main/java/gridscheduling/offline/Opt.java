@@ -10,6 +10,7 @@ import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Progress;
 import gridscheduling.offline.effort.Allowance;
 import gridscheduling.offline.effort.Bracket;
+import gridscheduling.offline.lp.PlanList;
 import gridscheduling.offline.lp.PlanSearch;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Opt {
     private static final List<Turn> TURNS = List.of(
             // Many sizes make the LP slow, but they also fill bins almost as a liquid does.
             new Turn(LiquidBound::narrow, 10, 12),
+            new Turn(PlanList::narrow, 10, 70),
             new Turn(PlanSearch::narrow, 2, 80),
             new Turn(StockSearch::narrow, 2, 50),
             new Turn(LiquidBound::narrow, 2, 100));

@@ -6,16 +6,22 @@ import gridscheduling.Inputs.AnySizes;
 import gridscheduling.Inputs.FewSizes;
 import gridscheduling.Samples.Input;
 import gridscheduling.Textbook;
+import gridscheduling.model.Bins;
+import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
+import gridscheduling.model.Items;
 import gridscheduling.model.Load;
 import gridscheduling.model.Packing;
 import gridscheduling.model.PackingCheck;
 import gridscheduling.model.Progress;
+import gridscheduling.model.SplitMix;
 import gridscheduling.offline.effort.Allowance;
 import gridscheduling.offline.effort.Bracket;
+import gridscheduling.offline.lp.PlanList;
 import gridscheduling.offline.lp.PlanSearch;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -97,6 +103,29 @@ class MethodsTest {
         assertThat(optimum).isBetween(bracket.lower(), bracket.upper());
         // A wide bracket holds any answer: they agree only where it has closed.
         closesAtLeast(97, bracket);
+    }
+
+    @Property(seed = "1", tries = 300)
+    @StatisticsReport(onFailureOnly = true)
+    void theListOfPlansHoldsTheOptimumWhereverItIsCutShort(
+            @ForAll long seed, @ForAll @IntRange(min = 0, max = 36) int scale) {
+        SplitMix random = new SplitMix(seed);
+        long unit = 10L << scale;
+        long[] items = LongStream.generate(() -> random.between(unit, 9 * unit))
+                .limit(12)
+                .toArray();
+        long[] bins = LongStream.generate(() -> random.between(unit, 10 * unit))
+                .limit(30)
+                .toArray();
+        Input input = new Input(new Instance(Items.of(items), 10 * unit), new Bins(10 * unit, bins));
+        long optimum = Opt.exhaustive(input.instance().items(), input.bins()).cost();
+        for (long work = 1 << 12; work < 1 << 20; work *= 2) {
+            Bracket cut = after(PlanList::narrow, input, work);
+            assertThat(optimum).isBetween(cut.lower(), cut.upper());
+        }
+        Bracket bracket = after(PlanList::narrow, input, 10_000_000);
+        assertThat(optimum).isBetween(bracket.lower(), bracket.upper());
+        closesAtLeast(80, bracket);
     }
 
     @Property(seed = "1", tries = 400)

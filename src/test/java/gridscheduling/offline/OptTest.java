@@ -48,6 +48,23 @@ class OptTest {
         return Vectors.of("any-sizes");
     }
 
+    static Stream<JsonNode> manySizes() {
+        return Vectors.of("many-sizes");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void manySizes(JsonNode vector) {
+        long M = vector.get("M").asLong();
+        Optimum optimum = Opt.of(
+                new Instance(Items.of(Vectors.sizes(vector.get("items"))), M),
+                new Bins(M, Vectors.sizes(vector.get("bins"))),
+                3);
+        assertThat(vector.get("opt").asLong())
+                .isEqualTo(optimum.lowerBound())
+                .isEqualTo(optimum.packing().cost());
+    }
+
     @ParameterizedTest
     @MethodSource
     void runs(JsonNode vector) {

@@ -193,7 +193,7 @@ final class ConfigurationLp {
             }
         }
 
-        return new Prices(shift, demand, ofShape);
+        return new Prices(shift, demand, values, ofShape);
     }
 
     /** Not counting what the supply costs. */

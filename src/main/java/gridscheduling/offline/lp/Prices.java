@@ -8,7 +8,7 @@ package gridscheduling.offline.lp;
  * @param demand the value of all items
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Prices(int shift, long demand, long[] ofShape) {
+record Prices(int shift, long demand, long[] ofKind, long[] ofShape) {
 
     /** What these bins lack to hold the items. If it is positive, they cannot. */
     long lack(int[] supply) {
