@@ -25,38 +25,18 @@ final class Tallies {
         }
     }
 
-    private static final int FIELD = 0xFFFF;
-    private static final long MIXED = -1;
+    private static final int FIELD = 0xFFF;
 
     private final Restricted problem;
     private final Bins bins;
     private final int stride;
-    // The counts of a bin by its size's leading bits, unless those leave its row open.
-    private final long[] table;
-    private final int shift;
-
     private final List<Tally> marks = new ArrayList<>(List.of(new Tally(0, 0, 0, 0, 0, 0)));
 
-    /** @param stride is cut to what a field of {@link #counts} can hold */
+    /** @param stride is cut to what a field of {@link #plus} can count */
     Tallies(Restricted problem, Bins bins, int stride) {
         this.problem = problem;
         this.bins = bins;
-        this.stride = Math.min(stride, FIELD / 3);
-
-        this.shift = Long.SIZE - Long.numberOfLeadingZeros(problem.M() / Math.min(2 * this.stride, 1024));
-        this.table = new long[(int) (problem.M() >> shift) + 1];
-        for (int range = 0; range < table.length; range++) {
-            Row row = problem.row((long) range << shift);
-            table[range] = row == problem.row(((range + 1L) << shift) - 1) ? counts(row) : MIXED;
-        }
-    }
-
-    /** What a bin adds to three counts, as fields of 16 bits, so that one addition moves them all. The sign says that it holds only S. */
-    private static long counts(Row row) {
-        return (row.holdsLarge() ? 1L : 0)
-                | (row.forcesLarge() ? 1L << 16 : 0)
-                | ((long) row.slots() << 32)
-                | (row == Row.ONE_SMALL ? Long.MIN_VALUE : 0);
+        this.stride = Math.min(stride, FIELD);
     }
 
     /** The tally after one more bin. */
@@ -64,33 +44,50 @@ final class Tallies {
         return plus(from, 1);
     }
 
-    /** Sizes are often unpredictable, so this looks up and masks where it could branch. */
+    /**
+     * Counts the bins that reach each {@link Row}, in five fields of 12 bits. The loop has no branch and no table, so
+     * that the JIT can take several bins at once.
+     */
     private Tally plus(Tally from, int count) {
         long[] sizes = bins.array();
         int end = Math.max(from.bins, Math.min(bins.given(), from.bins + count));
-        long sum = 0;
-        long smallCost = 0;
+        long S = problem.S();
+        long belowS = S - 1;
+        long belowL = problem.L() - 1;
+        long belowTwo = 2 * S - 1;
+        long belowBoth = 3 * S - 2;
+        long belowThree = 3 * S - 1;
+        long fields = 0;
+        long cost = 0;
         long largeCost = 0;
         for (int bin = from.bins; bin < end; bin++) {
             long size = sizes[bin];
-            long counts = table[(int) (size >> shift)];
-            if (counts == MIXED) {
-                counts = counts(problem.row(size));
-            }
-            sum += counts;
-            largeCost += size & -(counts & 1);
-            smallCost += size & (counts >> 63);
+            long holdsS = (belowS - size) >> 63;
+            long holdsL = (belowL - size) >> 63;
+            fields += (holdsS & 1)
+                    + (holdsL & (1 << 12))
+                    + ((belowTwo - size) >>> 63 << 24)
+                    + ((belowBoth - size) >>> 63 << 36)
+                    + ((belowThree - size) >>> 63 << 48);
+            cost += size & holdsS;
+            largeCost += size & holdsL;
         }
+        int large = field(fields, 1);
+        int two = field(fields, 2);
+        int three = field(fields, 4);
         int added = from.bins + count - end;
         Row row = problem.row(bins.M());
-        sum += added * counts(row);
         return new Tally(
                 from.bins + count,
-                from.slots + ((sum >> 32) & FIELD),
-                from.large + (int) (sum & FIELD),
-                from.forced + (int) ((sum >> 16) & FIELD),
-                from.smallCost + smallCost + (row == Row.ONE_SMALL ? added * bins.M() : 0),
+                from.slots + field(fields, 0) + two + three + (long) added * row.slots(),
+                from.large + large + (row.holdsLarge() ? added : 0),
+                from.forced + large - two + field(fields, 3) - three + (row.forcesLarge() ? added : 0),
+                from.smallCost + cost - largeCost + (row == Row.ONE_SMALL ? added * bins.M() : 0),
                 from.largeCost + largeCost + (row.holdsLarge() ? added * bins.M() : 0));
+    }
+
+    private static int field(long fields, int index) {
+        return (int) (fields >> (12 * index)) & FIELD;
     }
 
     /** The tally after this many strides. */
