@@ -24,6 +24,7 @@ public final class PlanList {
     // With fewer levels the plans are few, and PlanSearch does better.
     private static final int MIN_LEVELS = 6;
     private static final int MAX_SHAPES = 5_000;
+    // Beyond this many bins, the plans are too many to list.
     private static final int MAX_BINS = 200;
     private static final int MAX_STUCK = 16;
     private static final int ATTEMPTS = 16;
@@ -93,11 +94,20 @@ public final class PlanList {
         Packing known = bracket.best();
         // The LP's inverse gets a sixth of the memory, as do its columns, the plans and the prices.
         if (known.length() <= MAX_BINS
+                && levels(known) >= MIN_LEVELS
                 && known.items().kinds() + known.length() <= Math.sqrt(allowance.bytes() / 48.0)) {
             BinGroups.of(known.items(), known.bins(), bracket.upper(), MAX_SHAPES, allowance)
-                    .filter(runs -> runs.levels() >= MIN_LEVELS && runs.horizon() <= 2 * MAX_BINS)
+                    .filter(runs -> runs.horizon() <= 2 * MAX_BINS)
                     .ifPresent(runs -> new PlanList(runs, bracket, allowance).run());
         }
+    }
+
+    private static long levels(Packing known) {
+        return known.bins()
+                .first(known.length())
+                .map(known.items()::kindAtMost)
+                .distinct()
+                .count();
     }
 
     private void run() {
