@@ -39,9 +39,20 @@ final class Tallies {
         this.stride = Math.min(stride, FIELD);
     }
 
-    /** The tally after one more bin. */
+    /** The tally after one more bin. It avoids {@link #plus}, since the JIT vectorises only loops that it has seen run long. */
     Tally next(Tally from) {
-        return plus(from, 1);
+        return plusEqual(from, 1, bins.size(from.bins));
+    }
+
+    private Tally plusEqual(Tally from, int count, long size) {
+        Row row = problem.row(size);
+        return new Tally(
+                from.bins + count,
+                from.slots + (long) count * row.slots(),
+                from.large + (row.holdsLarge() ? count : 0),
+                from.forced + (row.forcesLarge() ? count : 0),
+                from.smallCost + (row == Row.ONE_SMALL ? count * size : 0),
+                from.largeCost + (row.holdsLarge() ? count * size : 0));
     }
 
     /**
@@ -75,15 +86,14 @@ final class Tallies {
         int large = field(fields, 1);
         int two = field(fields, 2);
         int three = field(fields, 4);
-        int added = from.bins + count - end;
-        Row row = problem.row(bins.M());
-        return new Tally(
-                from.bins + count,
-                from.slots + field(fields, 0) + two + three + (long) added * row.slots(),
-                from.large + large + (row.holdsLarge() ? added : 0),
-                from.forced + large - two + field(fields, 3) - three + (row.forcesLarge() ? added : 0),
-                from.smallCost + cost - largeCost + (row == Row.ONE_SMALL ? added * bins.M() : 0),
-                from.largeCost + largeCost + (row.holdsLarge() ? added * bins.M() : 0));
+        Tally given = new Tally(
+                end,
+                from.slots + field(fields, 0) + two + three,
+                from.large + large,
+                from.forced + large - two + field(fields, 3) - three,
+                from.smallCost + cost - largeCost,
+                from.largeCost + largeCost);
+        return plusEqual(given, from.bins + count - end, bins.M());
     }
 
     private static int field(long fields, int index) {
