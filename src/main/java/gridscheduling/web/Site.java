@@ -13,7 +13,6 @@ import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.SetupForm;
-import gridscheduling.web.parts.Utf8;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.web.run.RunPage;
 import gridscheduling.work.Worker;
@@ -41,7 +40,8 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
         Link link = reader.open(Query.EMPTY);
         Page page = new RunPage();
         Screen screen = page.show(new Visit(link, worker, reader, Submission.NOTHING, () -> ""));
-        Utf8.of(new Layout(SetupForm.of(page.frame(link), screen)).document(assets::address));
+        Layout layout = new Layout(SetupForm.of(page.frame(link), screen));
+        capacity.drawnOnce(link.key(), () -> Rendered.of(layout.document(assets::address), false), Rendered::bytes);
         capacity.allot("", hosting.limits()).ask(new SetupQuestion(link.scenario()));
     }
 

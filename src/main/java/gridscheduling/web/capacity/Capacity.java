@@ -96,6 +96,10 @@ public final class Capacity implements AutoCloseable {
         }
 
         private <A> Outcome perform(Question<A> question, Task<A> task) {
+            if (task.isLong()) {
+                // Waiting for another thread is no work.
+                asSmall.close();
+            }
             if (task.bytes().isEmpty()) {
                 return searches.ask(
                         question, client, progress -> Outcome.of(task.compute().apply(progress), task.keeps()));

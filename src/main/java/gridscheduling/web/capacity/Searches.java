@@ -142,12 +142,13 @@ public final class Searches implements AutoCloseable {
         if (running != null) {
             return running;
         }
+        // Nor does one that has finished, though only so many answers are kept waiting.
+        List<Job> inLine =
+                jobs.values().stream().filter(job -> !job.outcome.isDone()).toList();
         if (pool.isShutdown()
-                || jobs.size() >= MOST_JOBS
-                || jobs.values().stream()
-                                .filter(job -> job.client.equals(client))
-                                .count()
-                        >= MOST_JOBS_A_CLIENT) {
+                || jobs.size() >= 3 * MOST_JOBS
+                || inLine.size() >= MOST_JOBS
+                || inLine.stream().filter(job -> job.client.equals(client)).count() >= MOST_JOBS_A_CLIENT) {
             throw new Busy();
         }
         Job job = new Job(client, justLeft.asMap()::containsKey);
