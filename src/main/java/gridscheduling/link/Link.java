@@ -86,6 +86,11 @@ public final class Link {
         return List.of(scenario, state);
     }
 
+    /** The length of the text that its {@link #key} holds. */
+    public long characters() {
+        return scenario.characters() + state.length();
+    }
+
     Query written() {
         return ScenarioWriter.write(scenario).with(state);
     }

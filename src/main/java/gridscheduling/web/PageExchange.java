@@ -95,11 +95,15 @@ record PageExchange(Site site, Request request, Page page) {
                 && !sent.query().has(FORM)
                 && page.section() != Section.SHARE
                 && page.section() != Section.OPEN) {
-            site.capacity()
+            request.worker()
                     .drawnOnce(
                             List.of(page.section(), asked.key(), sent.ops(), request.target()),
                             () -> rendered(show(link, sent), asked, false),
-                            drawn -> drawn.bytes() + asked.scenario().characters())
+                            drawn -> drawn.bytes()
+                                    + 2
+                                            * (asked.characters()
+                                                    + sent.query().text(OP).length()
+                                                    + request.target().length()))
                     .send(request.ctx());
             return;
         }

@@ -41,7 +41,8 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
         Page page = new RunPage();
         Screen screen = page.show(new Visit(link, worker, reader, Submission.NOTHING, () -> ""));
         Layout layout = new Layout(SetupForm.of(page.frame(link), screen));
-        capacity.drawnOnce(link.key(), () -> Rendered.of(layout.document(assets::address), false), Rendered::bytes);
+        capacity.allot("", hosting.limits())
+                .drawnOnce(link.key(), () -> Rendered.of(layout.document(assets::address), false), Rendered::bytes);
         capacity.allot("", hosting.limits()).ask(new SetupQuestion(link.scenario()));
     }
 

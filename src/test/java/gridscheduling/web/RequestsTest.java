@@ -152,8 +152,8 @@ class RequestsTest extends Served {
         try (Server server =
                 new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), registry)) {
             String base = server.start();
-            // More than the six that one address may have in line.
-            for (int call = 1; call <= 7; call++) {
+            // More than the twelve that one address may have in line.
+            for (int call = 1; call <= 13; call++) {
                 String request = "GET /api/endless?S=10&l=1&s=" + call + " HTTP/1.1";
                 Socket first = sent(base, request);
                 assertThat(begun.tryAcquire(30, TimeUnit.SECONDS)).isTrue();

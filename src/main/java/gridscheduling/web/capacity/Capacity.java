@@ -51,11 +51,6 @@ public final class Capacity implements AutoCloseable {
         return attachments.asMap();
     }
 
-    /** A class opens the same pages at the same moment, so each is drawn once. */
-    public <T> T drawnOnce(Object key, Supplier<T> draw, ToLongFunction<T> bytes) {
-        return pages.once(key, () -> Outcome.of(draw.get(), bytes)).answer();
-    }
-
     /** One visitor stops watching. A job goes on if another still does. */
     public void leave(String watcher) {
         searches.leave(watcher);
@@ -86,7 +81,13 @@ public final class Capacity implements AutoCloseable {
         /** Throws {@link Searches.Pending} while a search is under way, and {@link Busy} if there is no room. */
         @Override
         public <A> A ask(Question<A> question) {
-            return results.once(question, () -> perform(question, question.task(this)))
+            return results.once(question, () -> perform(question, question.task(this)), asSmall::close)
+                    .answer();
+        }
+
+        /** A class opens the same pages at the same moment, so each is drawn once. */
+        public <T> T drawnOnce(Object key, Supplier<T> draw, ToLongFunction<T> bytes) {
+            return pages.once(key, () -> Outcome.of(draw.get(), bytes), asSmall::close)
                     .answer();
         }
 
@@ -131,13 +132,13 @@ public final class Capacity implements AutoCloseable {
         }
 
         /**
-         * What waits on a client takes no place from any work, and is refused at once if there is no room. The largest
-         * transfers go one at a time.
+         * What waits on a client takes no place from any work, and is refused at once if there is no room. None counts
+         * for more than half, so that one large download cannot shut out all others.
          */
         @Override
         public void hold(long bytes) {
             stopWorking();
-            inTransit.need(bytes > UNCOUNTED ? Math.min(bytes, IN_TRANSIT) : 0);
+            inTransit.need(bytes > UNCOUNTED ? Math.min(bytes, IN_TRANSIT / 2) : 0);
         }
 
         private void stopWorking() {

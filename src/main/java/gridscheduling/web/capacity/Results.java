@@ -27,7 +27,13 @@ final class Results {
     }
 
     /** It computes on the caller's thread and under no lock, so one computation can ask for another. */
-    Outcome once(Object question, Supplier<Outcome> compute) {
+    Outcome once(Object question, Supplier<Outcome> compute, Runnable beforeWaiting) {
+        Outcome outcome = attempt(question, compute, beforeWaiting);
+        // Only once more, or each of a class would wait its turn to be refused.
+        return outcome.equals(ASK_AGAIN) ? attempt(question, compute, beforeWaiting) : outcome;
+    }
+
+    private Outcome attempt(Object question, Supplier<Outcome> compute, Runnable beforeWaiting) {
         CompletableFuture<Outcome> mine = new CompletableFuture<>();
         CompletableFuture<Outcome> first = cache.get(question, (key, executor) -> mine);
         if (first == mine) {
@@ -45,7 +51,10 @@ final class Results {
                 throw failure;
             }
         }
-        return first.join().equals(ASK_AGAIN) ? once(question, compute) : first.join();
+        if (!first.isDone()) {
+            beforeWaiting.run();
+        }
+        return first.join();
     }
 
     /** Caffeine favours what was popular once, but a new run is about to be stepped through. */

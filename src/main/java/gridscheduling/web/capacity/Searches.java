@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  * someone collects it.
  */
 public final class Searches implements AutoCloseable {
-    static final int MOST_JOBS = 12;
-    private static final int MOST_JOBS_A_CLIENT = 6;
+    static final int MOST_JOBS = 24;
+    private static final int MOST_JOBS_A_CLIENT = 12;
     // Keeps a new job alive until someone watches it by name.
     private static final String FIRST_ASKER = "";
     private static final long GLANCE_MILLIS = 300;
@@ -146,7 +146,7 @@ public final class Searches implements AutoCloseable {
         List<Job> inLine =
                 jobs.values().stream().filter(job -> !job.outcome.isDone()).toList();
         if (pool.isShutdown()
-                || jobs.size() >= 3 * MOST_JOBS
+                || jobs.size() >= 2 * MOST_JOBS
                 || inLine.size() >= MOST_JOBS
                 || inLine.stream().filter(job -> job.client.equals(client)).count() >= MOST_JOBS_A_CLIENT) {
             throw new Busy();

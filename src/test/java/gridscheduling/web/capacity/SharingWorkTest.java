@@ -146,13 +146,17 @@ class SharingWorkTest {
     void oneClientsBusyIsNotHandedToAnother() throws InterruptedException {
         Results results = new Results(MB);
         CountDownLatch begun = new CountDownLatch(1);
-        CompletableFuture<Outcome> refused = CompletableFuture.supplyAsync(() -> results.once("run", () -> {
-            begun.countDown();
-            LockSupport.parkNanos(300_000_000);
-            throw new Busy();
-        }));
+        CompletableFuture<Outcome> refused = CompletableFuture.supplyAsync(() -> results.once(
+                "run",
+                () -> {
+                    begun.countDown();
+                    LockSupport.parkNanos(300_000_000);
+                    throw new Busy();
+                },
+                () -> {}));
         begun.await();
-        assertThat(results.once("run", () -> Outcome.of(7, seven -> 1)).<Integer>answer())
+        assertThat(results.once("run", () -> Outcome.of(7, seven -> 1), () -> {})
+                        .<Integer>answer())
                 .isEqualTo(7);
         assertThat(refused).failsWithin(Duration.ofSeconds(30));
     }
@@ -281,7 +285,7 @@ class SharingWorkTest {
             }
         };
         try (Searches searches = new Searches(1)) {
-            for (int job = 0; job < 8; job++) {
+            for (int job = 0; job < 14; job++) {
                 String key = "job " + job;
                 catchThrowableOfType(Searches.Pending.class, () -> searches.ask(key, "class", endless))
                         .watch(key);
