@@ -29,9 +29,9 @@ import gridscheduling.scenario.Scenario;
 import gridscheduling.scenario.Setup;
 import gridscheduling.search.Budget;
 import gridscheduling.search.WorstCase;
+import gridscheduling.work.Cache;
 import gridscheduling.work.Question;
 import gridscheduling.work.Worker;
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -73,7 +73,7 @@ public final class Samples {
     }
 
     public static LinkReader reader(Limits limits) {
-        return new LinkReader(Registry.STANDARD.vocabulary(), new HashMap<>(), worker(limits));
+        return new LinkReader(Registry.STANDARD.vocabulary(), new Cache<>(Long.MAX_VALUE), worker(limits));
     }
 
     public static Link link(Query query) {

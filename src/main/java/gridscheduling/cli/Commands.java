@@ -10,6 +10,7 @@ import gridscheduling.question.Endpoint;
 import gridscheduling.question.Registry;
 import gridscheduling.question.Reply;
 import gridscheduling.report.Json;
+import gridscheduling.work.Cache;
 import gridscheduling.work.Worker;
 import java.io.File;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 record Commands(Registry registry, Flags flags, PrintWriter out, Meter meter) {
     int answer(Endpoint endpoint) throws IOException {
         Worker worker = Worker.direct(flags.limits(), meter);
-        LinkReader.Meaning meant = new LinkReader(registry.vocabulary(), new HashMap<>(), worker)
+        LinkReader.Meaning meant = new LinkReader(registry.vocabulary(), new Cache<>(0), worker)
                 .read(sent(), Voice.COMMAND, endpoint.defaults());
         meant.files()
                 .forEach((what, how) ->

@@ -7,6 +7,7 @@ import static gridscheduling.link.Parameters.REF;
 import gridscheduling.files.dialogue.Voice;
 import gridscheduling.parameter.Parameter.Role;
 import gridscheduling.scenario.Scenario;
+import gridscheduling.work.Cache;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
@@ -23,7 +24,7 @@ public final class LinkReader {
     private final LinkWriter writer;
 
     /** @param attachments each z by its ref; it may forget */
-    public LinkReader(Vocabulary vocabulary, Map<String, String> attachments, Worker worker) {
+    public LinkReader(Vocabulary vocabulary, Cache<String, String> attachments, Worker worker) {
         this.vocabulary = vocabulary;
         this.worker = worker;
         this.writer = new LinkWriter(vocabulary, worker.limits(), attachments, new HashMap<>());
@@ -109,9 +110,9 @@ public final class LinkReader {
         String ref = query.text(REF);
         String z = query.get(DEFLATED)
                 .filter(sent -> Deflated.hash(sent).equals(ref))
-                .or(() -> Optional.ofNullable(writer.attachments().get(ref)))
+                .or(() -> writer.attachments().get(ref))
                 .orElseThrow(Attachment.Missing::new);
-        writer.attachments().putIfAbsent(ref, z);
+        writer.attachments().offer(ref, z, z.length());
         return Optional.of(z);
     }
 

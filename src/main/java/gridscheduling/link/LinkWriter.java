@@ -5,6 +5,7 @@ import static gridscheduling.link.Parameters.REF;
 
 import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
+import gridscheduling.work.Cache;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
  * @param packed what has been deflated already, since a page has many links to one scenario
  */
 record LinkWriter(
-        Vocabulary vocabulary, Limits limits, Map<String, String> attachments, Map<Query, Attachment> packed) {
+        Vocabulary vocabulary, Limits limits, Cache<String, String> attachments, Map<Query, Attachment> packed) {
     private static final int READABLE = 1_500;
     // Leaves room in 8,000 characters for the server's address and the step.
     private static final int LONGEST = 7_800;
@@ -38,7 +39,7 @@ record LinkWriter(
         if (deflated.z().length() + vocabulary.spell(rest).length() <= LONGEST) {
             return new Address(rest.with(DEFLATED, deflated.z()), Optional.empty());
         }
-        attachments.putIfAbsent(deflated.ref(), deflated.z());
+        attachments.offer(deflated.ref(), deflated.z(), deflated.z().length());
         return new Address(rest.with(REF, deflated.ref()), Optional.of(deflated));
     }
 

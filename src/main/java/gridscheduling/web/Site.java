@@ -17,7 +17,6 @@ import gridscheduling.web.parts.Visit;
 import gridscheduling.web.run.RunPage;
 import gridscheduling.work.Worker;
 import io.javalin.http.Context;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** What every handler of one server works with. */
@@ -36,7 +35,7 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
     private void warmUp() {
         // Lowered limits might refuse the opening run, so this one is not kept.
         Worker worker = Worker.direct(Limits.DEFAULT, Progress.NONE);
-        LinkReader reader = new LinkReader(registry.vocabulary(), Map.of(), worker);
+        LinkReader reader = new LinkReader(registry.vocabulary(), capacity.attachments(), worker);
         Link link = reader.open(Query.EMPTY);
         Page page = new RunPage();
         Screen screen = page.show(new Visit(link, worker, reader, Submission.NOTHING, () -> ""));

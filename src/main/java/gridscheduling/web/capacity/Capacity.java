@@ -1,14 +1,12 @@
 package gridscheduling.web.capacity;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.Progress;
 import gridscheduling.parameter.Limits;
+import gridscheduling.work.Cache;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,15 +38,11 @@ public final class Capacity implements AutoCloseable {
     private final AtomicLong callers = new AtomicLong();
     private final Results results = new Results(HEAP * 25 / 100);
     private final Results pages = new Results(HEAP / 40);
-    private final Cache<String, String> attachments = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(HEAP / 25)
-            .<String, String>weigher((ref, z) -> z.length())
-            .build();
+    private final Cache<String, String> attachments = new Cache<>(HEAP / 25);
 
     /** What the refs in links stand for. */
-    public Map<String, String> attachments() {
-        return attachments.asMap();
+    public Cache<String, String> attachments() {
+        return attachments;
     }
 
     /** One visitor stops watching. A job goes on if another still does. */

@@ -1,10 +1,7 @@
 package gridscheduling.web.capacity;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import gridscheduling.model.BadInput;
 import gridscheduling.model.Progress;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +31,14 @@ public final class Searches implements AutoCloseable {
     // A page polls twice a second, but a browser slows the timers of a hidden tab.
     private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(8);
 
+    private static final long FAREWELL_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final int MOST_FAREWELLS = 1_000;
+
     private final ExecutorService pool;
     private final Map<Object, Job> jobs = new HashMap<>();
 
     // A page's last poll may arrive, or be answered, after its farewell.
-    private final Cache<String, Boolean> justLeft = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .expireAfterWrite(Duration.ofSeconds(2))
-            .maximumSize(1_000)
-            .build();
+    private final Map<String, Long> justLeft = new ConcurrentHashMap<>();
 
     /** How far a job has come, and the parts of its answer that are final. */
     public record Status(String stage, long done, long total, List<Object> found) {}
@@ -151,7 +147,7 @@ public final class Searches implements AutoCloseable {
                 || inLine.stream().filter(job -> job.client.equals(client)).count() >= MOST_JOBS_A_CLIENT) {
             throw new Busy();
         }
-        Job job = new Job(client, justLeft.asMap()::containsKey);
+        Job job = new Job(client, this::hasJustLeft);
         jobs.put(key, job);
         pool.execute(() -> run(key, job, search));
         return job;
@@ -182,8 +178,16 @@ public final class Searches implements AutoCloseable {
 
     /** One visitor stops watching. The job goes on if another still does. */
     synchronized void leave(String watcher) {
-        justLeft.put(watcher, true);
+        justLeft.keySet().removeIf(earlier -> !hasJustLeft(earlier));
+        if (justLeft.size() < MOST_FAREWELLS) {
+            justLeft.put(watcher, System.nanoTime());
+        }
         jobs.values().forEach(job -> job.watchers.remove(watcher));
+    }
+
+    private boolean hasJustLeft(String watcher) {
+        Long left = justLeft.get(watcher);
+        return left != null && System.nanoTime() - left < FAREWELL_NANOS;
     }
 
     @Override
