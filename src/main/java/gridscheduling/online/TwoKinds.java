@@ -8,6 +8,7 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
+import java.math.BigInteger;
 import java.util.Optional;
 
 /** What a {@link Chooser} knows in advance: s items of size S and ℓ of any larger size L, and bins up to M. */
@@ -39,6 +40,12 @@ public record TwoKinds(long S, int s, long L, int l, long M) {
 
     public Instance instance() {
         return new Instance(Items.ofTwoSizes(S, s, L, l), M);
+    }
+
+    /** The same sizes and proportion, with as few items as can be. */
+    public TwoKinds inLowestTerms() {
+        int common = BigInteger.valueOf(s).gcd(BigInteger.valueOf(l)).intValue();
+        return new TwoKinds(S, s / common, L, l / common, M);
     }
 
     public Stock stock() {

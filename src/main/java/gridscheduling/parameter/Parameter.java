@@ -81,7 +81,7 @@ public record Parameter<T>(
 
     public static Parameter<Boolean> flag(String name) {
         Reader<String> word = oneOf(name, "0", "1", "false", "true").reader;
-        return of(name, (text, limits) -> word.read(text, limits).matches("1|true"))
+        return of(name, (text, limits) -> List.of("1", "true").contains(word.read(text, limits)))
                 .usually("0")
                 .shaped(Plain.SWITCH);
     }

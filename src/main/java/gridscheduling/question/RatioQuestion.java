@@ -5,8 +5,10 @@ import gridscheduling.model.BadInput;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Restricted;
+import gridscheduling.model.Scope;
 import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
+import gridscheduling.online.TwoKinds;
 import gridscheduling.ratio.CompetitiveRatio;
 import gridscheduling.ratio.LongRun;
 import gridscheduling.work.Question;
@@ -23,6 +25,17 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
             "Proves the competitive ratio of an algorithm or a rule, on two sizes.",
             List.of(),
             RatioQuestion::reply);
+
+    public RatioQuestion {
+        instance = inLowestTerms(instance);
+    }
+
+    /** So that all multiples share one answer. Any other items are left for the method to refuse. */
+    private static Instance inLowestTerms(Instance instance) {
+        return Scope.TWO.includes(instance)
+                ? TwoKinds.require(instance, "", "").inLowestTerms().instance()
+                : instance;
+    }
 
     /**
      * @param ratio a proven upper bound
@@ -62,8 +75,12 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
                 answer -> MemoryEstimate.kept(instance));
     }
 
-    /** The proof alone, which takes a tenth of the time. Empty if the method does not cover this. */
+    /** The proof alone, without the long run. Empty if the method does not cover this. */
     public record Bound(Instance instance, Algorithm algorithm) implements Question<Optional<Fraction>> {
+        public Bound {
+            instance = inLowestTerms(instance);
+        }
+
         @Override
         public Task<Optional<Fraction>> task(Worker worker) {
             return Task.quick(

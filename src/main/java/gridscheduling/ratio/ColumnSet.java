@@ -60,6 +60,7 @@ final class ColumnSet {
     private final long[] sums;
     private final Map<Integer, Decision> bySlots = new TreeMap<>();
     private final List<Inequality> thresholds;
+    private final List<Inequality> ahead;
     private final Map<Stretch, List<Column>> columns = new HashMap<>();
     private final Map<Set<Inequality>, Optional<Inequality>> balances = new HashMap<>();
 
@@ -89,6 +90,7 @@ final class ColumnSet {
                 .filter(comparison -> !comparison.isBalance())
                 .distinct()
                 .toList();
+        this.ahead = thresholds.stream().filter(one -> !one.startsPassed()).toList();
     }
 
     TwoKinds unit() {
@@ -103,6 +105,11 @@ final class ColumnSet {
         return thresholds;
     }
 
+    /** The thresholds that are not passed at the start. */
+    List<Inequality> ahead() {
+        return ahead;
+    }
+
     /** Whether a comparison holds at one moment of a real run. */
     boolean holds(Inequality comparison, TwoKinds problem, Counters now) {
         Fraction t = Fraction.of(problem.s() + problem.l(), unit.s() + unit.l());
@@ -111,9 +118,9 @@ final class ColumnSet {
 
     /** Refuses here, before anything is solved, if there are too many or if some phase has two balances. */
     List<EventOrder> plans() {
-        int ahead = (int) thresholds.stream().filter(one -> !one.startsPassed()).count();
-        String has = Words.quote(rule.text()) + " has " + Words.count(ahead, "threshold");
-        if (EventOrder.count(ahead) > EventOrder.MOST) {
+
+        String has = Words.quote(rule.text()) + " has " + Words.count(ahead.size(), "threshold");
+        if (EventOrder.count(ahead.size()) > EventOrder.MOST) {
             throw pastLimit(has + ", whose orders pass the limit of " + EventOrder.MOST + " plans. Use at most four.");
         }
         List<EventOrder> plans = EventOrder.all(thresholds);

@@ -8,7 +8,6 @@ import gridscheduling.model.Words;
 import gridscheduling.online.Algorithm;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.online.rule.Rule;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,10 +41,7 @@ public record CompetitiveRatio(TwoKinds unit, Algorithm algorithm, Fraction boun
                                 "alg",
                                 Words.quote(algorithm.name())
                                         + " is not written as a rule, so its competitive ratio cannot be proven here. Choose one of the paper’s five, or write your own rule."));
-        int common = BigInteger.valueOf(problem.s())
-                .gcd(BigInteger.valueOf(problem.l()))
-                .intValue();
-        TwoKinds unit = new TwoKinds(problem.S(), problem.s() / common, problem.L(), problem.l() / common, problem.M());
+        TwoKinds unit = problem.inLowestTerms();
         Optional<Script> script =
                 unit.stock().hasBothSizes() ? Optional.of(Proof.of(new ColumnSet(rule, unit))) : Optional.empty();
         return new CompetitiveRatio(unit, algorithm, script.map(Script::value).orElse(Fraction.ONE), script);

@@ -13,9 +13,8 @@ import gridscheduling.ratio.ColumnSet.Side;
 import gridscheduling.ratio.EventOrder.Left;
 import gridscheduling.ratio.EventOrder.Stretch;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +33,17 @@ final class Dealer {
 
     /** The bins of one stretch, what the algorithm had packed before and after them, and what it wasted in them. */
     record Act(Stretch stretch, List<Bins.Batch> batches, Counters before, Counters after, long waste) {}
+
+    /** How many more bins of a move the script asks for. */
+    private static final class Due {
+        final Move move;
+        int count;
+
+        Due(Move move, int count) {
+            this.move = move;
+            this.count = count;
+        }
+    }
 
     private final Script script;
     private final TwoKinds problem;
@@ -87,16 +97,16 @@ final class Dealer {
             Stretch stretch = stretches.get(k);
             Counters before = packed;
             waste = 0;
-            Map<Move, Integer> due = new LinkedHashMap<>();
-            script.shares()
-                    .get(k)
-                    .forEach((move, share) -> due.put(move, (int) (share * (problem.s() + problem.l()) + rounding)));
+            List<Due> due = script.shares().get(k).entrySet().stream()
+                    .map(share ->
+                            new Due(share.getKey(), (int) (share.getValue() * (problem.s() + problem.l()) + rounding)))
+                    .toList();
             if (stretch.alg() == Left.BOTH) {
                 deal(stretch, due, stretch.passed().containsAll(script.columns().thresholds()) ? 0 : margin);
                 deal(stretch, due, 0);
                 passThreshold(k);
             } else {
-                due.forEach((move, count) -> IntStream.range(0, count).forEach(i -> deal(move.size())));
+                due.forEach(one -> IntStream.range(0, one.count).forEach(i -> deal(one.move.size())));
             }
             if (!batches.isEmpty()) {
                 acts.add(new Act(stretch, batches, before, packed, waste));
@@ -107,39 +117,59 @@ final class Dealer {
     }
 
     /** Deals moves that the algorithm would follow, until only so many of each are due. */
-    private void deal(Stretch stretch, Map<Move, Integer> due, int keep) {
+    private void deal(Stretch stretch, List<Due> due, int keep) {
         Optional<Inequality> balance = script.columns().balance(stretch);
         int detours = 0;
         while (true) {
-            List<Move> waiting = due.keySet().stream()
-                    .filter(move -> due.getOrDefault(move, 0) > keep)
-                    .toList();
-            List<Move> ready = waiting.stream().filter(this::isFollowed).toList();
-            Optional<Move> blocked = waiting.stream()
-                    .filter(move -> move.side() != Side.ANY && !ready.contains(move))
-                    .findFirst();
-            // Make for the side that is waiting, or else keep to the side that still has bins.
-            int sign = blocked.or(() -> ready.stream()
-                            .filter(move -> move.side() != Side.ANY)
-                            .findFirst())
-                    .map(move -> move.side().sign)
-                    .orElse(0);
-            Predicate<Move> helps =
-                    move -> balance.isPresent() && sign * balance.get().change(move.alg()) < 0;
-            Optional<Move> next = ready.stream()
-                    .min(Comparator.comparing((Move move) -> !helps.test(move))
-                            .thenComparing(move -> move.side() == Side.ANY)
-                            .thenComparing(move -> !script.columns().asks(move.size())));
-            if (next.isPresent()) {
-                due.merge(next.get(), -1, Integer::sum);
-            } else if (blocked.isPresent() && due.getOrDefault(blocked.get(), 0) > keep + 4 && detours++ < DETOUR) {
-                next = followed(stretch, due.keySet(), helps);
+            List<Due> ready = new ArrayList<>();
+            Due blocked = null;
+            for (Due one : due) {
+                if (one.count > keep && isFollowed(one.move)) {
+                    ready.add(one);
+                } else if (one.count > keep && blocked == null && one.move.side() != Side.ANY) {
+                    blocked = one;
+                }
             }
-            if (next.isEmpty()) {
+            // Make for the side that is waiting, or else keep to the side that still has bins.
+            Side towards = blocked == null ? firstSide(ready) : blocked.move.side();
+            if (!ready.isEmpty()) {
+                Due next = ready.get(0);
+                for (Due one : ready) {
+                    next = urgency(one.move, balance, towards) > urgency(next.move, balance, towards) ? one : next;
+                }
+                next.count--;
+                deal(next.move.size());
+                continue;
+            }
+            Optional<Move> detour = blocked != null && blocked.count > keep + 4 && detours++ < DETOUR
+                    ? followed(
+                            stretch, due.stream().map(one -> one.move).toList(), move -> helps(move, balance, towards))
+                    : Optional.empty();
+            if (detour.isEmpty()) {
                 return;
             }
-            deal(next.get().size());
+            deal(detour.get().size());
         }
+    }
+
+    private static Side firstSide(List<Due> ready) {
+        for (Due one : ready) {
+            if (one.move.side() != Side.ANY) {
+                return one.move.side();
+            }
+        }
+        return Side.ANY;
+    }
+
+    private static boolean helps(Move move, Optional<Inequality> balance, Side towards) {
+        return balance.isPresent() && towards.sign * balance.get().change(move.alg()) < 0;
+    }
+
+    /** First what moves the balance the right way, then what depends on it, then what asks at all. */
+    private int urgency(Move move, Optional<Inequality> balance, Side towards) {
+        return (helps(move, balance, towards) ? 4 : 0)
+                + (move.side() != Side.ANY ? 2 : 0)
+                + (script.columns().asks(move.size()) ? 1 : 0);
     }
 
     /** A threshold's event is only right up to a constant, so the stretch may have to go a little past its end. */
@@ -174,7 +204,7 @@ final class Dealer {
     }
 
     /** Any move of the stretch that serves, but the script's own first. */
-    private Optional<Move> followed(Stretch stretch, Set<Move> own, Predicate<Move> serves) {
+    private Optional<Move> followed(Stretch stretch, Collection<Move> own, Predicate<Move> serves) {
         return Stream.concat(
                         own.stream(),
                         script.columns().of(stretch).stream()
@@ -194,10 +224,12 @@ final class Dealer {
 
     private Strategy.Move peek(long size) {
         try {
-            return peeked.computeIfAbsent(
-                    size,
-                    bin -> strategy.pack(
-                            Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), bin));
+            Strategy.Move move = peeked.get(size);
+            if (move == null) {
+                move = strategy.pack(Load.ofTwoSizes(problem.S(), packed.countS(), problem.L(), packed.countL()), size);
+                peeked.put(size, move);
+            }
+            return move;
         } catch (Undefined undefined) {
             throw undefined.atBin(dealt + 1, size);
         }

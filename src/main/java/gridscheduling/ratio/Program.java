@@ -64,15 +64,13 @@ final class Program {
         equal(sum(-all.unit().l(), stretches, column -> column.move().alg().countL()));
         equal(sum(-all.unit().s(), stretches, Column::optSmall));
         equal(sum(-all.unit().l(), stretches, Column::optLarge));
-        for (Inequality threshold : all.thresholds()) {
-            if (!threshold.startsPassed()) {
-                // It only rises, so g ≤ 0 at the last moment covers all before.
-                long[] g = value(threshold, threshold.turn(), subject.plan.before(threshold));
-                if (subject.plan.passes(threshold)) {
-                    equal(g);
-                } else {
-                    rows.add(g);
-                }
+        for (Inequality threshold : all.ahead()) {
+            // It only rises, so g ≤ 0 at the last moment covers all before.
+            long[] g = value(threshold, threshold.turn(), subject.plan.before(threshold));
+            if (subject.plan.passes(threshold)) {
+                equal(g);
+            } else {
+                rows.add(g);
             }
         }
         subject.used.forEach((condition, isUsed) -> rows.addAll(isUsed ? rowsOf(condition) : List.of()));

@@ -132,8 +132,8 @@ class RatioPagesTest extends Served {
         assertThat(Http.value(page, "competitive-alternate"))
                 .isEqualTo(Http.value(page, "competitive-two-phase"))
                 .isEqualTo("97/78");
-        Matcher link =
-                Pattern.compile("Alternate ties with.*?href=\"([^\"]*)\"").matcher(page);
+        Matcher link = Pattern.compile("Alternate does no worse than.*?href=\"([^\"]*)\"")
+                .matcher(page);
         assertThat(link.find()).isTrue();
         String there = page(link.group(1).replace("&amp;", "&"));
         assertThat(Http.value(there, "competitive-alternate")).isNotEqualTo(Http.value(there, "competitive-two-phase"));

@@ -59,7 +59,7 @@ record CurvesView(
                 .filter(worst -> ratio.apply(algorithm).isPresent()
                         && ratio.apply(algorithm).equals(ratio.apply(Algorithms.TWO_PHASE)))
                 .map(worst -> p(Html.mix(
-                                mark("On your numbers, " + algorithm.name() + " ties with 2-Phase-Packer."),
+                                mark("On your numbers, " + algorithm.name() + " does no worse than 2-Phase-Packer."),
                                 " ",
                                 Html.anchor(
                                         "See it lose at ℓ/s = " + Words.fraction(worst.proportion()),

@@ -99,7 +99,7 @@ record RatioView(Link link, TwoKinds problem, RatioQuestion.Answer answer, Optio
             return (rival.equals(Fraction.ONE) ? "" : small + ". ") + "Edit the rule above, and see what changes.";
         }
         return answer.ratio().equals(rival)
-                ? "Here it ties with 2-Phase-Packer; the curve shows other proportions."
+                ? "Here it does no worse than 2-Phase-Packer; the curve shows other proportions."
                 : "2-Phase-Packer pays up to " + Words.percentMore(rival) + " more.";
     }
 

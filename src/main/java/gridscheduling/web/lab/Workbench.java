@@ -83,10 +83,12 @@ final class Workbench {
     }
 
     private static RatioView proven(Link link, Instance instance, Worker worker) {
-        RatioQuestion.Answer answer =
-                worker.ask(new RatioQuestion(instance, link.scenario().algorithm()));
-        Optional<Fraction> twoPhase =
-                instance.restricted().flatMap(p -> worker.ask(new RatioQuestion.Bound(instance, Algorithms.TWO_PHASE)));
+        Algorithm algorithm = link.scenario().algorithm();
+        RatioQuestion.Answer answer = worker.ask(new RatioQuestion(instance, algorithm));
+        Optional<Fraction> twoPhase = algorithm.equals(Algorithms.TWO_PHASE)
+                ? Optional.of(answer.ratio())
+                : instance.restricted()
+                        .flatMap(p -> worker.ask(new RatioQuestion.Bound(instance, Algorithms.TWO_PHASE)));
         return new RatioView(link, TwoKinds.require(instance, ITEMS.name(), "The competitive ratio"), answer, twoPhase);
     }
 
