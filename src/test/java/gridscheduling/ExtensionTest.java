@@ -147,7 +147,7 @@ class ExtensionTest {
             new Catalogue(plus(Algorithms.ALL, new Modest(2)), plus(Constructions.ALL, new Echo())),
             plus(Registry.STANDARD.endpoints(), BinQuestion.ENDPOINT));
     private static final Server SERVER =
-            new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), REGISTRY);
+            new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), () -> REGISTRY);
     private static final Http HTTP = new Http(SERVER.start());
     private static final String LINK = "S=10&s=6&l=2&construction=echo&alg=modest&most=3";
 
@@ -162,7 +162,7 @@ class ExtensionTest {
 
     private static String command(String line) {
         StringWriter out = new StringWriter();
-        assertThat(Main.run(REGISTRY, line.split(" "), new PrintWriter(out), new PrintWriter(out)))
+        assertThat(Main.run(() -> REGISTRY, line.split(" "), new PrintWriter(out), new PrintWriter(out)))
                 .as(out.toString())
                 .isZero();
         return out.toString();

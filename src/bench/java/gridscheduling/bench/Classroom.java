@@ -26,18 +26,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * 300 students behind one address open a link on a cold server at the same moment, and step about twice a second for
+ * 300 students behind one address open a link at the same moment, and step about twice a second for
  * a minute. Now and then one types numbers of their own, or opens Compare, Play or the lab.
  */
 final class Classroom {
     private static final int STUDENTS = 300;
+    private static final int HEAD_START = 45;
     private static final String LINK = "S=1000&s=240&l=120&construction=theorem-1&alg=two-phase";
 
     private final List<Long> opening = Collections.synchronizedList(new ArrayList<>());
     private final List<Long> later = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
 
-    /** The playground, and then bare Javalin sending the same bytes. */
+    /** The playground and bare Javalin sending the same bytes, each with code that is new to the JVM and with code that is not. */
     static String run() throws Exception {
         Path pages = Files.createTempDirectory(Jar.PATH.getParent(), "pages");
         try (Jar jar = new Jar(0)) {
@@ -68,14 +69,28 @@ final class Classroom {
         Callable<Jar> bare = () -> new Jar(
                 List.of("-Xmx512m", "-cp", classes, Bare.class.getName(), pages.toString()), Map.of("PORT", "0"));
         // The students' own JVM warms up first, or whichever server came first would pay for that.
-        run(bare.call(), 10);
-        return run(new Jar(0), 60) + "\n  bare Javalin: " + run(bare.call(), 60);
+        try (Jar server = bare.call()) {
+            run(server, 10);
+        }
+        List<String> rows = new ArrayList<>();
+        try (Jar server = new Jar(0)) {
+            rows.add("just started: " + run(server, 60));
+        }
+        try (Jar server = bare.call()) {
+            rows.add("bare Javalin, just started: " + run(server, 60));
+            rows.add("bare Javalin, its second class: " + run(server, 60));
+        }
+        try (Jar server = new Jar(0, "--trust-proxy")) {
+            Thread.sleep(TimeUnit.SECONDS.toMillis(HEAD_START));
+            rows.add("a shared server, " + HEAD_START + " s after its start: " + run(server, 60));
+        }
+        return "\n  " + String.join("\n  ", rows);
     }
 
-    private static String run(Jar server, int seconds) throws Exception {
+    private static String run(Jar jar, int seconds) throws Exception {
         Classroom room = new Classroom();
         ExecutorService students = Executors.newFixedThreadPool(STUDENTS);
-        try (Jar jar = server) {
+        try {
             long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
             List<Future<?>> all = IntStream.range(0, STUDENTS)
                     .<Future<?>>mapToObj(

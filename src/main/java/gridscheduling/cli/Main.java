@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -28,7 +29,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        int status = run(Registry.STANDARD, args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
+        int status = run(
+                () -> Registry.STANDARD, args, writer(new FileOutputStream(FileDescriptor.out)), writer(System.err));
         if (status != 0) {
             System.exit(status);
         }
@@ -38,7 +40,8 @@ public final class Main {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
     }
 
-    public static int run(Registry registry, String[] args, PrintWriter out, PrintWriter err) {
+    /** @param registry a server makes it on another thread, since that takes a while */
+    public static int run(Supplier<Registry> registry, String[] args, PrintWriter out, PrintWriter err) {
         try {
             // Describing every command to picocli takes a while, and a plain start needs none of it.
             return args.length == 0 ? Serve.start(registry, Flags.NONE, out, err) : dispatch(registry, args, out, err);
@@ -63,16 +66,18 @@ public final class Main {
         }
     }
 
-    private static int dispatch(Registry registry, String[] args, PrintWriter out, PrintWriter err) throws IOException {
+    private static int dispatch(Supplier<Registry> registry, String[] args, PrintWriter out, PrintWriter err)
+            throws IOException {
         CommandSpec root = Flags.withLimits(Serve.spec()).version("Grid Scheduling Playground " + Release.version());
         boolean serving = args[0].startsWith("-")
                 && Arrays.stream(args)
                         .noneMatch(arg -> arg.matches("-h|--help")
-                                || registry.endpoints().stream()
+                                || registry.get().endpoints().stream()
                                         .anyMatch(endpoint -> endpoint.id().equals(arg)));
-        for (Endpoint endpoint : serving ? List.<Endpoint>of() : registry.endpoints()) {
+        for (Endpoint endpoint : serving ? List.<Endpoint>of() : registry.get().endpoints()) {
             root.addSubcommand(
-                    endpoint.id(), Flags.of(endpoint, registry.vocabulary()).version(root.version()));
+                    endpoint.id(),
+                    Flags.of(endpoint, registry.get().vocabulary()).version(root.version()));
         }
         CommandLine line = new CommandLine(root)
                 .setOut(out)
@@ -90,11 +95,11 @@ public final class Main {
             return Serve.start(registry, Flags.of(parsed), out, err);
         }
         String command = parsed.subcommand().commandSpec().name();
-        Endpoint asked = registry.endpoints().stream()
+        Endpoint asked = registry.get().endpoints().stream()
                 .filter(endpoint -> endpoint.id().equals(command))
                 .findFirst()
                 .orElseThrow();
-        return new Commands(registry, Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal()))
+        return new Commands(registry.get(), Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal()))
                 .answer(asked);
     }
 

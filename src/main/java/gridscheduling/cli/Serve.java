@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Starts the server. */
@@ -30,7 +31,7 @@ final class Serve {
         return spec;
     }
 
-    static int start(Registry registry, Flags flags, PrintWriter out, PrintWriter err) {
+    static int start(Supplier<Registry> registry, Flags flags, PrintWriter out, PrintWriter err) {
         long port = flags.get("port")
                 .map(text -> Flags.number("--port", text))
                 .or(() -> environment("PORT").map(text -> Flags.number("PORT", text)))
@@ -57,6 +58,7 @@ final class Serve {
             return 1;
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+
         return 0;
     }
 

@@ -26,11 +26,15 @@ record LinkWriter(
     record Address(Query query, Optional<Attachment> attachment) {}
 
     Address address(Query plain) {
+        if (isReadable(plain)) {
+            return new Address(plain, Optional.empty());
+        }
+
         // Where the longest are enough, a move or a new rule does not deflate megabytes of bins again.
         Predicate<Parameter<?>> longest =
                 parameter -> parameter.isLong() && plain.text(parameter).length() > READABLE / 2;
         Predicate<Parameter<?>> packs = isReadable(plain.only(longest.negate())) ? longest : Parameter::isLong;
-        if (isReadable(plain) || plain.only(packs).equals(Query.EMPTY)) {
+        if (plain.only(packs).equals(Query.EMPTY)) {
             return new Address(plain, Optional.empty());
         }
         Query rest = plain.only(packs.negate());

@@ -18,6 +18,7 @@ public record Query(Map<Parameter<?>, String> texts) {
         return EMPTY.with(parameter, value);
     }
 
+    /** A page writes dozens of links, and most steps in writing one change nothing. Those make no copy. */
     private Query changed(Consumer<Map<Parameter<?>, String>> change) {
         Map<Parameter<?>, String> copy = new HashMap<>(texts);
         change.accept(copy);
@@ -33,15 +34,20 @@ public record Query(Map<Parameter<?>, String> texts) {
     }
 
     public Query with(Query other) {
-        return changed(copy -> copy.putAll(other.texts));
+        return other.texts.isEmpty() ? this : texts.isEmpty() ? other : changed(copy -> copy.putAll(other.texts));
     }
 
     public Query without(Parameter<?>... parameters) {
-        return only(parameter -> !Arrays.asList(parameters).contains(parameter));
+        return has(parameters) ? changed(copy -> copy.keySet().removeAll(Arrays.asList(parameters))) : this;
     }
 
     public Query only(Predicate<Parameter<?>> kept) {
-        return changed(copy -> copy.keySet().removeIf(kept.negate()));
+        for (Parameter<?> parameter : texts.keySet()) {
+            if (!kept.test(parameter)) {
+                return changed(copy -> copy.keySet().removeIf(kept.negate()));
+            }
+        }
+        return this;
     }
 
     public Query only(Parameter.Role... roles) {
@@ -54,7 +60,12 @@ public record Query(Map<Parameter<?>, String> texts) {
 
     /** Whether any of them is given. */
     public boolean has(Parameter<?>... parameters) {
-        return !Collections.disjoint(texts.keySet(), Arrays.asList(parameters));
+        for (Parameter<?> parameter : parameters) {
+            if (texts.containsKey(parameter)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String text(Parameter<?> parameter) {

@@ -1,7 +1,6 @@
 package gridscheduling.online;
 
 import gridscheduling.online.rule.Rule;
-import gridscheduling.parameter.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +45,7 @@ record Cycle(String pattern, int turn) implements Chooser {
 
     @Override
     public Optional<Rule> rule(TwoKinds problem) {
-        return Optional.ofNullable(RULES.get(pattern)).map(text -> Rule.parse(text, Limits.DEFAULT));
+        return Optional.ofNullable(RULES.get(pattern)).map(Rule::builtIn);
     }
 
     @Override

@@ -4,7 +4,6 @@ import gridscheduling.model.BadInput;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.online.rule.Rule;
-import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
 import java.util.LinkedHashMap;
@@ -23,7 +22,7 @@ public record RuleChooser(Rule rule, int sBins, int lBins) implements Chooser {
                     SAMPLE,
                     "It sees s, l, countS and countL (packed so far), sBins and lBins (its answers so far) and slots (small items that fit), and has + − * /, comparisons, and, or, not, if(…), floor, ceil, min, max and mod.",
                     Rule.STARTING_POINTS));
-    private static final Rule SAMPLE_RULE = Rule.parse(SAMPLE, Limits.DEFAULT);
+    private static final Rule SAMPLE_RULE = Rule.builtIn(SAMPLE);
     public static final Reasonable ALGORITHM = new Reasonable(
             Spec.of("rule", "Your rule", "A large item whenever your expression is true.")
                     .withScope(Scope.TWO)

@@ -5,7 +5,6 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
 import gridscheduling.online.rule.Rule;
-import gridscheduling.parameter.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -155,7 +154,7 @@ public record TwoPhasePacker(int sBins, int lBins, int lateSBins, int lateLBins)
                 case MIDDLE -> 1;
                 case MANY_LARGE -> 2;
             };
-            return Rule.parse(Rule.STARTING_POINTS.get(place).getValue(), Limits.DEFAULT);
+            return Rule.builtIn(Rule.STARTING_POINTS.get(place).getValue());
         });
     }
 

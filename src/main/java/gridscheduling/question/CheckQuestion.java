@@ -43,12 +43,13 @@ public record CheckQuestion(Scenario scenario, Optional<String> entered) impleme
     @Override
     public Task<Inspection> task(Worker worker) {
         Setup setup = worker.ask(new SetupQuestion(scenario));
+        Optimum optimum = worker.ask(new OptimumQuestion(scenario));
         long characters = entered.orElse("").length();
         return Task.quick(
                 MemoryEstimate.toRun(scenario) + 32 * characters,
                 progress -> {
                     Optional<List<Load>> loads = entered.map(text -> setup.loads(PACKING.name(), text));
-                    Optimum optimum = worker.ask(new OptimumQuestion(scenario));
+
                     Bins bins = optimum.packing().bins();
                     Packing packing = loads.map(
                                     given -> Packing.of(setup.instance().items(), bins, given))

@@ -7,6 +7,7 @@ import gridscheduling.link.Link;
 import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Words;
+import gridscheduling.offline.Optimum;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Parameter;
@@ -50,10 +51,11 @@ public record CoinQuestion(Scenario scenario, int seeds) implements Question<Spr
                         Limit.WORK,
                         SEEDS.name(),
                         10.0 * seeds * Math.max(scenario.sizes().count(), scenario.binCount()));
+        Optimum optimum = worker.ask(new OptimumQuestion(scenario));
         // Many runs are heavy work even where one is not.
         return Task.quick(
                 Math.max(500_000, MemoryEstimate.toRun(scenario)),
-                progress -> Spread.of(instance, worker.ask(new OptimumQuestion(scenario)), scenario.settings(), seeds),
+                progress -> Spread.of(instance, optimum, scenario.settings(), seeds),
                 spread -> 1_000 + 30L * seeds + 2 * scenario.characters());
     }
 

@@ -34,15 +34,10 @@ public record CompareQuestion(Scenario scenario, boolean ownBins, List<Algorithm
         // A dozen runs are heavy even where one is not.
         long bytes = Math.max(MemoryEstimate.toRun(scenario), Math.min(1 << 20, 6 * MemoryEstimate.toRun(scenario)));
         ToLongFunction<Comparison> keeps = comparison -> 60_000 + 2 * scenario.characters();
-        if (scenario.isDealt(Construction.Dealing.SEARCHED)
-                || (scenario.effort() == 1 && scenario.sizes().count() + scenario.binCount() < 100_000)) {
-            return Task.quick(bytes, progress -> Comparison.of(algorithms, runs(setup, worker), progress), keeps);
-        }
-        // A slow task outlives the request, so it gets a worker of its own.
-        return Task.slow(
-                bytes,
-                progress -> Comparison.of(algorithms, runs(setup, Worker.direct(setup.limits(), progress)), progress),
-                keeps);
+        boolean isSlow = !scenario.isDealt(Construction.Dealing.SEARCHED)
+                && (scenario.effort() > 1 || scenario.sizes().count() + scenario.binCount() >= 100_000);
+        return Task.slowIf(
+                isSlow, worker, bytes, (own, progress) -> Comparison.of(algorithms, runs(setup, own), progress), keeps);
     }
 
     private Function<Algorithm, Run> runs(Setup setup, Worker worker) {

@@ -51,9 +51,9 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
     @Override
     public Task<Curve> task(Worker worker) {
         // The paper's own algorithms take a moment. A typed rule, or a roomy bin, can take seconds a point.
-        return algorithm.spec().settings().isEmpty() && problem(1).restricted().isPresent()
-                ? Task.quick(1 << 20, this::curve, curve -> 10_000)
-                : Task.slow(4 << 20, this::curve, curve -> 10_000);
+        boolean isSlow = !algorithm.spec().settings().isEmpty()
+                || problem(1).restricted().isEmpty();
+        return Task.slowIf(isSlow, worker, 4 << 20, (own, progress) -> curve(progress), curve -> 10_000);
     }
 
     private TwoKinds problem(int twelfths) {

@@ -13,11 +13,13 @@ public record OptimumQuestion(Scenario scenario) implements Question<Optimum> {
     @Override
     public Task<Optimum> task(Worker worker) {
         Setup setup = worker.ask(new SetupQuestion(scenario));
-        return Task.quick(
+        return Task.slowIf(
+                RunQuestion.isSlow(scenario),
+                worker,
                 MemoryEstimate.toRun(scenario),
-                progress -> setup.bins()
-                        .map(bins -> Opt.of(setup.instance(), bins, scenario.effort()))
-                        .orElseGet(() -> RunQuestion.duel(setup, worker).optimum(scenario.effort())),
+                (own, progress) -> setup.bins()
+                        .map(bins -> Opt.of(setup.instance(), bins, scenario.effort(), progress))
+                        .orElseGet(() -> RunQuestion.duel(setup, own).optimum(scenario.effort(), progress)),
                 optimum -> MemoryEstimate.kept(setup)
                         + 8L * optimum.packing().bins().given()
                         + MemoryEstimate.kept(optimum.packing()));

@@ -9,7 +9,6 @@ import gridscheduling.model.Progress;
 import gridscheduling.model.Words;
 import gridscheduling.notation.Spelling;
 import gridscheduling.online.Algorithm;
-import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.report.Narration;
 import gridscheduling.report.RunJson;
@@ -35,16 +34,11 @@ public record RunQuestion(Scenario scenario) implements Question<Walkthrough> {
 
     @Override
     public Task<Walkthrough> task(Worker worker) {
-        long bytes = MemoryEstimate.toRun(scenario);
-        Limits limits = worker.limits();
-        // A slow task outlives the request, so it gets a worker of its own.
-        return isSlow()
-                ? Task.slow(bytes, progress -> walk(Worker.direct(limits, progress), progress), MemoryEstimate::kept)
-                : Task.quick(bytes, progress -> walk(worker, progress), MemoryEstimate::kept);
+        return Task.slowIf(isSlow(scenario), worker, MemoryEstimate.toRun(scenario), this::walk, MemoryEstimate::kept);
     }
 
     /** Whether it may take well over a second. A construction that searches shows its own progress. */
-    private boolean isSlow() {
+    static boolean isSlow(Scenario scenario) {
         return !scenario.sizes().isRestricted()
                 && !scenario.isDealt(Construction.Dealing.SEARCHED)
                 && (scenario.effort() > 1 || scenario.sizes().count() + scenario.binCount() > 500_000);

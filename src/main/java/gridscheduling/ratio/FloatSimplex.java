@@ -83,11 +83,25 @@ final class FloatSimplex {
         return simplex.guess();
     }
 
+    /** Its loops are small methods, which the JIT compiles early. As one, it stayed interpreted for seconds under load. */
     private boolean improve() {
-        int enters = 0;
-        for (int j = 1; j < n + m; j++) {
-            enters = table[m][j] < table[m][enters] ? j : enters;
+        int enters = least(table[m], n + m);
+        int leaves = leaving(enters);
+        if (table[m][enters] > -TINY || leaves < 0) {
+            return false;
         }
+        double[] pivot = table[leaves];
+        multiply(pivot, 1 / pivot[enters]);
+        for (int i = 0; i <= m; i++) {
+            if (i != leaves && table[i][enters] != 0) {
+                subtract(table[i], table[i][enters], pivot);
+            }
+        }
+        basis[leaves] = enters;
+        return true;
+    }
+
+    private int leaving(int enters) {
         int leaves = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < m; i++) {
@@ -96,25 +110,27 @@ final class FloatSimplex {
                 leaves = i;
             }
         }
-        if (table[m][enters] > -TINY || leaves < 0) {
-            return false;
+        return leaves;
+    }
+
+    private static int least(double[] row, int length) {
+        int least = 0;
+        for (int j = 1; j < length; j++) {
+            least = row[j] < row[least] ? j : least;
         }
-        double[] pivot = table[leaves];
-        double inverse = 1 / pivot[enters];
-        for (int j = 0; j < pivot.length; j++) {
-            pivot[j] *= inverse;
+        return least;
+    }
+
+    private static void multiply(double[] row, double factor) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] *= factor;
         }
-        for (int i = 0; i <= m; i++) {
-            double[] row = table[i];
-            double factor = row[enters];
-            if (i != leaves && factor != 0) {
-                for (int j = 0; j < row.length; j++) {
-                    row[j] -= factor * pivot[j];
-                }
-            }
+    }
+
+    private static void subtract(double[] row, double factor, double[] pivot) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] -= factor * pivot[j];
         }
-        basis[leaves] = enters;
-        return true;
     }
 
     private Guess guess() {

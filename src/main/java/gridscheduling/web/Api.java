@@ -31,11 +31,10 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The JSON API and the exports. Long answers are written as they are made. */
-record Api(Supplier<Site> site) {
+record Api(Site site) {
     private static final String JSON = "application/json";
 
     /** Writes an answer that is known to be good. */
@@ -43,7 +42,8 @@ record Api(Supplier<Site> site) {
         void write(Writer out) throws IOException;
     }
 
-    Map<String, Handler> routes(Registry registry) {
+    Map<String, Handler> routes() {
+        Registry registry = site.registry();
         Map<String, Handler> routes = new LinkedHashMap<>();
         for (Endpoint endpoint : registry.endpoints()) {
             routes.put("/api/" + endpoint.id(), handler(JSON, "", endpoint.defaults(), (meant, worker) -> {
@@ -112,7 +112,7 @@ record Api(Supplier<Site> site) {
             UnaryOperator<Query> defaults,
             BiFunction<LinkReader.Meaning, Worker, Output> answer) {
         return ctx -> {
-            try (Request request = site.get().request(ctx)) {
+            try (Request request = site.request(ctx)) {
                 Submission sent = request.read();
                 boolean marked = sent.query().read(BOM, Limits.DEFAULT).orElseThrow() && file.endsWith(".csv");
                 LinkReader.Meaning meant = request.reader().read(sent, Voice.API, defaults);

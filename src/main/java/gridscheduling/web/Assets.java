@@ -14,6 +14,7 @@ final class Assets {
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
+    private static final String FOLDER = "/static/";
     private static final String HTMX = Release.property("htmx");
 
     private final Map<String, Asset> files = new ConcurrentHashMap<>();
@@ -23,7 +24,7 @@ final class Assets {
     private Optional<Asset> find(String name) {
         String resource = name.equals("htmx.min.js")
                 ? "/META-INF/resources/webjars/htmx.org/" + HTMX + "/dist/" + name
-                : "/static/" + name;
+                : FOLDER + name;
         boolean exists = files.containsKey(name)
                 || (name.matches("[a-z.-]+\\.(css|js|svg)") && Assets.class.getResource(resource) != null);
         return exists ? Optional.of(files.computeIfAbsent(name, key -> load(resource))) : Optional.empty();
@@ -40,8 +41,9 @@ final class Assets {
         return "static/" + name + "?v=" + find(name).orElseThrow().version();
     }
 
+    /** Answers 404 for any path that is not a static file's. */
     void serve(Context ctx) {
-        String name = ctx.pathParam("name");
+        String name = ctx.path().startsWith(FOLDER) ? ctx.path().substring(FOLDER.length()) : "";
         Asset asset = find(name).orElseThrow(() -> new HttpResponseException(404, ""));
         // While replicas are upgraded one by one, an old one may be asked for a new version.
         boolean current = ("v=" + asset.version()).equals(ctx.queryString());

@@ -4,7 +4,6 @@ import static gridscheduling.link.Parameters.CANCEL;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.FORM;
 import static gridscheduling.link.Parameters.OP;
-import static gridscheduling.link.Parameters.PAGE;
 import static gridscheduling.link.Parameters.SHOWN;
 import static gridscheduling.link.Parameters.WATCH;
 
@@ -19,21 +18,27 @@ import gridscheduling.question.SetupQuestion;
 import gridscheduling.web.capacity.Busy;
 import gridscheduling.web.capacity.Searches;
 import gridscheduling.web.parts.Html;
-import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Notices;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.SetupForm;
-import gridscheduling.web.parts.Visit;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Answers one request for a page: with the document, or with the fragment that htmx asks for. */
-record PageExchange(Site site, Request request, Page page) {
+/** Answers one request for a page, or says what went wrong. */
+record PageExchange(Site site, Request request, Page page, Renderer renderer) {
+    PageExchange(Site site, Request request, Page page) {
+        this(
+                site,
+                request,
+                page,
+                new Renderer(page, site.assets(), request.reader(), request.worker(), request.target(), request::base));
+    }
+
     void answer() throws IOException {
         // How far the request had been understood, for the page that says what went wrong.
         Submission sent = Submission.NOTHING;
@@ -84,10 +89,6 @@ record PageExchange(Site site, Request request, Page page) {
         }
     }
 
-    private Screen show(Link link, Submission sent) {
-        return page.show(new Visit(link, request.worker(), request.reader(), sent, request::base));
-    }
-
     private void shown(Link link, Submission sent, Link asked) {
         boolean redirects = request.target().isEmpty() && sent.query().has(OP, FORM, WATCH);
         // Share names the address that it was reached by, and Open the files that were sent.
@@ -95,64 +96,26 @@ record PageExchange(Site site, Request request, Page page) {
                 && !sent.query().has(FORM)
                 && page.section() != Section.SHARE
                 && page.section() != Section.OPEN) {
-            request.worker()
-                    .drawnOnce(
-                            List.of(page.section(), asked.key(), sent.ops(), request.target()),
-                            () -> rendered(show(link, sent), asked, false),
-                            drawn -> drawn.bytes()
-                                    + 2
-                                            * (asked.characters()
-                                                    + sent.query().text(OP).length()
-                                                    + request.target().length()))
-                    .send(request.ctx());
+            renderer.once(link, sent, asked).send(request.ctx());
             return;
         }
-        Screen screen = show(link, sent);
+        Screen screen = renderer.show(link, sent);
         screen.refusal().ifPresent(bad -> request.ctx().status(Failures.status(bad)));
         if (redirects && screen.link().fits()) {
             request.ctx()
                     .status(303)
                     .header("Location", screen.link().to(page.section().path()));
         } else {
-            rendered(screen, asked, sent.query().has(FORM)).send(request.ctx());
+            renderer.changes(screen, asked, sent.query().has(FORM)).send(request.ctx());
         }
     }
 
-    /** As little as has changed. */
-    private Rendered rendered(Screen screen, Link asked, boolean fromForm) {
-        // A new attachment has to reach the page, which keeps it outside the stage.
-        boolean inStage = request.target().equals("stage")
-                && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()));
-        return switch (inStage ? screen.changeFrom(asked) : Screen.Change.PAGE) {
-            case STAGE -> Rendered.of(Layout.stageAgain(page.section(), screen), false);
-            case WHOLE_STAGE -> Rendered.of(Layout.stage(page.section(), screen), false);
-            case STAGE_AND_FORM ->
-                Rendered.of(
-                        Html.mix(
-                                Layout.stage(page.section(), screen),
-                                form(screen).render()),
-                        false);
-            case PAGE -> rendered(fromForm ? form(screen).after(asked.scenario()) : form(screen));
-        };
-    }
-
-    private SetupForm form(Screen screen) {
-        return SetupForm.of(page.frame(screen.link()), screen);
-    }
-
     private void whole(Screen screen) {
-        whole(form(screen));
+        whole(renderer.form(screen));
     }
 
     private void whole(SetupForm form) {
-        rendered(form).send(request.ctx());
-    }
-
-    private Rendered rendered(SetupForm form) {
-        Layout layout = new Layout(form);
-        return Rendered.of(
-                request.target().isEmpty() ? layout.document(site.assets()::address) : layout.page(),
-                form.shown().isEmbedded());
+        renderer.whole(form).send(request.ctx());
     }
 
     private void swap(DomContent fragment) {
@@ -193,7 +156,7 @@ record PageExchange(Site site, Request request, Page page) {
                 link, bad.isPastLimit() ? "That is too large" : "That cannot be shown", bad.getMessage());
         if (sent.query().has(FORM)) {
             Screen last = lastGood(sent).orElse(notice);
-            SetupForm typed = form(last).refusing(FormFields.of(sent, request.reader()), bad);
+            SetupForm typed = renderer.form(last).refusing(FormFields.of(sent, request.reader()), bad);
             if (request.target().isEmpty()) {
                 whole(typed);
             } else {
@@ -202,7 +165,7 @@ record PageExchange(Site site, Request request, Page page) {
         } else if (request.target().equals("stage") || request.target().equals("page")) {
             failed(status, notice, bad.getMessage());
         } else {
-            SetupForm form = form(notice);
+            SetupForm form = renderer.form(notice);
             whole(form.refusing(isRead ? form.typed() : FormFields.of(sent, request.reader()), bad));
         }
     }
@@ -212,7 +175,7 @@ record PageExchange(Site site, Request request, Page page) {
         try {
             Link shown = request.reader()
                     .open(request.reader().vocabulary().ofLink(sent.query().text(SHOWN)));
-            return Optional.of(show(page.after(shown, List.of(), request.worker()), Submission.NOTHING));
+            return Optional.of(renderer.show(page.after(shown, List.of(), request.worker()), Submission.NOTHING));
         } catch (BadInput | Busy | Attachment.Missing | Searches.Pending unavailable) {
             return Optional.empty();
         }

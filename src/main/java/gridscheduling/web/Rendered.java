@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
@@ -19,6 +20,8 @@ import java.util.zip.GZIPOutputStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
 record Rendered(byte[] html, byte[] gzipped, boolean isEmbedded) {
+    private static final Pattern TAKES_GZIP = Pattern.compile("gzip(?!\\s*;\\s*q=0(\\.0*)?(,|$))");
+
     static Rendered of(DomContent content, boolean isEmbedded) {
         byte[] html = Utf8.of(content);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(html.length / 4);
@@ -45,8 +48,9 @@ record Rendered(byte[] html, byte[] gzipped, boolean isEmbedded) {
         // Each element takes the place of the one with its id, whatever the status. The script shows nothing without
         // this.
         ctx.header("HX-Reswap", "morph").contentType("text/html; charset=utf-8");
-        if (Objects.requireNonNullElse(ctx.header("Accept-Encoding"), "")
-                .matches(".*gzip(?!\\s*;\\s*q=0(\\.0*)?(,|$)).*")) {
+        if (TAKES_GZIP
+                .matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
+                .find()) {
             ctx.header("Content-Encoding", "gzip").result(gzipped);
         } else {
             ctx.result(html);

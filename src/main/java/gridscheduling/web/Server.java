@@ -1,28 +1,20 @@
 package gridscheduling.web;
 
 import gridscheduling.question.Registry;
-import gridscheduling.web.compare.ComparePage;
-import gridscheduling.web.guide.GuidePage;
-import gridscheduling.web.lab.LabPage;
-import gridscheduling.web.open.OpenPage;
-import gridscheduling.web.parts.Page;
-import gridscheduling.web.play.PlayPage;
-import gridscheduling.web.run.RunPage;
-import gridscheduling.web.share.SharePage;
+import gridscheduling.web.capacity.Capacity;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
-import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
-/** The routes, and the server that they run on. */
+/** Jetty and Javalin, set up to serve the {@link Routes}. */
 public final class Server implements AutoCloseable {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'";
@@ -30,20 +22,29 @@ public final class Server implements AutoCloseable {
     private static final int HEADER_BYTES = 64 << 10;
 
     private final Hosting hosting;
-    private final CompletableFuture<Site> site;
+    private final CompletableFuture<Routes> routes;
     private final Draining draining = new Draining();
+    private final AtomicInteger requests = new AtomicInteger();
     private final Javalin app;
 
     public Server(Hosting hosting) {
-        this(hosting, Registry.STANDARD);
+        this(hosting, () -> Registry.STANDARD);
     }
 
-    /** Builds the app without starting it. */
-    public Server(Hosting hosting, Registry registry) {
+    /** Builds the app without starting it. All that is the playground's own is made on another thread meanwhile. */
+    public Server(Hosting hosting, Supplier<Registry> registry) {
+        this.routes = CompletableFuture.supplyAsync(
+                () -> {
+                    Site site = new Site(hosting, registry.get(), new Capacity(), new Assets());
+                    site.drawFrontPage();
+                    return new Routes(site);
+                },
+                task -> new Thread(task, "set-up").start());
+
         // Unless told, Jetty starts all of JMX to learn this number, which only pads a queue.
         System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
         this.hosting = hosting;
-        this.site = Site.soon(hosting, registry);
+
         this.app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -66,45 +67,18 @@ public final class Server implements AutoCloseable {
                 server.setStopTimeout(0);
                 server.insertHandler(draining);
             });
-            routes(config, registry);
-        });
-    }
-
-    private void routes(JavalinConfig config, Registry registry) {
-        Map<String, Handler> routes = new Api(site::join).routes(registry);
-        for (Page page : List.of(
-                new RunPage(),
-                new ComparePage(),
-                new PlayPage(),
-                new LabPage(),
-                new GuidePage(),
-                new SharePage(),
-                new OpenPage())) {
-            routes.put(page.section().route(), ctx -> {
-                try (Request request = site.join().request(ctx)) {
-                    new PageExchange(site.join(), request, page).answer();
-                }
-            });
-        }
-        routes.put(
-                "/health", ctx -> ctx.contentType("text/plain; charset=utf-8").result("ok\n"));
-        routes.put("/static/{name}", ctx -> site.join().assets().serve(ctx));
-        config.routes.before(Server::headers);
-        config.routes.after(ctx -> Body.drain(ctx, hosting.limits()));
-        routes.forEach((path, handler) -> {
-            Handler guarded = ctx -> {
-                try {
-                    handler.handle(ctx);
-                } catch (OutOfMemoryError | StackOverflowError error) {
-                    Failures.answer(error, ctx);
-                }
+            config.routes.before(Server::headers);
+            Handler handler = ctx -> {
+                requests.incrementAndGet();
+                routes.join().answer(ctx);
             };
-            config.routes.get(path, guarded);
-            config.routes.head(path, guarded);
-            config.routes.post(path, guarded);
+            config.routes.get("*", handler);
+            config.routes.head("*", handler);
+            config.routes.post("*", handler);
+            config.routes.after(ctx -> Body.drain(ctx, hosting.limits()));
+            config.routes.exception(Exception.class, Failures::answer);
+            config.routes.exception(HttpResponseException.class, Failures::answer);
         });
-        config.routes.exception(Exception.class, Failures::answer);
-        config.routes.exception(HttpResponseException.class, Failures::answer);
     }
 
     /** No list of ancestors would do: even * leaves out slides that are opened from a file. */
@@ -127,7 +101,19 @@ public final class Server implements AutoCloseable {
         String shown = host.equals("0.0.0.0") || host.equals("::")
                 ? "localhost"
                 : host.contains(":") ? "[" + host + "]" : host;
-        return "http://" + shown + ":" + app.port() + "/";
+        String address = "http://" + shown + ":" + app.port() + "/";
+        if (hosting.isShared()) {
+            // The delay leaves the processor to whoever opens the address at once.
+            CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS).execute(() -> rehearse(address));
+        }
+        return address;
+    }
+
+    private void rehearse(String address) {
+        // Once it has stopped, its port may be another program's.
+        if (!draining.isShutdown()) {
+            new Rehearsal(address, requests::get).run(Rehearsal.LESSONS);
+        }
     }
 
     /** Stops taking requests, and gives those under way ten seconds to finish. */
@@ -136,6 +122,6 @@ public final class Server implements AutoCloseable {
         // Jetty's own graceful stop would cut a transfer that pauses for one second.
         draining.shutdown().copy().completeOnTimeout(null, 10, TimeUnit.SECONDS).join();
         app.stop();
-        site.join().capacity().close();
+        routes.join().site().capacity().close();
     }
 }

@@ -1,7 +1,9 @@
 package gridscheduling.work;
 
 import gridscheduling.model.Progress;
+import gridscheduling.parameter.Limits;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
@@ -18,9 +20,24 @@ public record Task<A>(OptionalLong bytes, boolean isLong, Function<Progress, A> 
         return new Task<>(OptionalLong.of(bytes), false, compute, keeps);
     }
 
-    /** Done in the background as a search is, but within the memory that requests share. */
-    public static <A> Task<A> slow(long bytes, Function<Progress, A> compute, ToLongFunction<A> keeps) {
-        return new Task<>(OptionalLong.of(bytes), true, compute, keeps);
+    /**
+     * Done in the background if it is slow, as a search is, but within the memory that requests share. There it outlives
+     * the asker, so it is given a worker of its own.
+     */
+    public static <A> Task<A> slowIf(
+            boolean isSlow,
+            Worker asker,
+            long bytes,
+            BiFunction<Worker, Progress, A> compute,
+            ToLongFunction<A> keeps) {
+        Limits limits = asker.limits();
+        return new Task<>(
+                OptionalLong.of(bytes),
+                isSlow,
+                isSlow
+                        ? progress -> compute.apply(Worker.direct(limits, progress), progress)
+                        : progress -> compute.apply(asker, progress),
+                keeps);
     }
 
     /** Done in the background, where it can be watched and cancelled. It outlives its request, so it must ask that for nothing. */

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.Socket;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -124,6 +125,29 @@ class HostingIT extends Browsing {
                 }
             } finally {
                 visitors.shutdownNow();
+                nginx.destroy();
+                nginx.onExit().join();
+            }
+        }
+    }
+
+    @Test
+    void refusedUploadsTakeNoReplicaOut(@TempDir Path folder) throws IOException {
+        int port = Jar.freePort();
+        Http http = new Http("http://127.0.0.1:" + port + "/grid/");
+        try (Jar first = new Jar(0)) {
+            Process nginx = nginx(folder, port, first, JAR);
+            try {
+                String tooLarge = "20\n".repeat(21_400_000 / 3);
+                for (int upload = 0; upload < 5; upload++) {
+                    HttpResponse<String> refusal = http.upload("api/run", "bins-file", tooLarge);
+                    assertThat(refusal.statusCode()).isEqualTo(413);
+                    assertThat(refusal.body()).contains("--max-upload");
+                }
+
+                assertThat(http.get("health").statusCode()).isEqualTo(200);
+                assertThat(Files.readString(folder.resolve("error.log"))).doesNotContain("upstream");
+            } finally {
                 nginx.destroy();
                 nginx.onExit().join();
             }

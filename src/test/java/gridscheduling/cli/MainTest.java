@@ -24,7 +24,7 @@ class MainTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         return new Result(
-                Main.run(Registry.STANDARD, args, new PrintWriter(out), new PrintWriter(err)),
+                Main.run(() -> Registry.STANDARD, args, new PrintWriter(out), new PrintWriter(err)),
                 out.toString(),
                 err.toString());
     }

@@ -107,7 +107,7 @@ class RequestsTest extends Served {
                 (link, worker) -> Reply.of(new Rows(Json.lazy(100_001, row -> 1 / (100_000 - row))), Stream::empty));
         try (Server server = new Server(
                 new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT),
-                Registry.of(Catalogue.STANDARD, List.of(failing)))) {
+                () -> Registry.of(Catalogue.STANDARD, List.of(failing)))) {
             String base = server.start();
             assertThatThrownBy(() -> new Http(base).get("api/failing")).isInstanceOf(UncheckedIOException.class);
             try (Socket socket = sent(base, "GET /api/failing HTTP/1.0")) {
@@ -150,7 +150,7 @@ class RequestsTest extends Served {
                         Fraction.ONE, Stream.of(worker.ask(new Endless(link.scenario(), begun, ended)))::sorted));
         Registry registry = Registry.of(Catalogue.STANDARD, List.of(endless));
         try (Server server =
-                new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), registry)) {
+                new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), () -> registry)) {
             String base = server.start();
             // More than the twelve that one address may have in line.
             for (int call = 1; call <= 13; call++) {

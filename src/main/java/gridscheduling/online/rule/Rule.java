@@ -5,6 +5,7 @@ import gridscheduling.parameter.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public final class Rule {
             Map.entry("For L = 3S and s = 2ℓ", "3*countL <= 2*countS"),
             Map.entry("Three large for every pair of small", "mod(sBins + lBins, 4) < 3"),
             Map.entry("Large only in roomy bins", "slots == 3"));
+
+    private static final Map<String, Rule> BUILT_IN = new ConcurrentHashMap<>();
 
     /** What a rule can see. */
     public enum Variable {
@@ -63,6 +66,11 @@ public final class Rule {
     public static Rule parse(String text, Limits limits) {
         limits.check(Limit.RULE, "rule", text.length());
         return new RuleParser(text, (int) limits.get(Limit.NESTING)).rule();
+    }
+
+    /** The rule of a built-in algorithm, which every proof of its ratio asks for. */
+    public static Rule builtIn(String text) {
+        return BUILT_IN.computeIfAbsent(text, same -> parse(same, Limits.DEFAULT));
     }
 
     public boolean holds(ToLongFunction<Variable> values) {

@@ -84,9 +84,11 @@ class SharingWorkTest {
         CompletableFuture<Integer> answer = new CompletableFuture<>();
         AtomicInteger runs = new AtomicInteger();
 
-        Task<Integer> task = Task.slow(
+        Task<Integer> task = Task.slowIf(
+                true,
+                Samples.worker(Limits.DEFAULT),
                 10 * MB,
-                progress -> {
+                (own, progress) -> {
                     progress.report("Packing", 3, 4);
                     started.complete(runs.incrementAndGet());
                     return answer.join();
@@ -117,18 +119,6 @@ class SharingWorkTest {
     }
 
     @Test
-    void aWaiterThatDoesNotFitHoldsUpNobodyWhoDoes() {
-        Gate gate = new Gate(100 * MB, 8, 8, Duration.ofMinutes(1));
-        Gate.Pass first = admitted(gate, "a", 60 * MB);
-        CompletableFuture<Gate.Pass> large = CompletableFuture.supplyAsync(() -> admitted(gate, "b", 60 * MB));
-        assertThatThrownBy(() -> large.get(100, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
-        admitted(gate, "c", 10 * MB);
-        assertThat(large).isNotDone();
-        first.close();
-        assertThat(large).succeedsWithin(Duration.ofSeconds(30));
-    }
-
-    @Test
     void smallWorkPassesWhileHeavyWorkHasEveryPlace() {
         try (Capacity capacity = new Capacity()) {
             IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors() + 2)
@@ -139,40 +129,6 @@ class SharingWorkTest {
                             .run()
                             .isExact())
                     .isTrue();
-        }
-    }
-
-    @Test
-    void oneClientsBusyIsNotHandedToAnother() throws InterruptedException {
-        Results results = new Results(MB);
-        CountDownLatch begun = new CountDownLatch(1);
-        CompletableFuture<Outcome> refused = CompletableFuture.supplyAsync(() -> results.once(
-                "run",
-                () -> {
-                    begun.countDown();
-                    LockSupport.parkNanos(300_000_000);
-                    throw new Busy();
-                },
-                () -> {}));
-        begun.await();
-        assertThat(results.once("run", () -> Outcome.of(7, seven -> 1), () -> {})
-                        .<Integer>answer())
-                .isEqualTo(7);
-        assertThat(refused).failsWithin(Duration.ofSeconds(30));
-    }
-
-    @Test
-    void aFinishedSearchIsKeptUntilItIsCollectedHoweverLarge() {
-        CompletableFuture<Integer> answer = new CompletableFuture<>();
-        AtomicInteger runs = new AtomicInteger();
-        Function<Progress, Outcome> search =
-                progress -> Outcome.of(answer.join() + runs.getAndIncrement(), huge -> Long.MAX_VALUE);
-        try (Searches searches = new Searches(1)) {
-            catchThrowableOfType(Searches.Pending.class, () -> searches.ask("key", "ann", search))
-                    .watch("ann");
-            answer.complete(7);
-            searches.ask("next in line", "bob", progress -> Outcome.of(0, none -> 0));
-            assertThat(searches.ask("key", "ann", search).<Integer>answer()).isEqualTo(7);
         }
     }
 

@@ -1,0 +1,71 @@
+package gridscheduling.web;
+
+import static gridscheduling.link.Parameters.OP;
+
+import gridscheduling.link.Link;
+import gridscheduling.link.LinkReader;
+import gridscheduling.link.Submission;
+import gridscheduling.web.capacity.Capacity;
+import gridscheduling.web.parts.Html;
+import gridscheduling.web.parts.Layout;
+import gridscheduling.web.parts.Page;
+import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.SetupForm;
+import gridscheduling.web.parts.Visit;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Renders one page for one visitor: the document, or the fragment that htmx asks for. It knows nothing of HTTP.
+ *
+ * @param target the element that htmx will put the answer into; empty for a whole document
+ * @param base the address of the front page as visitors know it
+ */
+record Renderer(
+        Page page, Assets assets, LinkReader reader, Capacity.Allotment worker, String target, Supplier<String> base) {
+    Screen show(Link link, Submission sent) {
+        return page.show(new Visit(link, worker, reader, sent, base));
+    }
+
+    /**
+     * For a page that depends on nothing but its link.
+     *
+     * @param link what the operations that were sent made of the link that was asked for
+     */
+    Rendered once(Link link, Submission sent, Link asked) {
+        long keyBytes = 2 * (asked.characters() + sent.query().text(OP).length() + target.length());
+        return worker.drawnOnce(
+                List.of(page.section(), asked.key(), sent.ops(), target),
+                () -> changes(show(link, sent), asked, false),
+                drawn -> drawn.bytes() + keyBytes);
+    }
+
+    /** As little as has changed. */
+    Rendered changes(Screen screen, Link asked, boolean fromForm) {
+        // A new attachment has to reach the page, which keeps it outside the stage.
+        boolean inStage = target.equals("stage")
+                && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()));
+        return switch (inStage ? screen.changeFrom(asked) : Screen.Change.PAGE) {
+            case STAGE -> Rendered.of(Layout.stageAgain(page.section(), screen), false);
+            case WHOLE_STAGE -> Rendered.of(Layout.stage(page.section(), screen), false);
+            case STAGE_AND_FORM ->
+                Rendered.of(
+                        Html.mix(
+                                Layout.stage(page.section(), screen),
+                                form(screen).render()),
+                        false);
+            case PAGE -> whole(fromForm ? form(screen).after(asked.scenario()) : form(screen));
+        };
+    }
+
+    SetupForm form(Screen screen) {
+        return SetupForm.of(page.frame(screen.link()), screen);
+    }
+
+    Rendered whole(SetupForm form) {
+        Layout layout = new Layout(form);
+        return Rendered.of(
+                target.isEmpty() ? layout.document(assets::address) : layout.page(),
+                form.shown().isEmbedded());
+    }
+}
