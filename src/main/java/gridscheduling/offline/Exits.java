@@ -33,8 +33,9 @@ final class Exits {
     Exits(Restricted problem, Bins bins, boolean mostExpensive) {
         this.problem = problem;
         this.mostExpensive = mostExpensive;
-        this.tallies = new Tallies(
-                problem, bins, 2 + (int) (0.75 * Math.sqrt(problem.stock().weight())));
+        // With the root of the bins as a stride, few items among millions of bins do not keep millions of tallies.
+        long span = Math.max(problem.stock().weight(), bins.given());
+        this.tallies = new Tallies(problem, bins, 2 + (int) (0.75 * Math.sqrt(span)));
     }
 
     private long weight(Tally tally) {

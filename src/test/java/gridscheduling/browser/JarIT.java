@@ -36,6 +36,16 @@ class JarIT {
     }
 
     @Test
+    void fewItemsAmongMillionsOfBinsNeedLittleMoreMemoryThanTheBins() throws Exception {
+        Process run = new ProcessBuilder(
+                        Jar.JAVA, "-Xmx200m", "-jar", Jar.PATH.toString(), "run", "S=10&s=2&l=2&bins=20,4999999x1")
+                .start();
+
+        assertThat(new String(run.getInputStream().readAllBytes(), UTF_8)).contains("94");
+        assertThat(run.waitFor()).isZero();
+    }
+
+    @Test
     void twoDozenRunsAtTheSizeLimitEndInAnswersOr503WhileSmallRunsStep() throws Exception {
         ExecutorService clients = Executors.newCachedThreadPool();
         try (Jar jar = new Jar(0, "--trust-proxy")) {

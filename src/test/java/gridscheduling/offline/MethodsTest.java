@@ -36,8 +36,12 @@ class MethodsTest {
     }
 
     private static Bracket after(BiConsumer<Bracket, Allowance> method, Input input, long work) {
+        return after(method, input, allowance(work));
+    }
+
+    private static Bracket after(BiConsumer<Bracket, Allowance> method, Input input, Allowance allowance) {
         Bracket bracket = new Bracket(Inventory.repair(input.instance().items(), input.bins(), bin -> Load.EMPTY));
-        method.accept(bracket, allowance(work));
+        method.accept(bracket, allowance);
         PackingCheck.require(bracket.best(), true);
         return bracket;
     }
@@ -121,6 +125,11 @@ class MethodsTest {
         long optimum = Opt.exhaustive(input.instance().items(), input.bins()).cost();
         for (long work = 1 << 12; work < 1 << 20; work *= 2) {
             Bracket cut = after(PlanList::narrow, input, work);
+            assertThat(optimum).isBetween(cut.lower(), cut.upper());
+        }
+        // With little memory, the list drops its dearest plans.
+        for (long bytes = 1 << 15; bytes < 1 << 18; bytes *= 2) {
+            Bracket cut = after(PlanList::narrow, input, Allowance.of(10_000_000, bytes, Progress.NONE));
             assertThat(optimum).isBetween(cut.lower(), cut.upper());
         }
         Bracket bracket = after(PlanList::narrow, input, 10_000_000);
