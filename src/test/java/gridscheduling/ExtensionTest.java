@@ -67,7 +67,7 @@ class ExtensionTest {
         public Packer start(Instance instance) {
             Deque<Long> left =
                     new ArrayDeque<>(instance.items().inOrder().sorted().boxed().toList());
-            return Packer.of(
+            return new Packer(
                     Journal.of(List.of("take the smallest"), (packing, step) -> new Explanation("it is modest", 0)),
                     bin -> {
                         LongStream.Builder load = LongStream.builder();

@@ -21,7 +21,7 @@ public record ChosenOpening(List<Integer> left) implements Algorithm {
     public Packer start(Instance instance) {
         Inventory spare = Ladder.allBut(instance.items(), left);
         Inventory stock = new Inventory(instance.items());
-        return Packer.of(
+        return new Packer(
                 Journal.of(
                         List.of("pack what is not to be kept, largest first; then whatever fits"),
                         (packing, step) -> new Explanation("it keeps a given stock", 0)),

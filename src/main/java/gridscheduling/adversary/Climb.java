@@ -66,7 +66,7 @@ public record Climb(List<Integer> left, List<Integer> optLeft, List<Rung> rungs)
                 unpacked -= count;
                 cost += count * size;
                 if (rungs.isPresent()) {
-                    rungs.get().add(new Rung(count, size, w, Ladder.load(items, load)));
+                    rungs.get().add(new Rung(count, size, w, items.load(each -> load[each])));
                 }
             }
             if (unpacked > 0) {

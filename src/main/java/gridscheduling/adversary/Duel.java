@@ -51,14 +51,10 @@ public record Duel(
     }
 
     public Run judged(int effort) {
-        return beside(optimum(effort));
+        return beside(optimum(effort, Progress.NONE));
     }
 
     /** A packing that the adversary brings is checked like any other. If it wastes nothing, it needs no search to be OPT. */
-    public Optimum optimum(int effort) {
-        return optimum(effort, Progress.NONE);
-    }
-
     public Optimum optimum(int effort, Progress progress) {
         Optional<Packing> brought = answer.flatMap(Adversary.Answer::hindsight)
                 .map(hindsight -> PackingCheck.require(hindsight.apply(packing.bins()), false));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * This project's adversary for sizes that each divide the next. It opens with bins of the largest size, sees what the algorithm
@@ -28,6 +27,7 @@ public final class Ladder implements Adversary {
 
     private final Items items;
     private final long M;
+    private final long[] below;
     private final int opening;
     private final List<int[]> hindsights = new ArrayList<>();
 
@@ -39,7 +39,8 @@ public final class Ladder implements Adversary {
         LadderSizes.require(instance);
         this.items = instance.items();
         this.M = instance.M();
-        long smaller = volumeBelow(items.kinds() / 2);
+        this.below = items.volumesBelow();
+        long smaller = below[items.kinds() / 2];
         this.opening = (int) (Math.min(smaller, items.volume() - smaller) / items.largest());
         for (int part = -1; part < items.kinds(); part++) {
             hindsights(new int[items.kinds()], items.kinds() - 1, part, items.volume() - opening * items.largest());
@@ -59,18 +60,10 @@ public final class Ladder implements Adversary {
         return opening;
     }
 
-    private long volumeBelow(int kind) {
-        long volume = 0;
-        for (int smaller = 0; smaller < kind; smaller++) {
-            volume += items.count(smaller) * items.size(smaller);
-        }
-        return volume;
-    }
-
     /** Collects the stocks of this volume that have all or none of each kind, but for just a part of one kind, unless that is -1. */
     private void hindsights(int[] stock, int kind, int part, long volume) {
         long partSize = part < 0 ? 0 : items.size(part);
-        if (volume < 0 || volume > volumeBelow(kind + 1) + (part > kind ? partSize * items.count(part) : 0)) {
+        if (volume < 0 || volume > below[kind + 1] + (part > kind ? partSize * items.count(part) : 0)) {
             return;
         }
         if (kind < 0) {
@@ -168,18 +161,10 @@ public final class Ladder implements Adversary {
 
     /** The items that an opening packs if it leaves this stock. Since the sizes divide each other, largest first packs them with no gap before the last bin. */
     static Inventory allBut(Items items, List<Integer> left) {
-        Inventory spent = new Inventory(items);
-        spent.take(load(items, left.stream().mapToInt(Integer::intValue).toArray()));
-        return spent;
+        return new Inventory(items, items.load(left::get));
     }
 
     public String inWords(List<Integer> stock) {
         return LadderWords.stock(items, stock);
-    }
-
-    static Load load(Items items, int[] counts) {
-        return Load.of(IntStream.range(0, counts.length)
-                .mapToObj(kind -> new Load.Part(items.size(kind), counts[kind]))
-                .toList());
     }
 }

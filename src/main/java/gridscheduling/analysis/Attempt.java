@@ -8,7 +8,6 @@ import gridscheduling.model.Load;
 import gridscheduling.online.Scripted;
 import java.util.BitSet;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * A person playing the algorithm. The moves are L for a large item and S for small ones, one for each real choice.
@@ -35,10 +34,7 @@ public record Attempt(String moves, Run run, OptionalInt asked) {
     public Load option(boolean large) {
         Items items = run.instance().items();
         int bin = asked.orElseThrow() - 1;
-        Load packed = Load.of(IntStream.range(0, 2)
-                .mapToObj(kind -> new Load.Part(
-                        items.size(kind), items.count(kind) - run.alg().left(bin, kind)))
-                .toList());
+        Load packed = items.load(kind -> items.count(kind) - run.alg().left(bin, kind));
         return Scripted.algorithm("You", large ? "L" : "S")
                 .strategy(run.instance())
                 .pack(packed, run.bins().size(bin))

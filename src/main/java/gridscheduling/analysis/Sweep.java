@@ -4,12 +4,12 @@ import gridscheduling.adversary.Duel;
 import gridscheduling.adversary.TheoremOne;
 import gridscheduling.model.Bins;
 import gridscheduling.model.Fraction;
-import gridscheduling.model.Instance;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Progress;
 import gridscheduling.model.Restricted;
 import gridscheduling.offline.TwoSizes;
 import gridscheduling.online.Algorithm;
+import gridscheduling.online.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,21 +57,16 @@ public record Sweep(Over over, Restricted base, int points, List<Algorithm> algo
         return over == Over.PROPORTION ? 3.0 * base.s() : largestFactor() * (base.s() + (double) base.l());
     }
 
-    /** An estimate in the units of {@link Algorithm#work}. Playing and judging a run takes about ten for each item. */
+    /** An estimate in the units of {@link Spec#work}. Playing and judging a run takes about ten for each item. */
     public double work() {
-        Instance single = base.with(1, 0).instance();
+
         return switch (over) {
             case K -> 2.0 * points * mostItems();
             case SCALE, PROPORTION ->
                 (over == Over.SCALE ? 2 : points * 2 / 3.0)
                         * mostItems()
                         * algorithms.stream()
-                                .mapToLong(algorithm -> 10
-                                        + algorithm
-                                                .spec()
-                                                .work(
-                                                        single.items().count(),
-                                                        single.items().kinds()))
+                                .mapToLong(algorithm -> 10 + algorithm.spec().work(1, 2))
                                 .sum();
         };
     }

@@ -24,7 +24,7 @@ public record Timeline(
         List<Event> landmarks,
         int parting,
         BitSet wasteful,
-        Optional<ProofCase.Settled> proofCase,
+        Optional<ProofCase> proofCase,
         Profile algProfile,
         Profile optProfile,
         Extra algOnly,

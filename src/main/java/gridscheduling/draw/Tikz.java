@@ -10,25 +10,16 @@ import java.util.function.BiConsumer;
 
 /** Writes a {@link Drawing} as a LaTeX document that needs only TikZ and the standalone class. */
 final class Tikz {
-    private static final Map<Character, String> MATH = Map.of(
-            'ℓ',
-            "$\\ell$",
-            '≈',
-            "$\\approx$",
-            '×',
-            "$\\times$",
-            '−',
-            "$-$",
-            '·',
-            "$\\cdot$",
-            '’',
-            "'",
-            '–',
-            "--",
-            '…',
-            "\\dots{}",
-            '▼',
-            "$\\downarrow$");
+    private static final Map<Character, String> MATH = Map.ofEntries(
+            Map.entry('ℓ', "$\\ell$"),
+            Map.entry('≈', "$\\approx$"),
+            Map.entry('×', "$\\times$"),
+            Map.entry('−', "$-$"),
+            Map.entry('·', "$\\cdot$"),
+            Map.entry('’', "'"),
+            Map.entry('–', "--"),
+            Map.entry('…', "\\dots{}"),
+            Map.entry('▼', "$\\downarrow$"));
 
     private final StringBuilder out = new StringBuilder();
     private final Set<Ink> used = EnumSet.noneOf(Ink.class);

@@ -1,5 +1,8 @@
 package gridscheduling.model;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Input that cannot be used, with the parameter at fault and a message meant for the person who typed it. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -25,6 +28,15 @@ public final class BadInput extends RuntimeException {
     /** Sums are refused rather than wrapped. */
     public static BadInput overflow(String field) {
         return pastLimit(field, "The total size passes the limit of 2⁶³ − 1. Give the sizes in a larger unit.");
+    }
+
+    /** The value, or nothing if its input is refused. */
+    public static <T> Optional<T> unlessRefused(Supplier<T> value) {
+        try {
+            return Optional.of(value.get());
+        } catch (BadInput refused) {
+            return Optional.empty();
+        }
     }
 
     /** The same complaint, about a part of something larger. */

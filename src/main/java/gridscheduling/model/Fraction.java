@@ -28,6 +28,11 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
+    /** Of two numbers that are not negative. */
+    public static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
     /** Reads digits with an optional decimal point. */
     public static Fraction ofDecimal(String digits) {
         BigDecimal value = new BigDecimal(digits);

@@ -22,7 +22,7 @@ public record Fullest(Load load, boolean proven, long work) {
         for (Load.Part part : stock.parts()) {
             if (part.size() <= space) {
                 parts.add(new Load.Part(part.size(), (int) Math.min(part.count(), space / part.size())));
-                unit = gcd(part.size(), unit);
+                unit = Fraction.gcd(part.size(), unit);
             }
         }
         if (parts.isEmpty()) {
@@ -38,10 +38,6 @@ public record Fullest(Load load, boolean proven, long work) {
             }
         }
         return backtrack(parts, units * unit, allowance);
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
     }
 
     private static Fullest backtrack(List<Load.Part> parts, long space, long allowance) {

@@ -1,6 +1,9 @@
 package gridscheduling.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -106,8 +109,26 @@ public final class Items {
         return left;
     }
 
+    /** So many items of each kind. */
+    public Load load(IntUnaryOperator countOfKind) {
+        List<Load.Part> parts = new ArrayList<>();
+        for (int kind = 0; kind < kinds(); kind++) {
+            parts.add(new Load.Part(sizes[kind], countOfKind.applyAsInt(kind)));
+        }
+        return Load.of(parts);
+    }
+
     public long volume() {
         return volume;
+    }
+
+    /** Entry k is the volume of the kinds under k, up to that of all. */
+    public long[] volumesBelow() {
+        long[] below = new long[kinds() + 1];
+        for (int kind = 0; kind < kinds(); kind++) {
+            below[kind + 1] = below[kind] + sizes[kind] * counts[kind];
+        }
+        return below;
     }
 
     /** Negative if no item has this size. */

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Sizes and loads written out: in the notation, which reads back as the same values, or in words. */
 public final class Spelling {
@@ -72,11 +71,9 @@ public final class Spelling {
     }
 
     public static String of(Packing packing) {
-        return ofLoads(IntStream.range(0, packing.length()).mapToObj(packing::load));
-    }
-
-    public static String ofLoads(Stream<Load> loads) {
-        return loads.map(Spelling::of).collect(Collectors.joining("|"));
+        return IntStream.range(0, packing.length())
+                .mapToObj(bin -> of(packing.load(bin)))
+                .collect(Collectors.joining("|"));
     }
 
     /** "18 bins: 9 of size 20, then 6 of size 10, then 3 of size 37". */

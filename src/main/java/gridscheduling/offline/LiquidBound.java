@@ -40,7 +40,7 @@ final class LiquidBound {
     private final long toBeat;
     private final Allowance allowance;
     private final Allowance forFills;
-    // below[k] is the volume of kinds under k.
+
     private final long[] below;
     private final Map<Fill, Long> fills = new HashMap<>();
     private List<Plan> finished = new ArrayList<>();
@@ -55,10 +55,7 @@ final class LiquidBound {
         this.allowance = allowance;
         this.forFills = allowance.part(allowance.left() / 2);
         this.lowerBound = toBeat;
-        this.below = new long[items.kinds() + 1];
-        for (int kind = 0; kind < items.kinds(); kind++) {
-            below[kind + 1] = below[kind] + items.size(kind) * items.count(kind);
-        }
+        this.below = items.volumesBelow();
     }
 
     /** Raises the bound, and has {@link PlanPacker} try the plans that pass. */

@@ -165,14 +165,11 @@ final class PlanPacker {
         if (allowed.isEmpty()) {
             return Load.EMPTY;
         }
-        Load.Part first = new Load.Part(
-                allowed.get(largestFirst ? 0 : random.below(allowed.size())).size(), 1);
-        Fullest beside =
-                Fullest.of(without(new Load(allowed), new Load(List.of(first))), slot.size() - first.size(), work);
+        Load first = Load.ofSizes(
+                allowed.get(largestFirst ? 0 : random.below(allowed.size())).size());
+        Fullest beside = Fullest.of(without(new Load(allowed), first), slot.size() - first.volume(), work);
         allowance.spend(beside.work());
-        List<Load.Part> parts = new ArrayList<>(beside.load().parts());
-        parts.add(first);
-        return Load.of(parts);
+        return beside.load().plus(first);
     }
 
     private static Load without(Load stock, Load taken) {

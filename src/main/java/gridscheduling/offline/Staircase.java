@@ -9,7 +9,6 @@ import gridscheduling.offline.effort.Allowance;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -74,9 +73,7 @@ final class Staircase {
                 bins,
                 bin -> bin >= large.length
                         ? Load.EMPTY
-                        : Load.of(List.of(
-                                new Load.Part(search.L, large[bin]),
-                                new Load.Part(search.S, search.smallBeside(bin, large[bin]))))));
+                        : Load.ofTwoSizes(search.S, search.smallBeside(bin, large[bin]), search.L, large[bin])));
     }
 
     private int places(int bin) {

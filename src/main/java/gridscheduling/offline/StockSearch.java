@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,9 +161,7 @@ final class StockSearch {
         Deque<Load> loads = new ArrayDeque<>();
         for (Node node = last; node.before != null; node = node.before) {
             long taken = node.before.stock() - node.stock();
-            loads.push(Load.of(IntStream.range(0, items.kinds())
-                    .mapToObj(kind -> new Load.Part(items.size(kind), count(taken, kind)))
-                    .toList()));
+            loads.push(items.load(kind -> count(taken, kind)));
         }
         return Packing.of(items, bins, List.copyOf(loads));
     }

@@ -51,7 +51,7 @@ record BestFill() implements Memoryless {
         Inventory stock = new Inventory(instance.items(), packed);
         Notes proven = new Notes();
         AtomicLong workLeft = new AtomicLong(WORK_A_RUN);
-        return Packer.of(journalOf(proven), bin -> {
+        return new Packer(journalOf(proven), bin -> {
             Load candidates = stock.decreasing(Long.MAX_VALUE, bin);
             Fullest fullest = Fullest.of(candidates, bin, Math.min(WORK_A_BIN, Math.max(64, workLeft.get() / 16)));
             workLeft.addAndGet(-fullest.work());
@@ -63,10 +63,7 @@ record BestFill() implements Memoryless {
     private static Journal journalOf(Notes proven) {
         List<String> code = List.of(
                 Notes.SKIP, "take the fullest load that fits", "  or, if the search runs long, the fullest found");
-        return Journal.of(code, (packing, step) -> {
-            if (!packing.uses(step - 1)) {
-                return Notes.NOTHING_FITS;
-            }
+        return Notes.journal(code, (packing, step) -> {
             String leaves = "this load leaves " + Notes.free(packing, step) + " free, and ";
             return proven.at(step) == 1
                     ? new Explanation(leaves + "no other leaves less", 1)

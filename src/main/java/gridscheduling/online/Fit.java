@@ -31,7 +31,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
     public Packer resume(Instance instance, Load packed) {
         FirstFitTree tree = new FirstFitTree(instance.items(), decreasing, packed);
         Notes blockers = new Notes();
-        return Packer.of(journalOf(blockers), bin -> {
+        return new Packer(journalOf(blockers), bin -> {
             List<Load.Part> parts = new ArrayList<>();
             long free = bin;
             int run = tree.first(0, free);
@@ -56,10 +56,7 @@ record Fit(boolean next, boolean decreasing) implements Memoryless {
                         "  close the bin at one that does not fit",
                         "  or at the end of the list")
                 : List.of(Notes.SKIP, loop, "  take each that still fits");
-        Journal journal = Journal.of(code, (packing, step) -> {
-            if (!packing.uses(step - 1)) {
-                return Notes.NOTHING_FITS;
-            }
+        Journal journal = Notes.journal(code, (packing, step) -> {
             String free = Notes.free(packing, step);
             if (!next) {
                 return new Explanation(

@@ -3,6 +3,8 @@ package gridscheduling.online;
 import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** One small number for each bin: all that the any-size algorithms need to explain a step later. */
 final class Notes {
@@ -21,6 +23,12 @@ final class Notes {
 
     int at(int step) {
         return notes[step - 1];
+    }
+
+    /** @param explain for a bin that is used; the code's first line is {@link #SKIP} */
+    static Journal journal(List<String> code, BiFunction<Packing, Integer, Explanation> explain) {
+        return Journal.of(
+                code, (packing, step) -> packing.uses(step - 1) ? explain.apply(packing, step) : NOTHING_FITS);
     }
 
     static String free(Packing packing, int step) {

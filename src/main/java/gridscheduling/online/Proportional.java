@@ -29,7 +29,7 @@ record Proportional() implements Memoryless {
         Shares shares = new Shares(items, items.countsWithout(packed));
         Notes firsts = new Notes();
         Notes lefts = new Notes();
-        return Packer.of(journalOf(firsts, lefts), bin -> {
+        return new Packer(journalOf(firsts, lefts), bin -> {
             Map<Long, Integer> taken = new HashMap<>();
             long free = bin;
             int kind = shares.greatestWithin(free);
@@ -53,11 +53,9 @@ record Proportional() implements Memoryless {
                 "while an item fits:",
                 "  take the size with the greatest share unpacked",
                 "  on a tie, the larger");
-        return Journal.of(code, (packing, step) -> {
+        return Notes.journal(code, (packing, step) -> {
             int kind = firsts.at(step);
-            if (kind < 0) {
-                return Notes.NOTHING_FITS;
-            }
+
             Items items = packing.items();
             return new Explanation(
                     "it " + (packing.load(step - 1).count() == 1 ? "takes" : "begins with") + " size "

@@ -19,7 +19,8 @@ public record Reasonable(Spec spec, Chooser first) implements Algorithm {
     @Override
     public Packer start(Instance instance) {
         TwoKinds problem = problem(instance);
-        return new ReasonablePacker(problem, new Position(problem.stock(), first));
+        ReasonablePacker run = new ReasonablePacker(problem, new Position(problem.stock(), first));
+        return new Packer(run, run::pack);
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Runs a chooser. It keeps every 32nd position, and any step's line and counters are replayed from there. */
-final class ReasonablePacker implements Packer, Journal {
+final class ReasonablePacker implements Journal {
     private static final int STRIDE = 32;
 
     private final TwoKinds problem;
@@ -34,8 +34,7 @@ final class ReasonablePacker implements Packer, Journal {
         record();
     }
 
-    @Override
-    public Load pack(long bin) {
+    Load pack(long bin) {
         Stock before = position.stock();
         steps++;
         try {
@@ -63,11 +62,6 @@ final class ReasonablePacker implements Packer, Journal {
             replayed = replayed.after(problem, bins.size(bin));
         }
         return replayed;
-    }
-
-    @Override
-    public Journal journal() {
-        return this;
     }
 
     @Override

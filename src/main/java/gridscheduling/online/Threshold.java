@@ -4,7 +4,6 @@ import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Inventory;
 import gridscheduling.model.Load;
-import gridscheduling.model.Packing;
 import gridscheduling.model.Words;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.parameter.Settings;
@@ -52,7 +51,7 @@ record Threshold(Fraction fraction) implements Memoryless {
         Inventory stock = new Inventory(instance.items(), packed);
         // The number of the try taken, from 1; negative if it fell short.
         Notes tries = new Notes();
-        return Packer.of(new Tries(fraction, tries), bin -> {
+        return new Packer(journalOf(tries), bin -> {
             long enough = fraction.times(bin).ceil().numerator().longValueExact();
             Load best = Load.EMPTY;
             int taken = 0;
@@ -71,41 +70,27 @@ record Threshold(Fraction fraction) implements Memoryless {
         });
     }
 
-    private record Tries(Fraction fraction, Notes tries) implements Journal {
-        @Override
-        public List<String> code() {
-            return List.of(
-                    Notes.SKIP,
-                    "try first-fit-decreasing without the 0, 1, 2, … largest sizes:",
-                    "  take the first try that fills " + Words.fraction(fraction) + " of the bin",
-                    "if none does: take the fullest try",
-                    "add any left-out item that still fits");
-        }
-
-        @Override
-        public Explanation explain(Packing packing, int step) {
+    private Journal journalOf(Notes tries) {
+        String goal = Words.fraction(fraction) + " of the bin";
+        String otherwise = "if none does: take the fullest try";
+        List<String> code = List.of(
+                Notes.SKIP,
+                "try first-fit-decreasing without the 0, 1, 2, … largest sizes:",
+                "  take the first try that fills " + goal,
+                otherwise,
+                "add any left-out item that still fits");
+        Journal journal = Notes.journal(code, (packing, step) -> {
             int taken = tries.at(step);
-            if (taken == 0) {
-                return Notes.NOTHING_FITS;
-            }
             int leftOut = Math.abs(taken) - 1;
             String which = leftOut == 0
                     ? "the try with all sizes"
                     : "the try without the " + (leftOut == 1 ? "largest size" : leftOut + " largest sizes");
-            String goal = Words.fraction(fraction) + " of the bin";
             return taken > 0
                     ? new Explanation(which + " is the first to fill " + goal, 2)
                     : new Explanation("no try fills " + goal + ", and " + which + " is the fullest", 3);
-        }
-
-        @Override
-        public Journal plain() {
-            List<String> lines = List.of(
-                    Notes.SKIP,
-                    "leave out the largest sizes in turn, until a try fills " + Words.fraction(fraction)
-                            + " of the bin",
-                    "if none does: take the fullest try");
-            return withPlain(lines, 0, 1, 1, 2, 2).plain();
-        }
+        });
+        List<String> plain =
+                List.of(Notes.SKIP, "leave out the largest sizes in turn, until a try fills " + goal, otherwise);
+        return journal.withPlain(plain, 0, 1, 1, 2, 2);
     }
 }

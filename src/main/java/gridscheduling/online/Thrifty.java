@@ -40,7 +40,7 @@ public record Thrifty(Algorithm inner) implements Algorithm {
         Packer imaginary = inner.start(instance);
         Inventory stock = new Inventory(instance.items());
         Notes changed = new Notes();
-        return Packer.of(journalOf(changed), bin -> {
+        return new Packer(journalOf(changed), bin -> {
             Load wanted = imaginary.pack(bin);
             Load real = stock.takeAndTopUp(wanted, bin);
             changed.add(real.equals(wanted) ? 0 : 1);
@@ -88,16 +88,13 @@ public record Thrifty(Algorithm inner) implements Algorithm {
                 "ask " + inner.name() + ", on its own imaginary stock:",
                 "  take its load, if that is all here and nothing more fits",
                 "  else take what is still here, and top up, largest first");
-        return Journal.of(code, (packing, step) -> {
-            if (!packing.uses(step - 1)) {
-                return Notes.NOTHING_FITS;
-            }
-            return changed.at(step) == 0
-                    ? new Explanation("that is what " + inner.name() + " wants, and nothing more fits", 2)
-                    : new Explanation(
-                            "it takes what is still here of the load that " + inner.name()
-                                    + " wants, and tops the bin up",
-                            3);
-        });
+        return Notes.journal(
+                code,
+                (packing, step) -> changed.at(step) == 0
+                        ? new Explanation("that is what " + inner.name() + " wants, and nothing more fits", 2)
+                        : new Explanation(
+                                "it takes what is still here of the load that " + inner.name()
+                                        + " wants, and tops the bin up",
+                                3));
     }
 }

@@ -1,6 +1,7 @@
 package gridscheduling.online;
 
 import gridscheduling.model.BadInput;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Instance;
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
@@ -8,7 +9,6 @@ import gridscheduling.model.Restricted;
 import gridscheduling.model.Scope;
 import gridscheduling.model.Stock;
 import gridscheduling.model.Words;
-import java.math.BigInteger;
 import java.util.Optional;
 
 /** What a {@link Chooser} knows in advance: s items of size S and ℓ of any larger size L, and bins up to M. */
@@ -44,7 +44,7 @@ public record TwoKinds(long S, int s, long L, int l, long M) {
 
     /** The same sizes and proportion, with as few items as can be. */
     public TwoKinds inLowestTerms() {
-        int common = BigInteger.valueOf(s).gcd(BigInteger.valueOf(l)).intValue();
+        int common = (int) Fraction.gcd(s, l);
         return new TwoKinds(S, s / common, L, l / common, M);
     }
 

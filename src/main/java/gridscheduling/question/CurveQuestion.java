@@ -62,13 +62,9 @@ public record CurveQuestion(long S, long L, long M, Algorithm algorithm) impleme
 
     /** A rule can be in doubt at one proportion only, as where it divides by 2ℓ − s. */
     private Optional<Point> point(int twelfths) {
-        try {
-            return Optional.of(new Point(
-                    Fraction.of(twelfths, 12),
-                    CompetitiveRatio.of(problem(twelfths).instance(), algorithm).bound()));
-        } catch (BadInput notCovered) {
-            return Optional.empty();
-        }
+        return BadInput.unlessRefused(
+                        () -> CompetitiveRatio.of(problem(twelfths).instance(), algorithm))
+                .map(ratio -> new Point(Fraction.of(twelfths, 12), ratio.bound()));
     }
 
     private Curve curve(Progress progress) {

@@ -85,14 +85,8 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
         public Task<Optional<Fraction>> task(Worker worker) {
             return Task.quick(
                     1 << 20,
-                    progress -> {
-                        try {
-                            return Optional.of(
-                                    CompetitiveRatio.of(instance, algorithm).bound());
-                        } catch (BadInput notCovered) {
-                            return Optional.empty();
-                        }
-                    },
+                    progress -> BadInput.unlessRefused(
+                            () -> CompetitiveRatio.of(instance, algorithm).bound()),
                     bound -> MemoryEstimate.kept(instance));
         }
     }

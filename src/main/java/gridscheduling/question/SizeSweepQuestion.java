@@ -20,7 +20,6 @@ import gridscheduling.search.Budget;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
-import java.io.StringWriter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -110,26 +109,24 @@ public record SizeSweepQuestion(SizeSweep sweep) implements Question<SizeSweepQu
     }
 
     private static String csv(List<Point> points, boolean forSheet) {
-        StringWriter out = new StringWriter();
-        Csv csv = new Csv(out, forSheet);
-        csv.row(Stream.of("L_over_S,L_over_S_rounded,series,S,s,L,l,M,alg_cost,opt_cost,ratio,ratio_rounded,bins"
-                .split(",", -1)));
-        for (Point p : points) {
-            csv.row(Stream.of(
-                    Words.fraction(p.x()),
-                    p.x().rounded(6),
-                    p.series(),
-                    p.S(),
-                    p.s(),
-                    p.L(),
-                    p.l(),
-                    p.M(),
-                    p.alg(),
-                    p.opt(),
-                    p.ratio(),
-                    p.ratio().rounded(6),
-                    p.bins()));
-        }
-        return out.toString();
+        String header = "L_over_S,L_over_S_rounded,series,S,s,L,l,M,alg_cost,opt_cost,ratio,ratio_rounded,bins";
+        return Csv.text(forSheet, header, points.stream().map(SizeSweepQuestion::row));
+    }
+
+    private static Stream<?> row(Point p) {
+        return Stream.of(
+                Words.fraction(p.x()),
+                p.x().rounded(6),
+                p.series(),
+                p.S(),
+                p.s(),
+                p.L(),
+                p.l(),
+                p.M(),
+                p.alg(),
+                p.opt(),
+                p.ratio(),
+                p.ratio().rounded(6),
+                p.bins());
     }
 }

@@ -27,7 +27,6 @@ import gridscheduling.scenario.Sizes;
 import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
-import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -61,39 +60,28 @@ public record SweepQuestion(Sweep sweep) implements Question<SweepQuestion.Swept
 
     public record Swept(Sweep sweep, List<Sweep.Point> points) {
         public String csv(boolean forSheet) {
-            StringWriter out = new StringWriter();
-            Csv csv = new Csv(out, forSheet);
-            csv.row(Stream.of(
-                    sweep.over().id(),
-                    "series",
-                    "S",
-                    "s",
-                    "l",
-                    "alg_cost",
-                    "opt_cost",
-                    "ratio",
-                    "ratio_rounded",
-                    "bound",
-                    "bound_rounded",
-                    // A spreadsheet takes 2/3 for a date.
-                    sweep.over().id() + "_rounded"));
-            for (Sweep.Point point : points) {
-                Restricted p = point.problem();
-                csv.row(Stream.of(
-                        Words.fraction(point.x()),
-                        point.series(),
-                        p.S(),
-                        p.s(),
-                        p.l(),
-                        point.alg(),
-                        point.opt(),
-                        point.ratio(),
-                        point.ratio().rounded(6),
-                        p.bound(),
-                        p.bound().rounded(6),
-                        point.x().rounded(6)));
-            }
-            return out.toString();
+            String x = sweep.over().id();
+            // The last column is there since a spreadsheet takes 2/3 for a date.
+            String header =
+                    x + ",series,S,s,l,alg_cost,opt_cost,ratio,ratio_rounded,bound,bound_rounded," + x + "_rounded";
+            return Csv.text(forSheet, header, points.stream().map(Swept::row));
+        }
+
+        private static Stream<?> row(Sweep.Point point) {
+            Restricted p = point.problem();
+            return Stream.of(
+                    Words.fraction(point.x()),
+                    point.series(),
+                    p.S(),
+                    p.s(),
+                    p.l(),
+                    point.alg(),
+                    point.opt(),
+                    point.ratio(),
+                    point.ratio().rounded(6),
+                    p.bound(),
+                    p.bound().rounded(6),
+                    point.x().rounded(6));
         }
     }
 

@@ -54,20 +54,12 @@ public record WorstCaseQuestion(Instance instance, Algorithm algorithm, List<Lon
 
     /** Empty if the algorithm is not for these items, fails on them, or is past the budget. */
     public Optional<WorstCase> ifWithinReach(Worker worker) {
-        try {
-            return Optional.of(worker.ask(this));
-        } catch (BadInput refused) {
-            return Optional.empty();
-        }
+        return BadInput.unlessRefused(() -> worker.ask(this));
     }
 
     /** Whether it can be searched, and within a moment. */
     public boolean isQuick(Worker worker) {
-        try {
-            return !task(worker).isLong();
-        } catch (BadInput refused) {
-            return false;
-        }
+        return BadInput.unlessRefused(() -> !task(worker).isLong()).orElse(false);
     }
 
     private static Reply reply(Link link, Worker worker) {

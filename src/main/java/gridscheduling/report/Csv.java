@@ -1,6 +1,7 @@
 package gridscheduling.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,15 @@ public final class Csv {
     public Csv(Writer out, boolean forSheet) {
         this.csv = CsvWriter.builder().bufferSize(0).build(out);
         this.forSheet = forSheet;
+    }
+
+    /** @param header the columns' names, with commas between */
+    public static String text(boolean forSheet, String header, Stream<Stream<?>> rows) {
+        StringWriter out = new StringWriter();
+        Csv csv = new Csv(out, forSheet);
+        csv.row(Stream.of(header.split(",", -1)));
+        rows.forEach(csv::row);
+        return out.toString();
     }
 
     public void row(Stream<?> cells) {

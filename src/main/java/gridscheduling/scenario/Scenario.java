@@ -57,19 +57,13 @@ public record Scenario(
 
     /** With the bins and the algorithm that these sizes get unless others are given. */
     public static Scenario of(Sizes sizes) {
-        return sizes.isRestricted()
-                ? new Scenario(
-                        sizes,
-                        Optional.empty(),
-                        Optional.of(Constructions.THEOREM_1),
-                        Algorithms.TWO_PHASE,
-                        Settings.USUAL)
-                : new Scenario(
-                        sizes,
-                        Optional.of(Notation.of("")),
-                        Optional.empty(),
-                        Algorithms.FIRST_FIT_DECREASING,
-                        Settings.USUAL);
+        boolean isPapers = sizes.isRestricted();
+        return new Scenario(
+                sizes,
+                isPapers ? Optional.empty() : Optional.of(Notation.of("")),
+                isPapers ? Optional.of(Constructions.THEOREM_1) : Optional.empty(),
+                isPapers ? Algorithms.TWO_PHASE : Algorithms.FIRST_FIT_DECREASING,
+                Settings.USUAL);
     }
 
     /** Unless M is given, it follows these bins. */

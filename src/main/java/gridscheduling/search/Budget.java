@@ -7,7 +7,7 @@ import gridscheduling.model.Words;
 import gridscheduling.online.TwoKinds;
 import gridscheduling.parameter.Limit;
 import gridscheduling.parameter.Limits;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -43,53 +43,42 @@ public record Budget(long states, long bytes) {
     /** Names the largest input in about the same proportions that works. */
     static BadInput pastLimit(Instance instance, String why, Predicate<Instance> works) {
         Items items = instance.items();
+        Predicate<Items> holds = fewer -> works.test(new Instance(fewer, instance.M()));
         if (items.kinds() == 2 || instance.restricted().isPresent()) {
             TwoKinds two = TwoKinds.require(instance, "items", "");
             int most = Math.max(two.s(), two.l());
             IntFunction<Items> smaller = size ->
                     Items.ofTwoSizes(two.S(), shrink(two.s(), size, most), two.L(), shrink(two.l(), size, most));
-            return BadInput.pastLimit(
-                    "s",
-                    why
-                            + advice(
-                                    instance,
-                                    most,
-                                    smaller,
-                                    works,
-                                    fewer -> "s = " + fewer.count(0) + ", ℓ = " + fewer.count(1)));
+            Optional<String> counts =
+                    largest(most, smaller, holds).map(fewer -> "s = " + fewer.count(0) + ", ℓ = " + fewer.count(1));
+            return BadInput.pastLimit("s", why + advice(counts));
         }
-        return BadInput.pastLimit(
-                "items",
-                why
-                        + advice(
-                                instance,
-                                items.count(),
-                                size -> sample(items, size),
-                                works,
-                                fewer -> "The items "
-                                        + IntStream.range(0, fewer.kinds())
-                                                .mapToObj(kind -> (fewer.count(kind) > 1 ? fewer.count(kind) + "x" : "")
-                                                        + fewer.size(kind))
-                                                .collect(Collectors.joining(", "))
-                                        + " with M = " + instance.M()));
+        Optional<String> sample = largest(items.count(), size -> sample(items, size), holds)
+                .map(fewer -> "The items " + spelled(fewer) + " with M = " + instance.M());
+        return BadInput.pastLimit("items", why + advice(sample));
     }
 
-    private static String advice(
-            Instance instance,
-            int size,
-            IntFunction<Items> smaller,
-            Predicate<Instance> works,
-            Function<Items, String> spelled) {
+    private static String spelled(Items items) {
+        return IntStream.range(0, items.kinds())
+                .mapToObj(kind -> (items.count(kind) > 1 ? items.count(kind) + "x" : "") + items.size(kind))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String advice(Optional<String> smaller) {
+        return smaller.map(input -> " " + input + " would work.").orElse(" Raise the budget.");
+    }
+
+    private static Optional<Items> largest(int size, IntFunction<Items> smaller, Predicate<Items> works) {
         int good = 0;
         for (int bad = Math.min(size, MOST_ADVISED + 1); bad - good > 1; ) {
             int middle = (good + bad) / 2;
-            if (works.test(new Instance(smaller.apply(middle), instance.M()))) {
+            if (works.test(smaller.apply(middle))) {
                 good = middle;
             } else {
                 bad = middle;
             }
         }
-        return good == 0 ? " Raise the budget." : " " + spelled.apply(smaller.apply(good)) + " would work.";
+        return good == 0 ? Optional.empty() : Optional.of(smaller.apply(good));
     }
 
     private static int shrink(int count, long size, long most) {

@@ -78,7 +78,7 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
         private final Items items;
         private final Progress progress;
         private final Consumer<int[]> action;
-        // For each kind, the volume of the smaller items.
+
         private final long[] below;
         private final int[] left;
         private long tried;
@@ -87,11 +87,8 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
             this.items = items;
             this.progress = progress;
             this.action = action;
-            this.below = new long[items.kinds()];
+            this.below = items.volumesBelow();
             this.left = new int[items.kinds()];
-            for (int kind = 1; kind < below.length; kind++) {
-                below[kind] = below[kind - 1] + items.count(kind - 1) * items.size(kind - 1);
-            }
         }
 
         void fill(int kind, long room, long smallestLeft) {

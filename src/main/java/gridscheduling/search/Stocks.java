@@ -2,9 +2,7 @@ package gridscheduling.search;
 
 import gridscheduling.model.Items;
 import gridscheduling.model.Load;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -67,11 +65,7 @@ final class Stocks {
 
     /** The items that are no longer in a stock. */
     Load packed(int stock) {
-        List<Load.Part> parts = new ArrayList<>();
-        for (int kind = 0; kind < places.length; kind++) {
-            parts.add(new Load.Part(items.size(kind), items.count(kind) - left(stock, kind)));
-        }
-        return Load.of(parts);
+        return items.load(kind -> items.count(kind) - left(stock, kind));
     }
 
     long volume(int stock) {

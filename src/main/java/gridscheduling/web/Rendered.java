@@ -20,7 +20,7 @@ import java.util.zip.GZIPOutputStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
 record Rendered(byte[] html, byte[] gzipped, boolean isEmbedded) {
-    private static final Pattern TAKES_GZIP = Pattern.compile("gzip(?!\\s*;\\s*q=0(\\.0*)?(,|$))");
+    private static final Pattern TAKES_GZIP = Pattern.compile("gzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
     static Rendered of(DomContent content, boolean isEmbedded) {
         byte[] html = Utf8.of(content);

@@ -79,7 +79,6 @@ class AnalysisTest {
         assertThat(Timeline.of(Samples.run("S=10&s=2&l=1&" + query))
                         .proofCase()
                         .orElseThrow()
-                        .which()
                         .number())
                 .isEqualTo(number);
     }

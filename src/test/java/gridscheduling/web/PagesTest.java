@@ -56,6 +56,37 @@ class PagesTest extends Served {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gzip, br | true",
+                "br, gzip;q=0.5 | true",
+                "br | false",
+                "gzip;q=0 | false",
+                "gzip; q=0.0 , br | false"
+            })
+    void aPageIsCompressedOnlyForWhoeverAcceptsIt(String accepted, boolean isCompressed) {
+        assertThat(HTTP.get(LINK, "Accept-Encoding", accepted)
+                        .headers()
+                        .firstValue("Content-Encoding")
+                        .isPresent())
+                .isEqualTo(isCompressed);
+    }
+
+    @Test
+    void theGuideIsSharedAsItStands() {
+        assertThat(HTTP.get("share?page=guide&k=3&figures=1,2").body())
+                .containsPattern("guide\\?[^<\"]*figures=1,2[^<\"]*</textarea>")
+                .containsPattern("guide\\?[^<\"]*k=3[^<\"]*</textarea>");
+    }
+
+    @Test
+    void onlyTheGuidesFirstFigureTakesAChoice() {
+        assertThat(HTTP.get("guide?op=trap:S", AS_STEP).body()).contains("moves=S");
+        assertThat(HTTP.get("guide?op=ladder:S", AS_STEP).statusCode()).isEqualTo(400);
+    }
+
     @Test
     void theReleasedScenarioFileOpens() {
         String file = Vectors.lines("released-scenario-1.json").collect(Collectors.joining("\n"));

@@ -155,7 +155,8 @@ final class JsonRows implements Iterator<Line> {
                 .toString()
                 .replaceFirst("^/", "")
                 .replace('/', '.')
-                .replace("~1", "/");
+                .replace("~1", "/")
+                .replace("~0", "~");
     }
 
     private interface Step<T> {

@@ -1,6 +1,7 @@
 package gridscheduling.offline.lp;
 
 import gridscheduling.model.Bins;
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Items;
 import gridscheduling.offline.effort.Allowance;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import java.util.stream.IntStream;
 final class BinGroups {
     private static final int MAX_SUMS = 20_000;
     private static final int BYTES_A_RUN = 18;
+
+    /** For every knapsack over these bins. */
+    final Knapsack.Space space = new Knapsack.Space();
 
     private final Items items;
     private final Bins bins;
@@ -100,10 +104,6 @@ final class BinGroups {
         return runs.findShapes(maxShapes, forSums) ? Optional.of(runs.index()) : Optional.empty();
     }
 
-    static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
-    }
-
     /** Every volume up to {@code most} that kinds from {@code floor} up can make, or none if there are too many. */
     private static long[] sums(Items items, int floor, long most, Allowance allowance) {
         long[] sums = {0};
@@ -134,7 +134,7 @@ final class BinGroups {
     }
 
     /** From a binary search, the place of the last entry that is not greater. */
-    private static int atMost(int found) {
+    static int atMost(int found) {
         return found >= 0 ? found : -found - 2;
     }
 
@@ -162,7 +162,7 @@ final class BinGroups {
             roomOf[run] = (char) atMost(Arrays.binarySearch(rooms, size(run)));
             largest = Math.max(largest, size(run));
             total += size(run) * (start[run + 1] - start[run]);
-            unit = unit == 1 || level(run) < 0 ? unit : gcd(size(run), unit);
+            unit = unit == 1 || level(run) < 0 ? unit : Fraction.gcd(size(run), unit);
         }
         for (int level = 0; level < levels(); level++) {
             int wanted = level;

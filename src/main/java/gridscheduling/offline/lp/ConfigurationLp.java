@@ -20,7 +20,7 @@ final class ConfigurationLp {
     private final BinGroups runs;
     private final int[] stock;
     private final boolean paysByLoad;
-    private final Knapsack.Space space;
+
     private final Allowance allowance;
     // A kind or shape that takes no part has row −1. The last row makes the shares of plans sum to 1.
     private final int[] kindRows;
@@ -47,17 +47,12 @@ final class ConfigurationLp {
      * @param paysByLoad whether each load costs its bin, so that the LP keeps as much room free as it can
      */
     ConfigurationLp(
-            BinGroups runs,
-            int[] stock,
-            int[] supply,
-            IntPredicate possible,
-            boolean paysByLoad,
-            Knapsack.Space space,
-            Allowance allowance) {
+            BinGroups runs, int[] stock, int[] supply, IntPredicate possible, boolean paysByLoad, Allowance allowance) {
+
         this.runs = runs;
         this.stock = stock;
         this.paysByLoad = paysByLoad;
-        this.space = space;
+
         this.allowance = allowance;
         this.kindRows = new int[stock.length];
         this.shapeRows = new int[supply.length];
@@ -176,7 +171,7 @@ final class ConfigurationLp {
             values[kind] = (long) Math.scalb(duals[kind], shift);
             demand = Math.addExact(demand, Math.multiplyExact(values[kind], stock[kind]));
         }
-        Knapsack knapsack = new Knapsack(items, stock, values, space, allowance);
+        Knapsack knapsack = new Knapsack(items, stock, values, runs.space, allowance);
         long[] ofShape = new long[shapeRows.length];
         for (int shape = 0; shape < ofShape.length; shape++) {
             if (shapeRows[shape] >= 0) {

@@ -30,7 +30,7 @@ final class Dive {
 
     private final BinGroups runs;
     private final int[] plan;
-    private final Knapsack.Space space;
+
     private final Allowance allowance;
     // Loads that led nowhere further up the path.
     private final Set<Pattern> tried = new HashSet<>();
@@ -93,12 +93,12 @@ final class Dive {
     }
 
     /** @param attempt counts from 0; later ones take other paths and go back more often */
-    Dive(BinGroups runs, int[] plan, int[] supply, int attempt, Knapsack.Space space, Allowance allowance) {
+    Dive(BinGroups runs, int[] plan, int[] supply, int attempt, Allowance allowance) {
         this.runs = runs;
         this.plan = plan;
         this.attempt = attempt;
         this.spared = attempt % 2 == 0 ? attempt / 2 : 0;
-        this.space = space;
+
         this.allowance = allowance;
         this.fullest = new State(runs.items().counts(), supply, runs.items().volume(), null);
     }
@@ -143,8 +143,8 @@ final class Dive {
     }
 
     private Relaxed relax(State state, List<Use> seeds) {
-        ConfigurationLp lp = new ConfigurationLp(
-                runs, state.stock, state.supply, shape -> state.supply[shape] > 0, true, space, allowance);
+        ConfigurationLp lp =
+                new ConfigurationLp(runs, state.stock, state.supply, shape -> state.supply[shape] > 0, true, allowance);
         lp.seed(seeds);
         lp.solve();
         // Any solution that packs all will do. Some attempts improve on it a little, and so take other paths.

@@ -1,5 +1,6 @@
 package gridscheduling.offline.lp;
 
+import gridscheduling.model.Fraction;
 import gridscheduling.model.Items;
 import gridscheduling.offline.effort.Allowance;
 import java.math.BigInteger;
@@ -157,7 +158,7 @@ final class Knapsack {
         for (int kind : order) {
             long size = items.size(kind);
             if (kind >= shape.floor() && size <= shape.room()) {
-                unit = unit == 1 ? 1 : BinGroups.gcd(unit, size);
+                unit = unit == 1 ? 1 : Fraction.gcd(unit, size);
                 for (int left = (int) Math.min(stock[kind], shape.room() / size); left > 0; left /= 2) {
                     kinds[bundles] = kind;
                     counts[bundles] = left - left / 2;
@@ -203,8 +204,7 @@ final class Knapsack {
     /** The best load that ends with this bundle. One for each kind lets the LP settle in far fewer rounds. */
     private void offer(int bundle, long enough, BiConsumer<int[], int[]> found) {
         Loads loads = space.loads;
-        int at = Arrays.binarySearch(loads.volumes, 0, loads.size, room - volume(bundle));
-        int rest = at >= 0 ? at : -at - 2;
+        int rest = BinGroups.atMost(Arrays.binarySearch(loads.volumes, 0, loads.size, room - volume(bundle)));
         long worth = rest < 0 ? 0 : loads.worths[rest] + worth(bundle);
         boolean endsKind = bundle + 1 == bundles || kinds[bundle + 1] != kinds[bundle];
         if (worth > (endsKind ? enough : best)) {
@@ -223,8 +223,7 @@ final class Knapsack {
         long bar = best + (best >> TIE_BITS);
         long heaviest = room - smallestFrom[bundle + 1];
         // The later bundles before `cut` fit whole beside the load at hand.
-        int cut = Arrays.binarySearch(volumes, bundle + 1, bundles + 1, volumes[bundle + 1] + room);
-        cut = cut >= 0 ? cut : -cut - 2;
+        int cut = BinGroups.atMost(Arrays.binarySearch(volumes, bundle + 1, bundles + 1, volumes[bundle + 1] + room));
         long richest = -1;
         int without = 0;
         int with = 0;

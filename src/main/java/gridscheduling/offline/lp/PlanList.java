@@ -34,8 +34,7 @@ public final class PlanList {
     private final Items items;
     private final Bracket bracket;
     private final Allowance allowance;
-    private final Knapsack.Space space = new Knapsack.Space();
-    // below[k] is the volume of kinds under k.
+
     private final long[] below;
     private final Queue<Listed> dearestFirst =
             new PriorityQueue<>(Comparator.comparingLong(Listed::cost).reversed());
@@ -59,7 +58,7 @@ public final class PlanList {
 
         Refutation(Prices prices) {
             demand = prices.demand();
-            knapsack = new Knapsack(items, items.counts(), prices.ofKind(), space, allowance);
+            knapsack = new Knapsack(items, items.counts(), prices.ofKind(), runs.space, allowance);
             Arrays.setAll(ofShape, shape -> prices.ofShape()[shape] > 0 ? prices.ofShape()[shape] : -1);
         }
 
@@ -83,10 +82,7 @@ public final class PlanList {
         this.bracket = bracket;
         this.allowance = allowance;
         this.ceiling = bracket.upper();
-        this.below = new long[items.kinds() + 1];
-        for (int kind = 0; kind < items.kinds(); kind++) {
-            below[kind + 1] = below[kind] + items.size(kind) * items.count(kind);
-        }
+        this.below = items.volumesBelow();
     }
 
     /** Does nothing if the plans are too many to list. */
@@ -209,7 +205,7 @@ public final class PlanList {
         }
         int[] supply = supply(shapes);
         ConfigurationLp lp =
-                new ConfigurationLp(runs, items.counts(), supply, shape -> supply[shape] > 0, false, space, allowance);
+                new ConfigurationLp(runs, items.counts(), supply, shape -> supply[shape] > 0, false, allowance);
         lp.seed(loads);
         lp.solve();
         boolean refuted = false;
@@ -229,8 +225,8 @@ public final class PlanList {
 
     private boolean packs(Stuck plan, int attempt) {
         int[] ends = plan.listed().plan();
-        Dive dive = new Dive(
-                runs, ends, supply(shapes(ends)), attempt, space, allowance.part((attempt + 1) * WORK_AN_ATTEMPT));
+        Dive dive =
+                new Dive(runs, ends, supply(shapes(ends)), attempt, allowance.part((attempt + 1) * WORK_AN_ATTEMPT));
         dive.run(plan.loads());
         allowance.spend(50L * runs.horizon() + runs.shapes().size());
         bracket.offer(dive.packing());

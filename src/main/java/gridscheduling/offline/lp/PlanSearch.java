@@ -28,7 +28,7 @@ public final class PlanSearch {
     private final BinGroups runs;
     private final Bracket bracket;
     private final Allowance allowance;
-    private final Knapsack.Space space = new Knapsack.Space();
+
     private final Queue<Node> open =
             new PriorityQueue<>(Comparator.comparingLong(Node::bound).thenComparingInt(node -> -node.number()));
     private final Set<List<Integer>> dived = new HashSet<>();
@@ -112,8 +112,7 @@ public final class PlanSearch {
 
         int[] most = supply(box.latest);
         BitSet shapes = box.shapes(most, allowance);
-        ConfigurationLp lp =
-                new ConfigurationLp(runs, runs.items().counts(), most, shapes::get, false, space, allowance);
+        ConfigurationLp lp = new ConfigurationLp(runs, runs.items().counts(), most, shapes::get, false, allowance);
         List<int[]> plans = new ArrayList<>();
         for (int[] plan : node.plans()) {
             int[] nearest = new int[plan.length];
@@ -180,7 +179,7 @@ public final class PlanSearch {
     }
 
     private Dive.Outcome dive(int[] plan, List<Use> loads, int attempt, Allowance own) {
-        Dive dive = new Dive(runs, plan, supply(plan), attempt, space, own);
+        Dive dive = new Dive(runs, plan, supply(plan), attempt, own);
         Dive.Outcome outcome = dive.run(loads);
         // A packing takes long to write out, so after a failure that is done ever more rarely.
         if (outcome == Dive.Outcome.PACKED || Integer.bitCount(++failures) == 1) {

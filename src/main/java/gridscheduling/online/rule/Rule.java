@@ -11,7 +11,8 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A user's answer to "use a large item?": one expression in exact arithmetic, with no loops and no calls out. */
-public final class Rule {
+public record Rule(
+        String text, Syntax syntax, Predicate<ToLongFunction<Variable>> test, Set<Variable> variables, int work) {
     /** Rules to start from, by what they do. The first three are 2-Phase-Packer in its three ranges. */
     public static final List<Map.Entry<String, String>> STARTING_POINTS = List.of(
             Map.entry("2-Phase-Packer for ℓ ≤ s/2", "countL < floor(l/2) and lBins <= sBins"),
@@ -49,20 +50,6 @@ public final class Rule {
         }
     }
 
-    private final String text;
-    private final Syntax syntax;
-    private final Predicate<ToLongFunction<Variable>> test;
-    private final Set<Variable> variables;
-    private final int work;
-
-    Rule(String text, Syntax syntax, Predicate<ToLongFunction<Variable>> test, Set<Variable> variables, int work) {
-        this.text = text;
-        this.syntax = syntax;
-        this.test = test;
-        this.variables = variables;
-        this.work = work;
-    }
-
     public static Rule parse(String text, Limits limits) {
         limits.check(Limit.RULE, "rule", text.length());
         return new RuleParser(text, (int) limits.get(Limit.NESTING)).rule();
@@ -77,25 +64,9 @@ public final class Rule {
         return test.test(values);
     }
 
-    public String text() {
-        return text;
-    }
-
-    public Syntax syntax() {
-        return syntax;
-    }
-
     /** A part of this rule, as it was typed. */
     public String text(Syntax part) {
         return text.substring(part.from(), part.to());
-    }
-
-    public Set<Variable> variables() {
-        return variables;
-    }
-
-    public int work() {
-        return work;
     }
 
     @Override

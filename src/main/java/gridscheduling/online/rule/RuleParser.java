@@ -22,19 +22,13 @@ import java.util.stream.Stream;
  * compute in doubles or rounded decimals, where 3·(s/3) need not equal s, and a worst case would hinge on that.
  */
 final class RuleParser {
-    private static final Map<String, IntPredicate> COMPARISONS = Map.of(
-            "<",
-            c -> c < 0,
-            "<=",
-            c -> c <= 0,
-            ">",
-            c -> c > 0,
-            ">=",
-            c -> c >= 0,
-            "==",
-            c -> c == 0,
-            "!=",
-            c -> c != 0);
+    private static final Map<String, IntPredicate> COMPARISONS = Map.ofEntries(
+            Map.entry("<", c -> c < 0),
+            Map.entry("<=", c -> c <= 0),
+            Map.entry(">", c -> c > 0),
+            Map.entry(">=", c -> c >= 0),
+            Map.entry("==", c -> c == 0),
+            Map.entry("!=", c -> c != 0));
 
     private final String text;
     private final RuleTokens tokens;

@@ -61,7 +61,7 @@ public final class GuidePage implements Page {
     }
 
     private static Link stepped(Link before, String id, String what, Worker worker) {
-        boolean chooses = what.matches("[LS]");
+        boolean chooses = id.equals(Figure.TRAP.id()) && what.matches("[LS]");
         Link link = chooses ? before.with(MOVES, what) : before;
         List<String> steps = new ArrayList<>(Collections.nCopies(Figure.SLOTS, "0"));
         for (Figure figure : Figure.ALL) {

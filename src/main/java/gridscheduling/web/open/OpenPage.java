@@ -64,21 +64,14 @@ public final class OpenPage implements Page {
         } catch (BadInput bad) {
             refusal = Optional.of(bad);
         }
+        // Without its M, the earlier scenario may not open.
         return new OpenView(
-                cameFrom(before, visit),
+                BadInput.unlessRefused(() -> reader.open(before)).orElse(visit.link()),
                 reader.vocabulary().fields(before),
                 reader.vocabulary().fields(typed),
                 upload,
                 opened,
                 refusal);
-    }
-
-    private static Link cameFrom(Query before, Visit visit) {
-        try {
-            return visit.reader().open(before);
-        } catch (BadInput needsItsM) {
-            return visit.link();
-        }
     }
 
     private static Link suited(Link link, Worker worker) {

@@ -31,17 +31,18 @@ public final class Notices {
         return new Screen.Simple(link, Optional.empty(), title, title, stage);
     }
 
+    private static Screen card(Link link, String classes, String title, Object... parts) {
+        return screen(link, title, Html.card(classes, title, parts));
+    }
+
     public static Screen refused(Link link, String title, String message) {
-        return screen(
+        return card(
                 link,
+                "wide trouble",
                 title,
-                Html.card(
-                        "wide trouble",
-                        title,
-                        p(message).attr("data-testid", "error"),
-                        Html.actions(
-                                Html.action("Open the first example", "./"),
-                                Html.action("Open a file", Section.OPEN.path()))));
+                p(message).attr("data-testid", "error"),
+                Html.actions(
+                        Html.action("Open the first example", "./"), Html.action("Open a file", Section.OPEN.path())));
     }
 
     /** A document for an address that is no page, and so has no frame. */
@@ -66,36 +67,23 @@ public final class Notices {
 
     /** The script reloads this after a while. */
     public static Screen busy(Link link, Section section, String message) {
-        return screen(
+        return card(
                 link,
+                "wide",
                 "The server is busy",
-                Html.card(
-                        "wide",
-                        "The server is busy",
-                        p(message).attr("data-retry", ""),
-                        Html.actions(Html.action("Try again now", link.to(section.path())))));
+                p(message).attr("data-retry", ""),
+                Html.actions(Html.action("Try again now", link.to(section.path()))));
     }
 
     public static Screen searching(Link link, Section section, String watcher, DomContent progress, DomContent soFar) {
-        String poll = link.with(WATCH, watcher).to(section.path());
-        return screen(
-                link,
-                "Searching",
-                Html.mix(
-                        Html.card(
-                                "wide",
-                                "Searching",
-                                progress,
-                                form(
-                                                Html.hidden(link.with(WATCH, watcher)
-                                                        .with(CANCEL, "1")
-                                                        .fields()),
-                                                button("Cancel"))
-                                        .withAction(section.path())
-                                        .withId("cancel")
-                                        .attr("data-watch", watcher),
-                                noscript(meta().attr("http-equiv", "refresh").withContent("2;url=" + poll))),
-                        soFar));
+        Link watched = link.with(WATCH, watcher);
+        DomContent cancel = form(Html.hidden(watched.with(CANCEL, "1").fields()), button("Cancel"))
+                .withAction(section.path())
+                .withId("cancel")
+                .attr("data-watch", watcher);
+        DomContent poll =
+                noscript(meta().attr("http-equiv", "refresh").withContent("2;url=" + watched.to(section.path())));
+        return screen(link, "Searching", Html.mix(Html.card("wide", "Searching", progress, cancel, poll), soFar));
     }
 
     public static DomContent soFar(DomContent parts) {
@@ -114,13 +102,11 @@ public final class Notices {
     }
 
     public static Screen cancelled(Link link, Section section) {
-        return screen(
+        return card(
                 link,
+                "wide",
                 "Search cancelled",
-                Html.card(
-                        "wide",
-                        "Search cancelled",
-                        p("It stopped early, so it claims nothing. Smaller numbers finish sooner."),
-                        Html.actions(Html.action("Search again", link.to(section.path())))));
+                p("It stopped early, so it claims nothing. Smaller numbers finish sooner."),
+                Html.actions(Html.action("Search again", link.to(section.path()))));
     }
 }

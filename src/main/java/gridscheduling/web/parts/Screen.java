@@ -48,11 +48,7 @@ public interface Screen {
     }
 
     default boolean isEmbedded() {
-        try {
-            return link().get(EMBED);
-        } catch (BadInput refused) {
-            return false;
-        }
+        return BadInput.unlessRefused(() -> link().get(EMBED)).orElse(false);
     }
 
     /** What was wrong with the input, if this screen is where it is mended. */

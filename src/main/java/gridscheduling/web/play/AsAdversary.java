@@ -29,24 +29,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A person deals the bins. */
-record AsAdversary() implements Mode {
-    @Override
-    public String id() {
-        return "adversary";
-    }
+final class AsAdversary {
+    static final Mode MODE = new Mode(
+            "adversary",
+            "Be the adversary",
+            Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM),
+            AsAdversary::after,
+            AsAdversary::show);
 
-    @Override
-    public String label() {
-        return "Be the adversary";
-    }
+    private AsAdversary() {}
 
-    @Override
-    public Set<Frame.Fields> fields() {
-        return Set.of(Frame.Fields.ITEMS, Frame.Fields.ALGORITHM);
-    }
-
-    @Override
-    public Link after(Link before, String op, Worker worker) {
+    private static Link after(Link before, String op, Worker worker) {
         Link link = before.without(HINT, STOP);
         List<Long> dealt = sizes(DEALT, link.find(DEALT).orElse(""), link);
         return switch (op) {
@@ -75,8 +68,7 @@ record AsAdversary() implements Mode {
                 .toList();
     }
 
-    @Override
-    public Screen show(Link asked, Worker worker) {
+    private static Screen show(Link asked, Worker worker) {
         Setup setup = worker.ask(new SetupQuestion(asked.scenario()));
         Algorithm algorithm = setup.scenario().algorithm();
         List<Long> dealt = sizes(DEALT, asked.find(DEALT).orElse(""), asked);

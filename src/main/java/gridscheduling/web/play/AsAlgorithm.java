@@ -24,24 +24,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** A person chooses each load, against an adversary. */
-record AsAlgorithm() implements Mode {
-    @Override
-    public String id() {
-        return "algorithm";
-    }
+final class AsAlgorithm {
+    static final Mode MODE = new Mode(
+            "algorithm", "Be the algorithm", Set.of(Frame.Fields.ITEMS), AsAlgorithm::after, AsAlgorithm::show);
 
-    @Override
-    public String label() {
-        return "Be the algorithm";
-    }
+    private AsAlgorithm() {}
 
-    @Override
-    public Set<Frame.Fields> fields() {
-        return Set.of(Frame.Fields.ITEMS);
-    }
-
-    @Override
-    public Link after(Link link, String op, Worker worker) {
+    private static Link after(Link link, String op, Worker worker) {
         if (!op.equals("undo")) {
             return link.with(MOVES, link.find(MOVES).orElse("") + letters(OP, op));
         }
@@ -70,8 +59,7 @@ record AsAlgorithm() implements Mode {
         return Attempt.of(setup.instance(), moves, opponent);
     }
 
-    @Override
-    public Screen show(Link asked, Worker worker) {
+    private static Screen show(Link asked, Worker worker) {
         Opponent opponent = Opponent.of(asked, worker);
         Setup setup = worker.ask(new SetupQuestion(opponent.facing(asked.scenario())));
         Supplier<Adversary> adversaries = opponent.adversaries(setup, worker);

@@ -72,12 +72,9 @@ record Opponent(String id, String name, Construction construction) {
     }
 
     private boolean takes(Scenario scenario, Worker worker) {
-        try {
-            dealer(worker.ask(new SetupQuestion(Scenario.of(facing(scenario).sizes()))));
-            return true;
-        } catch (BadInput refused) {
-            return false;
-        }
+        return BadInput.unlessRefused(() -> dealer(worker.ask(
+                        new SetupQuestion(Scenario.of(facing(scenario).sizes())))))
+                .isPresent();
     }
 
     private Adversary dealer(Setup setup) {

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The three games. */
 public final class PlayPage implements Page {
-    private static final List<Mode> MODES = List.of(new AsAlgorithm(), new AsAdversary(), new Predicting());
+    private static final List<Mode> MODES = List.of(AsAlgorithm.MODE, AsAdversary.MODE, Predicting.MODE);
 
     @Override
     public Section section() {
@@ -79,13 +79,13 @@ public final class PlayPage implements Page {
         for (String op : ops) {
             link = op.equals("restart")
                     ? link.without(MOVES, DEALT, GUESSES, HINT, STOP)
-                    : mode(link).after(link, op, worker);
+                    : mode(link).move().after(link, op, worker);
         }
         return link;
     }
 
     @Override
     public Screen show(Visit visit) {
-        return mode(visit.link()).show(visit.link(), visit.worker());
+        return mode(visit.link()).show().apply(visit.link(), visit.worker());
     }
 }

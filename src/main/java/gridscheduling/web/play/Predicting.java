@@ -21,27 +21,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A person predicts an algorithm's loads. */
-record Predicting() implements Mode {
+final class Predicting {
     /** In a link, a bin that was not asked about. */
     private static final String PASSED = "_";
 
-    @Override
-    public String id() {
-        return "predict";
-    }
+    static final Mode MODE = new Mode(
+            "predict",
+            "Predict",
+            Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM),
+            Predicting::after,
+            Predicting::show);
 
-    @Override
-    public String label() {
-        return "Predict";
-    }
+    private Predicting() {}
 
-    @Override
-    public Set<Frame.Fields> fields() {
-        return Set.of(Frame.Fields.ITEMS, Frame.Fields.BINS, Frame.Fields.ALGORITHM);
-    }
-
-    @Override
-    public Link after(Link link, String op, Worker worker) {
+    private static Link after(Link link, String op, Worker worker) {
         Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
         Quiz quiz = quiz(link, walk, worker);
         if (op.equals("undo")) {
@@ -82,8 +75,7 @@ record Predicting() implements Mode {
                         .toList());
     }
 
-    @Override
-    public Screen show(Link link, Worker worker) {
+    private static Screen show(Link link, Worker worker) {
         Walkthrough walk = worker.ask(new RunQuestion(link.scenario()));
         Quiz quiz = quiz(link, walk, worker);
         return QuizView.screen(with(link, quiz), walk.setup(), quiz);

@@ -54,8 +54,9 @@ record RunCharts(Timeline timeline, int step, boolean inNotation, StaticParts st
                 .toArray();
     }
 
-    private DomContent bothSides(
-            String id, Plot axes, BiFunction<Packing, Integer, Drawing.Point> point, String description) {
+    private DomContent paths(Plot axes) {
+        BiFunction<Packing, Integer, Drawing.Point> point =
+                (packing, at) -> axes.at(packing.left(at, 0), packing.left(at, 1));
         Plot plot = axes.layer();
         // A short run is drawn bin by bin.
         int[] steps = steps(run().length() <= 3 * SAMPLES ? run().length() : SAMPLES);
@@ -65,23 +66,29 @@ record RunCharts(Timeline timeline, int step, boolean inNotation, StaticParts st
             plot.dot(point.apply(packing, step), ink == Ink.ONE ? 5 : 3, ink);
         });
         return div(
-                        staticParts.of(id + "-axes", () -> Html.fluid(axes.drawing(), "layer", "")),
-                        Html.fluid(plot.drawing(), "layer", description))
-                .withClass(id + " layers");
+                        staticParts.of("chart-axes", () -> Html.fluid(axes.drawing(), "layer", "")),
+                        Html.fluid(plot.drawing(), "layer", "The path of both stocks from the top right to the origin"))
+                .withClass("chart layers");
     }
 
-    private DomContent key(String algorithm) {
-        return Html.key(
-                Stream.of(Map.entry(Ink.ONE, algorithm), Map.entry(Ink.TWO, run().isExact() ? "OPT" : "best found")));
+    private DomContent key() {
+        return Html.key(Stream.of(
+                Map.entry(Ink.ONE, run().algorithm().name()),
+                Map.entry(Ink.TWO, run().isExact() ? "OPT" : "best found")));
     }
 
-    private DomContent bothAsTable(String id, String name, BiFunction<Packing, Integer, Object> cell) {
+    private DomContent asTable() {
+        Run run = run();
+        Stream<List<?>> rows = Arrays.stream(steps(TABLE_ROWS))
+                .mapToObj(at -> List.of(
+                        at,
+                        Narration.left(run.alg(), run.instance(), at),
+                        Narration.left(run.opt(), run.instance(), at)));
         return Html.asTable(
-                id,
-                name,
-                List.of("After bin", run().algorithm().name(), run().optName()),
-                Arrays.stream(steps(TABLE_ROWS))
-                        .mapToObj(at -> List.of(at, cell.apply(run().alg(), at), cell.apply(run().opt(), at))));
+                "stock-table",
+                "items left",
+                List.of("After bin", run.algorithm().name(), run.optName()),
+                rows);
     }
 
     Optional<DomContent> stocks() {
@@ -95,23 +102,19 @@ record RunCharts(Timeline timeline, int step, boolean inNotation, StaticParts st
         return Optional.of(Html.card(
                 "stocks",
                 "Who runs out of what",
-                bothSides(
-                        "chart",
-                        plot,
-                        (packing, at) -> plot.at(packing.left(at, 0), packing.left(at, 1)),
-                        "The path of both stocks from the top right to the origin"),
-                staticParts.of("stock-key", () -> key(run().algorithm().name())),
+                paths(plot),
+                staticParts.of("stock-key", this::key),
                 timeline.proofCase().map(this::proofCase),
-                bothAsTable("stock-table", "items left", (packing, at) -> Narration.left(packing, instance, at))));
+                asTable()));
     }
 
-    private DomContent proofCase(ProofCase.Settled settled) {
-        int number = settled.which().number();
+    private DomContent proofCase(ProofCase settled) {
+        int number = settled.number();
         return div(Html.note(
                         "In the terms of the proof of Theorem 2, this is ",
                         Html.value("proof-case", number, "case " + number),
                         ": ",
-                        settled.which().meaning(),
+                        settled.meaning(),
                         ", at bin ",
                         settled.step(),
                         "."))
@@ -121,17 +124,12 @@ record RunCharts(Timeline timeline, int step, boolean inNotation, StaticParts st
 
     /** A short typed sequence stays, since its counts may follow s and ℓ, unless it makes no sense for these. */
     private static Scenario withCounts(Scenario scenario, Restricted picked) {
-        try {
-            return scenario.sizes() instanceof Sizes.Two two
-                            && scenario.characters() <= 300
-                            && scenario.construction()
-                                    .flatMap(Construction::counts)
-                                    .isEmpty()
-                    ? scenario.with(two.withCounts(picked.s(), picked.l()))
-                    : Scenario.of(picked);
-        } catch (BadInput refused) {
-            return Scenario.of(picked);
-        }
+        return scenario.sizes() instanceof Sizes.Two two
+                        && scenario.characters() <= 300
+                        && scenario.construction().flatMap(Construction::counts).isEmpty()
+                ? BadInput.unlessRefused(() -> scenario.with(two.withCounts(picked.s(), picked.l())))
+                        .orElseGet(() -> Scenario.of(picked))
+                : Scenario.of(picked);
     }
 
     /** The paper's Figure 1. */

@@ -33,7 +33,7 @@ public final class ShareView {
 
     /** @param base the public address of the front page */
     public static Screen screen(Link link, Section page, Setup setup, String base) {
-        Link shared = link.without(PAGE, EMBED, FIGURES, K);
+        Link shared = page == Section.GUIDE ? link.without(PAGE, EMBED) : link.without(PAGE, EMBED, FIGURES, K);
         Link run = shared.bare().with(STEP, shared.find(STEP).orElse(""));
         DomContent ways = link.fits()
                 ? links(
