@@ -34,7 +34,7 @@ final class Exits {
         this.problem = problem;
         this.mostExpensive = mostExpensive;
         // With the root of the bins as a stride, few items among millions of bins do not keep millions of tallies.
-        long span = Math.max(problem.stock().weight(), bins.given());
+        double span = (double) Math.max(problem.stock().weight(), bins.given());
         this.tallies = new Tallies(problem, bins, 2 + (int) (0.75 * Math.sqrt(span)));
     }
 

@@ -19,7 +19,6 @@ import gridscheduling.web.capacity.Busy;
 import gridscheduling.web.capacity.Searches;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Notices;
-import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
 import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.SetupForm;
@@ -30,13 +29,14 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** Answers one request for a page, or says what went wrong. */
-record PageExchange(Site site, Request request, Page page, Renderer renderer) {
-    PageExchange(Site site, Request request, Page page) {
+record PageExchange(Site site, Request request, Section section, Renderer renderer) {
+    PageExchange(Site site, Request request, Section section) {
         this(
                 site,
                 request,
-                page,
-                new Renderer(page, site.assets(), request.reader(), request.worker(), request.target(), request::base));
+                section,
+                new Renderer(
+                        section, site.assets(), request.reader(), request.worker(), request.target(), request::base));
     }
 
     void answer() throws IOException {
@@ -48,7 +48,7 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
             sent = request.read();
             link = request.reader().standIn(sent.query());
             // The page for files reads them itself, in order to say how.
-            Link asked = page.section() == Section.OPEN ? link.bare() : read(sent, link);
+            Link asked = section == Section.OPEN ? link.bare() : read(sent, link);
             link = asked;
             isRead = true;
             // Refuses a value that is neither on nor off.
@@ -56,10 +56,10 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
             if (sent.query().has(FORM)) {
                 link = link.with(link.scenario().suitedTo(SetupQuestion.instance(link.scenario(), request.worker())));
             }
-            link = page.after(link, sent.ops(), request.worker());
+            link = renderer.page().after(link, sent.ops(), request.worker());
             if (sent.query().has(CANCEL)) {
                 site.capacity().leave(sent.query().text(WATCH));
-                whole(Notices.cancelled(link, page.section()));
+                whole(Notices.cancelled(link, section));
             } else {
                 shown(link, sent, asked);
             }
@@ -74,7 +74,7 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
             String message = String.valueOf(busy.getMessage());
             request.ctx().header("Retry-After", Integer.toString(Busy.RETRY_SECONDS));
             Failures.log(request.ctx(), 503, "busy");
-            failed(503, Notices.busy(link, page.section(), message), message);
+            failed(503, Notices.busy(link, section, message), message);
         }
     }
 
@@ -82,7 +82,7 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
         try {
             return request.reader().read(sent, Voice.API).link();
         } catch (BadInput bad) {
-            if (page.usesScenario(standIn)) {
+            if (renderer.page().usesScenario(standIn)) {
                 throw bad;
             }
             return standIn;
@@ -92,19 +92,14 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
     private void shown(Link link, Submission sent, Link asked) {
         boolean redirects = request.target().isEmpty() && sent.query().has(OP, FORM, WATCH);
         // Share names the address that it was reached by, and Open the files that were sent.
-        if (!redirects
-                && !sent.query().has(FORM)
-                && page.section() != Section.SHARE
-                && page.section() != Section.OPEN) {
+        if (!redirects && !sent.query().has(FORM) && section != Section.SHARE && section != Section.OPEN) {
             renderer.once(link, sent, asked).send(request.ctx());
             return;
         }
         Screen screen = renderer.show(link, sent);
         screen.refusal().ifPresent(bad -> request.ctx().status(Failures.status(bad)));
         if (redirects && screen.link().fits()) {
-            request.ctx()
-                    .status(303)
-                    .header("Location", screen.link().to(page.section().path()));
+            request.ctx().status(303).header("Location", screen.link().to(section.path()));
         } else {
             renderer.changes(screen, asked, sent.query().has(FORM)).send(request.ctx());
         }
@@ -129,12 +124,12 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
                 .orElseGet(() -> UUID.randomUUID().toString());
         Searches.Status status = pending.watch(watcher);
         DomContent progress = Notices.progressOf(status.stage(), status.done(), status.total());
-        DomContent soFar = Notices.soFar(page.soFar(link, status.found(), request.worker()));
+        DomContent soFar = Notices.soFar(renderer.page().soFar(link, status.found(), request.worker()));
         request.ctx().status(202);
         if (request.target().equals("progress")) {
             swap(Html.mix(progress, soFar));
         } else {
-            whole(Notices.searching(link, page.section(), watcher, progress, soFar));
+            whole(Notices.searching(link, section, watcher, progress, soFar));
         }
     }
 
@@ -175,7 +170,8 @@ record PageExchange(Site site, Request request, Page page, Renderer renderer) {
         try {
             Link shown = request.reader()
                     .open(request.reader().vocabulary().ofLink(sent.query().text(SHOWN)));
-            return Optional.of(renderer.show(page.after(shown, List.of(), request.worker()), Submission.NOTHING));
+            return Optional.of(
+                    renderer.show(renderer.page().after(shown, List.of(), request.worker()), Submission.NOTHING));
         } catch (BadInput | Busy | Attachment.Missing | Searches.Pending unavailable) {
             return Optional.empty();
         }

@@ -6,12 +6,20 @@ import gridscheduling.link.Link;
 import gridscheduling.link.LinkReader;
 import gridscheduling.link.Submission;
 import gridscheduling.web.capacity.Capacity;
+import gridscheduling.web.compare.ComparePage;
+import gridscheduling.web.guide.GuidePage;
+import gridscheduling.web.lab.LabPage;
+import gridscheduling.web.open.OpenPage;
 import gridscheduling.web.parts.Html;
 import gridscheduling.web.parts.Layout;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
+import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.SetupForm;
 import gridscheduling.web.parts.Visit;
+import gridscheduling.web.play.PlayPage;
+import gridscheduling.web.run.RunPage;
+import gridscheduling.web.share.SharePage;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -22,9 +30,27 @@ import java.util.function.Supplier;
  * @param base the address of the front page as visitors know it
  */
 record Renderer(
-        Page page, Assets assets, LinkReader reader, Capacity.Allotment worker, String target, Supplier<String> base) {
+        Section section,
+        Assets assets,
+        LinkReader reader,
+        Capacity.Allotment worker,
+        String target,
+        Supplier<String> base) {
+    /** Pages hold nothing, and their classes are loaded only when they are first asked for. */
+    Page page() {
+        return switch (section) {
+            case RUN -> new RunPage();
+            case COMPARE -> new ComparePage();
+            case PLAY -> new PlayPage();
+            case LAB -> new LabPage();
+            case GUIDE -> new GuidePage();
+            case SHARE -> new SharePage();
+            case OPEN -> new OpenPage();
+        };
+    }
+
     Screen show(Link link, Submission sent) {
-        return page.show(new Visit(link, worker, reader, sent, base));
+        return page().show(new Visit(link, worker, reader, sent, base));
     }
 
     /**
@@ -35,7 +61,7 @@ record Renderer(
     Rendered once(Link link, Submission sent, Link asked) {
         long keyBytes = 2 * (asked.characters() + sent.query().text(OP).length() + target.length());
         return worker.drawnOnce(
-                List.of(page.section(), asked.key(), sent.ops(), target),
+                List.of(section, asked.key(), sent.ops(), target),
                 () -> changes(show(link, sent), asked, false),
                 drawn -> drawn.bytes() + keyBytes);
     }
@@ -46,20 +72,16 @@ record Renderer(
         boolean inStage = target.equals("stage")
                 && (screen.link().fits() || screen.link().attachment().equals(asked.attachment()));
         return switch (inStage ? screen.changeFrom(asked) : Screen.Change.PAGE) {
-            case STAGE -> Rendered.of(Layout.stageAgain(page.section(), screen), false);
-            case WHOLE_STAGE -> Rendered.of(Layout.stage(page.section(), screen), false);
+            case STAGE -> Rendered.of(Layout.stageAgain(section, screen), false);
+            case WHOLE_STAGE -> Rendered.of(Layout.stage(section, screen), false);
             case STAGE_AND_FORM ->
-                Rendered.of(
-                        Html.mix(
-                                Layout.stage(page.section(), screen),
-                                form(screen).render()),
-                        false);
+                Rendered.of(Html.mix(Layout.stage(section, screen), form(screen).render()), false);
             case PAGE -> whole(fromForm ? form(screen).after(asked.scenario()) : form(screen));
         };
     }
 
     SetupForm form(Screen screen) {
-        return SetupForm.of(page.frame(screen.link()), screen);
+        return SetupForm.of(page().frame(screen.link()), screen);
     }
 
     Rendered whole(SetupForm form) {

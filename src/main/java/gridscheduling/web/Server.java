@@ -23,7 +23,7 @@ public final class Server implements AutoCloseable {
 
     private final Hosting hosting;
     private final CompletableFuture<Routes> routes;
-    private final Draining draining = new Draining();
+    private final Draining draining;
     private final AtomicInteger requests = new AtomicInteger();
     private final Javalin app;
 
@@ -44,6 +44,7 @@ public final class Server implements AutoCloseable {
         // Unless told, Jetty starts all of JMX to learn this number, which only pads a queue.
         System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
         this.hosting = hosting;
+        this.draining = new Draining();
 
         this.app = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;

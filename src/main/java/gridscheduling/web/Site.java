@@ -7,7 +7,7 @@ import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
 import gridscheduling.question.Registry;
 import gridscheduling.web.capacity.Capacity;
-import gridscheduling.web.run.RunPage;
+import gridscheduling.web.parts.Section;
 import gridscheduling.work.Worker;
 import io.javalin.http.Context;
 
@@ -27,7 +27,7 @@ record Site(Hosting hosting, Registry registry, Capacity capacity, Assets assets
         try (Capacity.Allotment worker = capacity.allot("", hosting.limits())) {
             LinkReader reader = reader(worker);
             Link link = reader.read(Submission.NOTHING, Voice.API).link();
-            new Renderer(new RunPage(), assets, reader, worker, "", () -> "").once(link, Submission.NOTHING, link);
+            new Renderer(Section.RUN, assets, reader, worker, "", () -> "").once(link, Submission.NOTHING, link);
         } catch (BadInput pastLimit) {
             // The limits were set below the opening run, and its visitors will be told so.
         }

@@ -44,11 +44,6 @@ public final class ComparePage implements Page {
     private static final Parameter<String> BINS_MET = Parameter.oneOf(MODE.name(), "same", "own");
 
     @Override
-    public Section section() {
-        return Section.COMPARE;
-    }
-
-    @Override
     public Frame frame(Link link) {
         return new Frame(
                 Section.COMPARE,

@@ -32,11 +32,6 @@ public final class GuidePage implements Page {
             .toList();
 
     @Override
-    public Section section() {
-        return Section.GUIDE;
-    }
-
-    @Override
     public Frame frame(Link link) {
         return Frame.bare(Section.GUIDE, "Grid Scheduling in five minutes");
     }

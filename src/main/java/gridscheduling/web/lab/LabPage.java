@@ -81,11 +81,6 @@ public final class LabPage implements Page {
             List<Parameter<?>> asked,
             BiFunction<Link, Worker, Screen> show) {}
 
-    @Override
-    public Section section() {
-        return Section.LAB;
-    }
-
     private static String id(Link link) {
         return link.find(TOOL)
                 .or(() -> link.scenario().construction().flatMap(Construction::labTool))

@@ -17,7 +17,6 @@ import gridscheduling.scenario.Scenario;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
-import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.work.Worker;
 import java.util.List;
@@ -25,10 +24,6 @@ import java.util.Optional;
 
 /** Opens files. A file's faults are part of this page, beside the settings that can mend them. */
 public final class OpenPage implements Page {
-    @Override
-    public Section section() {
-        return Section.OPEN;
-    }
 
     @Override
     public Frame frame(Link link) {

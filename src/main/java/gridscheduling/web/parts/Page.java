@@ -9,7 +9,6 @@ import java.util.List;
 
 /** A page's handler. It asks the questions, and hands the answers to its views. */
 public interface Page {
-    Section section();
 
     Frame frame(Link link);
 

@@ -31,11 +31,6 @@ import java.util.stream.Stream;
 public final class PlayPage implements Page {
     private static final List<Mode> MODES = List.of(AsAlgorithm.MODE, AsAdversary.MODE, Predicting.MODE);
 
-    @Override
-    public Section section() {
-        return Section.PLAY;
-    }
-
     private static Mode mode(Link link) {
         return MODES.stream()
                 .filter(mode -> link.find(MODE).equals(Optional.of(mode.id())))

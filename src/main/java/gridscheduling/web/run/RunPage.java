@@ -15,7 +15,6 @@ import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
 import gridscheduling.web.parts.Page;
 import gridscheduling.web.parts.Screen;
-import gridscheduling.web.parts.Section;
 import gridscheduling.web.parts.Visit;
 import gridscheduling.work.Worker;
 import java.util.List;
@@ -28,11 +27,6 @@ public final class RunPage implements Page {
 
     // Sent while a bin is dragged. It changes that one picture, and not the link.
     private static final Pattern ROOM = Pattern.compile("room:([1-9][0-9]{0,17})");
-
-    @Override
-    public Section section() {
-        return Section.RUN;
-    }
 
     @Override
     public Frame frame(Link link) {

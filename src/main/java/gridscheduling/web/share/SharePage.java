@@ -13,10 +13,6 @@ import java.util.Locale;
 
 /** Ways to take a scenario away. */
 public final class SharePage implements Page {
-    @Override
-    public Section section() {
-        return Section.SHARE;
-    }
 
     @Override
     public Frame frame(Link link) {
