@@ -59,7 +59,6 @@ public record Sweep(Over over, Restricted base, int points, List<Algorithm> algo
 
     /** An estimate in the units of {@link Spec#work}. Playing and judging a run takes about ten for each item. */
     public double work() {
-
         return switch (over) {
             case K -> 2.0 * points * mostItems();
             case SCALE, PROPORTION ->

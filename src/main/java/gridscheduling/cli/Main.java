@@ -70,10 +70,7 @@ public final class Main {
             throws IOException {
         CommandSpec root = Flags.withLimits(Serve.spec()).version("Grid Scheduling Playground " + Release.version());
         boolean serving = args[0].startsWith("-")
-                && Arrays.stream(args)
-                        .noneMatch(arg -> arg.matches("-h|--help")
-                                || registry.get().endpoints().stream()
-                                        .anyMatch(endpoint -> endpoint.id().equals(arg)));
+                && Arrays.stream(args).noneMatch(arg -> arg.matches("-h|--help") || isCommand(arg, registry));
         for (Endpoint endpoint : serving ? List.<Endpoint>of() : registry.get().endpoints()) {
             root.addSubcommand(
                     endpoint.id(),
@@ -101,6 +98,13 @@ public final class Main {
                 .orElseThrow();
         return new Commands(registry.get(), Flags.of(parsed, parsed.subcommand()), out, new Meter(err, isTerminal()))
                 .answer(asked);
+    }
+
+    /** A server's usual flags and their values are told apart without the registry. */
+    private static boolean isCommand(String arg, Supplier<Registry> registry) {
+        return arg.matches("\\p{L}[^:.]*")
+                && registry.get().endpoints().stream()
+                        .anyMatch(endpoint -> endpoint.id().equals(arg));
     }
 
     /** Java's console speaks of the output, which a sweep usually redirects, so standard error is asked first. */

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -45,6 +46,8 @@ final class Serve {
         Server server = new Server(hosting, registry);
         try {
             out.println("Grid Scheduling Playground: " + server.start());
+        } catch (CompletionException ownFault) {
+            throw ownFault;
         } catch (RuntimeException failure) {
 
             String reason =
@@ -58,7 +61,6 @@ final class Serve {
             return 1;
         }
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-
         return 0;
     }
 

@@ -18,7 +18,7 @@ public record Query(Map<Parameter<?>, String> texts) {
         return EMPTY.with(parameter, value);
     }
 
-    /** A page writes dozens of links, and most steps in writing one change nothing. Those make no copy. */
+    /** A page writes dozens of links, so this copy is made only where something does change. */
     private Query changed(Consumer<Map<Parameter<?>, String>> change) {
         Map<Parameter<?>, String> copy = new HashMap<>(texts);
         change.accept(copy);

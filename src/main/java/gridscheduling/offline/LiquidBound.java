@@ -40,7 +40,6 @@ final class LiquidBound {
     private final long toBeat;
     private final Allowance allowance;
     private final Allowance forFills;
-
     private final long[] below;
     private final Map<Fill, Long> fills = new HashMap<>();
     private List<Plan> finished = new ArrayList<>();

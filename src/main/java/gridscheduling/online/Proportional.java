@@ -55,7 +55,6 @@ record Proportional() implements Memoryless {
                 "  on a tie, the larger");
         return Notes.journal(code, (packing, step) -> {
             int kind = firsts.at(step);
-
             Items items = packing.items();
             return new Explanation(
                     "it " + (packing.load(step - 1).count() == 1 ? "takes" : "begins with") + " size "

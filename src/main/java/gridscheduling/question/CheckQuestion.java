@@ -43,13 +43,14 @@ public record CheckQuestion(Scenario scenario, Optional<String> entered) impleme
     @Override
     public Task<Inspection> task(Worker worker) {
         Setup setup = worker.ask(new SetupQuestion(scenario));
-        Optimum optimum = worker.ask(new OptimumQuestion(scenario));
         long characters = entered.orElse("").length();
+        // Read first, so that a typo does not wait for OPT.
+        worker.need(32 * characters);
+        Optional<List<Load>> loads = entered.map(text -> setup.loads(PACKING.name(), text));
+        Optimum optimum = worker.ask(new OptimumQuestion(scenario));
         return Task.quick(
                 MemoryEstimate.toRun(scenario) + 32 * characters,
                 progress -> {
-                    Optional<List<Load>> loads = entered.map(text -> setup.loads(PACKING.name(), text));
-
                     Bins bins = optimum.packing().bins();
                     Packing packing = loads.map(
                                     given -> Packing.of(setup.instance().items(), bins, given))

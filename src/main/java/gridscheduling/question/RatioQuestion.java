@@ -33,7 +33,9 @@ public record RatioQuestion(Instance instance, Algorithm algorithm) implements Q
     /** So that all multiples share one answer. Any other items are left for the method to refuse. */
     private static Instance inLowestTerms(Instance instance) {
         return Scope.TWO.includes(instance)
-                ? TwoKinds.require(instance, "", "").inLowestTerms().instance()
+                ? TwoKinds.require(instance, "alg", "The competitive ratio")
+                        .inLowestTerms()
+                        .instance()
                 : instance;
     }
 

@@ -78,7 +78,6 @@ public record Guarantee(Ladder ladder, Fraction ratio, List<Integer> left) {
         private final Items items;
         private final Progress progress;
         private final Consumer<int[]> action;
-
         private final long[] below;
         private final int[] left;
         private long tried;

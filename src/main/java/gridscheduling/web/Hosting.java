@@ -27,6 +27,6 @@ public record Hosting(String host, int port, Optional<String> publicUrl, boolean
 
     /** Whether visitors can come from other machines, directly or through a proxy. */
     boolean isShared() {
-        return trustProxy || publicUrl.isPresent() || !host.matches("localhost|127\\..*|::1");
+        return trustProxy || publicUrl.isPresent() || !host.matches("localhost|127\\..*|::1|\\[::1]");
     }
 }

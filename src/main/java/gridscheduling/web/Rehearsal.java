@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Proxy;
-import java.net.URI;
+import java.net.URL;
 import java.net.URLConnection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,12 +20,13 @@ final class Rehearsal {
     private static final int STEPS = 40;
     // Most of a class's steps have been drawn already.
     private static final int STUDENTS = 5;
-    // So many requests from others mean that the class is here, and needs the processor.
-    private static final int CROWD = 200;
+    // So many requests from others within one lesson mean that the class is here, and needs the processor.
+    private static final int CROWD = 100;
 
     private final String base;
     private final IntSupplier requests;
     private int visits;
+    private int othersBefore;
 
     /** @param requests how many the server has had, these included */
     Rehearsal(String base, IntSupplier requests) {
@@ -45,23 +46,27 @@ final class Rehearsal {
         return visits;
     }
 
-    /** The numbers vary over all three of the paper's ranges, so that no cache has the answers. */
+    /** The numbers vary over all three of the paper's ranges, so that most pages are new. */
     private void attend(int lesson) throws IOException {
+        othersBefore = others();
         String items = "?S=10&s=" + (5 + lesson % 13) + "&l=" + (1 + 5 * lesson % 23);
         for (Section section : List.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB)) {
-            visit(section.path() + items, false);
+            visit(section.route() + items, false);
         }
         for (int step = 0; step < STUDENTS * STEPS; step++) {
-            visit("?S=10&s=60&l=" + (10 + lesson) + "&op=next&step=" + step % STEPS, true);
+            visit("/?S=10&s=60&l=" + (10 + lesson) + "&op=next&step=" + step % STEPS, true);
         }
     }
 
+    private int others() {
+        return requests.getAsInt() - visits;
+    }
+
     private void visit(String address, boolean isStep) throws IOException {
-        if (requests.getAsInt() - visits > CROWD) {
+        if (others() - othersBefore > CROWD) {
             throw new CancellationException();
         }
-        URLConnection connection =
-                URI.create(base + address).normalize().toURL().openConnection(Proxy.NO_PROXY);
+        URLConnection connection = new URL(new URL(base), address).openConnection(Proxy.NO_PROXY);
         connection.setRequestProperty("Accept-Encoding", "gzip");
         if (isStep) {
             connection.setRequestProperty("HX-Request", "true");

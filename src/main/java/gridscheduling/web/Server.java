@@ -9,6 +9,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -95,13 +96,19 @@ public final class Server implements AutoCloseable {
                 .header("Vary", "Accept-Encoding, HX-Request, HX-Target");
     }
 
-    /** Starts listening, and returns the address to open. */
+    /** Starts listening, and returns the address to open. A failure that is not the socket's is a {@link CompletionException}. */
     public String start() {
         app.start();
+        try {
+            routes.join();
+        } catch (CompletionException failure) {
+            app.stop();
+            throw failure;
+        }
         String host = hosting.host();
         String shown = host.equals("0.0.0.0") || host.equals("::")
                 ? "localhost"
-                : host.contains(":") ? "[" + host + "]" : host;
+                : host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
         String address = "http://" + shown + ":" + app.port() + "/";
         if (hosting.isShared()) {
             // The delay leaves the processor to whoever opens the address at once.
@@ -110,10 +117,15 @@ public final class Server implements AutoCloseable {
         return address;
     }
 
+    /** How many it has had. */
+    int requests() {
+        return requests.get();
+    }
+
     private void rehearse(String address) {
         // Once it has stopped, its port may be another program's.
         if (!draining.isShutdown()) {
-            new Rehearsal(address, requests::get).run(Rehearsal.LESSONS);
+            new Rehearsal(address, this::requests).run(Rehearsal.LESSONS);
         }
     }
 

@@ -49,10 +49,10 @@ public final class Cache<K, V> {
         return Optional.of(entry.value);
     }
 
-    /** Does nothing if the key has a value, or if this one could not fit even alone. */
+    /** A value that the key has already stays, and counts as used. One that could not fit even alone is not kept. */
     public void offer(K key, V value, long bytes) {
         Entry entry = new Entry(key, value, bytes);
-        if (bytes <= capacity && entries.putIfAbsent(key, entry) == null) {
+        if (get(key).isEmpty() && bytes <= capacity && entries.putIfAbsent(key, entry) == null) {
             for (Entry old : displacedBy(entry)) {
                 entries.remove(old.key);
             }

@@ -1,6 +1,7 @@
 package gridscheduling.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gridscheduling.Http;
 import gridscheduling.link.Link;
@@ -25,11 +26,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Clients that compete for the server, on real sockets. Their work is a stand-in that ends when the test says so. */
+@Timeout(120)
 class CrowdingTest {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
     private static final long HEAVY = 10 << 20;
@@ -83,23 +88,25 @@ class CrowdingTest {
     }
 
     /** Returns once the server has the request. */
-    private CompletableFuture<Integer> send(String client, String job, Task<Integer> task) {
+    private CompletableFuture<Integer> send(String client, String job, Task<Integer> task) throws InterruptedException {
         tasks.put(job, task);
         CompletableFuture<Integer> status =
                 CompletableFuture.supplyAsync(() -> get(client, job).statusCode(), clients);
-        asked.acquireUninterruptibly();
+        asked.acquire();
         return status;
     }
 
-    private void occupy(String client, String job, long bytes) {
+    private void occupy(String client, String job, long bytes) throws InterruptedException {
         send(client, job, Task.quick(bytes, this::untilAnswered, kept -> 1));
-        started.acquireUninterruptibly();
+        started.acquire();
     }
 
     @Test
-    void aWaiterThatDoesNotFitHoldsUpNobodyWhoDoes() {
+    void aWaiterThatDoesNotFitHoldsUpNobodyWhoDoes() throws InterruptedException {
         occupy("ann", "first", HEAP * 3 / 10);
         CompletableFuture<Integer> large = send("bob", "large", Task.quick(HEAP * 3 / 10, progress -> 1, kept -> 1));
+
+        assertThatThrownBy(() -> large.get(300, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
 
         assertThat(send("cy", "fits", Task.quick(HEAVY, progress -> 2, kept -> 1)))
                 .succeedsWithin(LONG)
@@ -110,7 +117,7 @@ class CrowdingTest {
     }
 
     @Test
-    void oneClientsBusyIsNotHandedToAnother() {
+    void oneClientsBusyIsNotHandedToAnother() throws InterruptedException {
         for (int place = 0; place <= Runtime.getRuntime().availableProcessors(); place++) {
             occupy("greedy", "place-" + place, (4 << 20) + 1);
         }

@@ -88,6 +88,15 @@ class PagesTest extends Served {
     }
 
     @Test
+    void aHardOptShowsItsProgressInTheLabButATypoDoesNotWaitForIt() {
+        String hard = "lab?tool=packing&items=random(100,1000,9000,1)&bins=random(200,2000,12000,101)&effort=8";
+
+        assertThat(HTTP.get(hard + "&packing=abc").statusCode()).isEqualTo(400);
+        assertThat(HTTP.get(hard + "&watch=hard").statusCode()).isEqualTo(202);
+        assertThat(HTTP.get(hard + "&watch=hard&cancel=1").body()).contains("Search cancelled");
+    }
+
+    @Test
     void theReleasedScenarioFileOpens() {
         String file = Vectors.lines("released-scenario-1.json").collect(Collectors.joining("\n"));
         assertThat(Vectors.json(HTTP.upload("api/run", "file", file).body())

@@ -7,8 +7,8 @@ import gridscheduling.parameter.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class RehearsalTest {
     private static final int PAGES_A_LESSON = 204;
@@ -18,8 +18,8 @@ class RehearsalTest {
     }
 
     @Test
-    void onlyAServerThatOthersCanReachRehearses() {
-        assertThat(List.of("127.0.0.1", "localhost", "::1"))
+    void aServerIsSharedIfOthersCanReachIt() {
+        assertThat(List.of("127.0.0.1", "localhost", "::1", "[::1]"))
                 .noneMatch(host -> hosting(host, "", false).isShared());
         assertThat(List.of(
                         hosting("0.0.0.0", "", false),
@@ -29,16 +29,27 @@ class RehearsalTest {
     }
 
     @Test
-    void everyPageOfALessonOpens() {
-        assertThat(new Rehearsal(Served.HTTP.base(), () -> 0).run(2)).isEqualTo(2 * PAGES_A_LESSON);
+    @Timeout(120)
+    void aSharedServerVisitsItself() throws InterruptedException {
+        try (Server server = new Server(hosting("127.0.0.1", "", true))) {
+            server.start();
+            while (server.requests() <= PAGES_A_LESSON) {
+                Thread.sleep(50);
+            }
+            assertThat(server.requests()).isGreaterThan(PAGES_A_LESSON);
+        }
     }
 
     @Test
-    void itEndsWhenAClassArrives() {
-        AtomicInteger looks = new AtomicInteger();
-
-        assertThat(new Rehearsal(Served.HTTP.base(), () -> looks.incrementAndGet() > 7 ? 300 : 0).run(2))
-                .isEqualTo(7);
+    void everyPageOpensAndOnlyACrowdEndsIt() {
+        try (Server server = new Server(hosting("127.0.0.1", "", false))) {
+            String base = server.start();
+            // A lecturer makes one request to every three of the rehearsal's; a class, a hundred and fifty.
+            assertThat(new Rehearsal(base, () -> server.requests() * 4 / 3).run(3))
+                    .isEqualTo(3 * PAGES_A_LESSON);
+            assertThat(new Rehearsal(base, () -> server.requests() * 151).run(3))
+                    .isOne();
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import gridscheduling.Http;
 import gridscheduling.Vectors;
+import gridscheduling.cli.Main;
 import gridscheduling.model.Fraction;
 import gridscheduling.parameter.Limits;
 import gridscheduling.question.Endpoint;
@@ -19,6 +20,8 @@ import gridscheduling.work.Question;
 import gridscheduling.work.Task;
 import gridscheduling.work.Worker;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -29,6 +32,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +140,18 @@ class RequestsTest extends Served {
                     },
                     answer -> 0);
         }
+    }
+
+    @Test
+    void aServerThatCannotBeSetUpDoesNotStart() {
+        Supplier<Registry> broken = () -> {
+            throw new IllegalArgumentException("two parameters are called s");
+        };
+        StringWriter said = new StringWriter();
+
+        assertThat(Main.run(broken, "--port 0".split(" "), new PrintWriter(said), new PrintWriter(said)))
+                .isOne();
+        assertThat(said.toString()).contains("two parameters are called s").doesNotContain("http://", "in use");
     }
 
     @Test

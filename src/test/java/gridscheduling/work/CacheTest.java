@@ -26,7 +26,8 @@ class CacheTest {
                 continue;
             }
             cache.offer(key, "of " + key, key);
-            if (key <= CAPACITY && !kept.contains(key)) {
+            if (key <= CAPACITY) {
+                kept.remove(key);
                 kept.add(key);
             }
             while (kept.stream().mapToInt(weight -> weight).sum() > CAPACITY) {

@@ -20,7 +20,6 @@ final class ConfigurationLp {
     private final BinGroups runs;
     private final int[] stock;
     private final boolean paysByLoad;
-
     private final Allowance allowance;
     // A kind or shape that takes no part has row −1. The last row makes the shares of plans sum to 1.
     private final int[] kindRows;
@@ -52,7 +51,6 @@ final class ConfigurationLp {
         this.runs = runs;
         this.stock = stock;
         this.paysByLoad = paysByLoad;
-
         this.allowance = allowance;
         this.kindRows = new int[stock.length];
         this.shapeRows = new int[supply.length];

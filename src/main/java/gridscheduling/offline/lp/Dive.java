@@ -30,7 +30,6 @@ final class Dive {
 
     private final BinGroups runs;
     private final int[] plan;
-
     private final Allowance allowance;
     // Loads that led nowhere further up the path.
     private final Set<Pattern> tried = new HashSet<>();
@@ -98,7 +97,6 @@ final class Dive {
         this.plan = plan;
         this.attempt = attempt;
         this.spared = attempt % 2 == 0 ? attempt / 2 : 0;
-
         this.allowance = allowance;
         this.fullest = new State(runs.items().counts(), supply, runs.items().volume(), null);
     }

@@ -34,7 +34,6 @@ public final class PlanList {
     private final Items items;
     private final Bracket bracket;
     private final Allowance allowance;
-
     private final long[] below;
     private final Queue<Listed> dearestFirst =
             new PriorityQueue<>(Comparator.comparingLong(Listed::cost).reversed());

@@ -28,7 +28,6 @@ public final class PlanSearch {
     private final BinGroups runs;
     private final Bracket bracket;
     private final Allowance allowance;
-
     private final Queue<Node> open =
             new PriorityQueue<>(Comparator.comparingLong(Node::bound).thenComparingInt(node -> -node.number()));
     private final Set<List<Integer>> dived = new HashSet<>();
