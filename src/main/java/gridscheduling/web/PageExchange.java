@@ -82,10 +82,13 @@ record PageExchange(Site site, Request request, Section section, Renderer render
         try {
             return request.reader().read(sent, Voice.API).link();
         } catch (BadInput bad) {
-            if (renderer.page().usesScenario(standIn)) {
-                throw bad;
-            }
-            return standIn;
+            return renderer.page()
+                    .despiteFault(
+                            standIn,
+                            endpoint -> request.reader()
+                                    .read(sent, Voice.API, endpoint.defaults())
+                                    .link())
+                    .orElseThrow(() -> bad);
         }
     }
 

@@ -7,6 +7,7 @@ import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.RunQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,8 +40,8 @@ public final class GuidePage implements Page {
     }
 
     @Override
-    public boolean usesScenario(Link link) {
-        return false;
+    public Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+        return Optional.of(standIn);
     }
 
     /** An operation is a figure's id, a colon, and the stepper's operation, a choice or a k. */

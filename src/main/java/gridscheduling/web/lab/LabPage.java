@@ -18,7 +18,9 @@ import gridscheduling.parameter.Parameter;
 import gridscheduling.question.CheckQuestion;
 import gridscheduling.question.ClaimsQuestion;
 import gridscheduling.question.CoinQuestion;
+import gridscheduling.question.Endpoint;
 import gridscheduling.question.GameQuestion;
+import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.OptimumQuestion;
 import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.SizeSweepQuestion;
@@ -40,6 +42,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The lab: each tool asks its question, and hands the answer to a view. */
@@ -114,8 +117,10 @@ public final class LabPage implements Page {
     }
 
     @Override
-    public boolean usesScenario(Link link) {
-        return !tool(id(link)).fields().isEmpty();
+    public Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+        return id(standIn).equals("ladder")
+                ? Optional.of(readAs.apply(LadderQuestion.ENDPOINT))
+                : Optional.of(standIn).filter(link -> tool(id(link)).fields().isEmpty());
     }
 
     @Override

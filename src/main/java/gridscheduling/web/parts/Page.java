@@ -3,9 +3,12 @@ package gridscheduling.web.parts;
 import static j2html.TagCreator.text;
 
 import gridscheduling.link.Link;
+import gridscheduling.question.Endpoint;
 import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A page's handler. It asks the questions, and hands the answers to its views. */
 public interface Page {
@@ -17,9 +20,14 @@ public interface Page {
         return link;
     }
 
-    /** A page that only passes the scenario on to its links opens even if that cannot be read. */
-    default boolean usesScenario(Link link) {
-        return true;
+    /**
+     * What opens where the whole link cannot be read. A page does not refuse what it does not use.
+     *
+     * @param standIn the same page on the opening items
+     * @param readAs reads the link again, as one of the API's endpoints would
+     */
+    default Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+        return Optional.empty();
     }
 
     Screen show(Visit visit);
