@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,8 @@ final class Classroom {
     private static final int HEAD_START = 45;
     private static final String LINK = "S=1000&s=240&l=120&construction=theorem-1&alg=two-phase";
 
+    private static final List<String> FILES = List.of("all.css", "htmx.min.js", "all.js", "icon.svg", "chevron.svg");
+
     private final List<Long> opening = Collections.synchronizedList(new ArrayList<>());
     private final List<Long> later = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
@@ -42,17 +45,13 @@ final class Classroom {
     static String run() throws Exception {
         Path pages = Files.createTempDirectory(Jar.PATH.getParent(), "pages");
         try (Jar jar = new Jar(0)) {
-            Map<String, String> addresses = Map.of(
-                    "run",
-                    "?" + LINK,
-                    "stage",
-                    "?" + LINK + "&step=9&op=next",
-                    "compare",
-                    "compare?" + LINK,
-                    "play",
-                    "play?" + LINK + "&moves=LS",
-                    "lab",
-                    "lab?S=10&s=10&l=10");
+            Map<String, String> addresses = new HashMap<>(Map.ofEntries(
+                    Map.entry("run", "?" + LINK),
+                    Map.entry("stage", "?" + LINK + "&step=9&op=next"),
+                    Map.entry("compare", "compare?" + LINK),
+                    Map.entry("play", "play?" + LINK + "&moves=LS"),
+                    Map.entry("lab", "lab?S=10&s=10&l=10")));
+            FILES.forEach(file -> addresses.put(file, "static/" + file));
             for (Map.Entry<String, String> page : addresses.entrySet()) {
                 HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(jar.base() + page.getValue()))
                         .header("Accept-Encoding", "gzip");
@@ -107,7 +106,7 @@ final class Classroom {
             return String.format(
                     Locale.ROOT,
                     "%,d requests, %d errors; first page p99 %.0f ms; afterwards p50 %.0f ms, p99 %.0f ms; heap at most %d MB sampled, %d MB live at the end",
-                    room.opening.size() + room.later.size(),
+                    room.opening.size() * (1 + FILES.size()) + room.later.size(),
                     room.errors.get(),
                     percentile(room.opening, 99),
                     percentile(room.later, 50),
@@ -125,34 +124,35 @@ final class Classroom {
 
     private Void student(Http http, SplitMix random, long end) throws InterruptedException {
         String link = LINK;
-        ask(http, opening, "?" + link);
+        long start = System.nanoTime();
+        fetch(http, "?" + link);
+        FILES.forEach(file -> fetch(http, "static/" + file));
+        opening.add(System.nanoTime() - start);
         for (int step = 0; System.nanoTime() < end; step++) {
             Thread.sleep(random.between(250, 750));
             switch (random.below(100)) {
                 case 0 -> {
                     link = "S=" + random.between(2, 99) + "&s=" + random.between(1, 300) + "&l="
                             + random.between(1, 300);
-                    ask(http, later, "?" + link);
+                    ask(http, "?" + link);
                 }
-                case 1 -> ask(http, later, "compare?" + link);
-                case 2 -> ask(http, later, "play?" + link + "&moves=LS");
-                case 3 -> ask(http, later, "lab?S=10&s=" + random.between(1, 20) + "&l=" + random.between(1, 20));
+                case 1 -> ask(http, "compare?" + link);
+                case 2 -> ask(http, "play?" + link + "&moves=LS");
+                case 3 -> ask(http, "lab?S=10&s=" + random.between(1, 20) + "&l=" + random.between(1, 20));
                 default ->
-                    ask(
-                            http,
-                            later,
-                            "?" + link + "&step=" + step + "&op=next",
-                            "HX-Request",
-                            "true",
-                            "HX-Target",
-                            "stage");
+                    ask(http, "?" + link + "&step=" + step + "&op=next", "HX-Request", "true", "HX-Target", "stage");
             }
         }
         return null;
     }
 
-    private void ask(Http http, List<Long> times, String address, String... headers) {
+    private void ask(Http http, String address, String... headers) {
         long start = System.nanoTime();
+        fetch(http, address, headers);
+        later.add(System.nanoTime() - start);
+    }
+
+    private void fetch(Http http, String address, String... headers) {
         try {
             String[] asBrowser = Stream.concat(Stream.of(headers), Stream.of("Accept-Encoding", "gzip"))
                     .toArray(String[]::new);
@@ -160,6 +160,5 @@ final class Classroom {
         } catch (UncheckedIOException lost) {
             errors.incrementAndGet();
         }
-        times.add(System.nanoTime() - start);
     }
 }

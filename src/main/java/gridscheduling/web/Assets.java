@@ -1,10 +1,11 @@
 package gridscheduling.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
@@ -17,24 +18,48 @@ final class Assets {
     private static final String FOLDER = "/static/";
     private static final String HTMX = Release.property("htmx");
 
+    // A class fetches every file of a page 300 times, so a page has few. Each part is still served under its own name.
+    private static final Map<String, List<String>> BUNDLES = Map.of(
+            "all.css",
+                    List.of("page.css", "setup.css", "pictures.css", "stage.css", "play.css", "guide.css", "open.css"),
+            "all.js",
+                    List.of(
+                            "sandbox.js",
+                            "morph.js",
+                            "requests.js",
+                            "form.js",
+                            "stepper.js",
+                            "motion.js",
+                            "bins.js",
+                            "guide.js",
+                            "upload.js"));
+
     private final Map<String, Asset> files = new ConcurrentHashMap<>();
 
-    private record Asset(String text, String version) {}
+    private record Asset(Payload content, String version) {}
 
     private Optional<Asset> find(String name) {
-        String resource = name.equals("htmx.min.js")
-                ? "/META-INF/resources/webjars/htmx.org/" + HTMX + "/dist/" + name
-                : FOLDER + name;
         boolean exists = files.containsKey(name)
-                || (name.matches("[a-z.-]+\\.(css|js|svg)") && Assets.class.getResource(resource) != null);
-        return exists ? Optional.of(files.computeIfAbsent(name, key -> load(resource))) : Optional.empty();
+                || BUNDLES.containsKey(name)
+                || (name.matches("[a-z.-]+\\.(css|js|svg)") && Assets.class.getResource(resource(name)) != null);
+        return exists ? Optional.of(files.computeIfAbsent(name, Assets::load)) : Optional.empty();
     }
 
-    private static Asset load(String resource) {
-        byte[] bytes = Release.resource(resource);
+    private static String resource(String name) {
+        return name.equals("htmx.min.js")
+                ? "/META-INF/resources/webjars/htmx.org/" + HTMX + "/dist/" + name
+                : FOLDER + name;
+    }
+
+    private static Asset load(String name) {
+        ByteArrayOutputStream parts = new ByteArrayOutputStream();
+        for (String part : BUNDLES.getOrDefault(name, List.of(name))) {
+            parts.writeBytes(Release.resource(resource(part)));
+        }
+        byte[] bytes = parts.toByteArray();
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
-        return new Asset(new String(bytes, UTF_8), Long.toHexString(checksum.getValue()));
+        return new Asset(Payload.of(bytes), Long.toHexString(checksum.getValue()));
     }
 
     String address(String name) {
@@ -47,8 +72,7 @@ final class Assets {
         Asset asset = find(name).orElseThrow(() -> new HttpResponseException(404, ""));
         // While replicas are upgraded one by one, an old one may be asked for a new version.
         boolean current = ("v=" + asset.version()).equals(ctx.queryString());
-        ctx.header("Cache-Control", current ? "public, max-age=31536000, immutable" : "public, max-age=60")
-                .contentType(TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8")
-                .result(asset.text().getBytes(UTF_8));
+        ctx.header("Cache-Control", current ? "public, max-age=31536000, immutable" : "public, max-age=60");
+        asset.content().send(ctx, Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1))));
     }
 }

@@ -63,7 +63,7 @@ record Renderer(
         return worker.drawnOnce(
                 List.of(section, asked.key(), sent.ops(), target),
                 () -> changes(show(link, sent), asked, false),
-                drawn -> drawn.bytes() + keyBytes);
+                drawn -> drawn.html().bytes() + keyBytes);
     }
 
     /** As little as has changed. */

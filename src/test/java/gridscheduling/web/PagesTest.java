@@ -17,7 +17,10 @@ import gridscheduling.parameter.Limits;
 import gridscheduling.parameter.Parameter;
 import gridscheduling.question.Registry;
 import gridscheduling.web.lab.LabPage;
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +97,23 @@ class PagesTest extends Served {
         assertThat(HTTP.get(hard + "&packing=abc").statusCode()).isEqualTo(400);
         assertThat(HTTP.get(hard + "&watch=hard").statusCode()).isEqualTo(202);
         assertThat(HTTP.get(hard + "&watch=hard&cancel=1").body()).contains("Search cancelled");
+    }
+
+    @Test
+    void everyScriptAndStyleSheetIsInItsBundleAndServedAlone() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("static"))) {
+            for (Path file : files.toList()) {
+                String name = file.getFileName().toString();
+                String text = Files.readString(file);
+                assertThat(HTTP.get("static/" + name).body()).isEqualTo(text);
+                if (!name.endsWith(".svg")) {
+                    assertThat(HTTP.get("static/all" + name.substring(name.lastIndexOf('.')))
+                                    .body())
+                            .as(name)
+                            .contains(text);
+                }
+            }
+        }
     }
 
     @Test
@@ -210,7 +230,7 @@ class PagesTest extends Served {
         HttpResponse<String> embed = HTTP.get(LINK + "&embed=1");
         assertThat(header(embed, "Content-Security-Policy")).doesNotContain("frame-ancestors");
         assertThat(embed.body()).contains("id=\"controls\"").doesNotContain("<header", "id=\"setup\"");
-        assertThat(header(HTTP.get(page.body().replaceFirst("(?s).*(static/page.css[^\"]*).*", "$1")), "Cache-Control"))
+        assertThat(header(HTTP.get(page.body().replaceFirst("(?s).*(static/all.css[^\"]*).*", "$1")), "Cache-Control"))
                 .contains("immutable");
         assertThat(HTTP.get("nowhere", "Accept", "text/html"))
                 .matches(

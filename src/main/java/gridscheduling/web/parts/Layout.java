@@ -4,7 +4,6 @@ import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.each;
 import static j2html.TagCreator.footer;
 import static j2html.TagCreator.head;
 import static j2html.TagCreator.html;
@@ -22,7 +21,6 @@ import j2html.tags.DomContent;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * The document around a screen, and the fragments of it that htmx asks for.
@@ -67,27 +65,9 @@ public record Layout(Frame frame, Screen screen, SetupForm form) {
                 meta().attr("property", "og:site_name").withContent(NAME),
                 meta().withName("htmx-config").withContent(HTMX),
                 link().withRel("icon").withHref(assets.apply("icon.svg")),
-                each(Stream.of(
-                                "page.css",
-                                "setup.css",
-                                "pictures.css",
-                                "stage.css",
-                                "play.css",
-                                "guide.css",
-                                "open.css")
-                        .map(name -> link().withRel("stylesheet").withHref(assets.apply(name)))),
-                each(Stream.of(
-                                "htmx.min.js",
-                                "sandbox.js",
-                                "morph.js",
-                                "requests.js",
-                                "form.js",
-                                "stepper.js",
-                                "motion.js",
-                                "bins.js",
-                                "guide.js",
-                                "upload.js")
-                        .map(name -> script().withSrc(assets.apply(name)).attr("defer"))));
+                link().withRel("stylesheet").withHref(assets.apply("all.css")),
+                script().withSrc(assets.apply("htmx.min.js")).attr("defer"),
+                script().withSrc(assets.apply("all.js")).attr("defer"));
     }
 
     public DomContent page() {
