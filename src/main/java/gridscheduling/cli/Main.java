@@ -100,7 +100,7 @@ public final class Main {
                 .answer(asked);
     }
 
-    /** A server's usual flags and their values are told apart without the registry. */
+    /** Flags, numbers and addresses are told from commands without making the registry. */
     private static boolean isCommand(String arg, Supplier<Registry> registry) {
         return arg.matches("\\p{L}[^:.]*")
                 && registry.get().endpoints().stream()

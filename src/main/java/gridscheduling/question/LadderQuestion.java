@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The ratio that the ladder forces on every algorithm. */
 public record LadderQuestion(Instance instance) implements Question<Guarantee> {
-    public static final Endpoint ENDPOINT = new Endpoint(
+    static final Endpoint ENDPOINT = new Endpoint(
             "ladder",
             "Finds the ratio that the ladder forces on every algorithm.",
             List.of(),

@@ -59,7 +59,7 @@ final class Assets {
         byte[] bytes = parts.toByteArray();
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
-        return new Asset(Payload.of(bytes), Long.toHexString(checksum.getValue()));
+        return new Asset(new Payload(bytes), Long.toHexString(checksum.getValue()));
     }
 
     String address(String name) {

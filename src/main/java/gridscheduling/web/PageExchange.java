@@ -1,5 +1,6 @@
 package gridscheduling.web;
 
+import static gridscheduling.link.Parameters.BINS;
 import static gridscheduling.link.Parameters.CANCEL;
 import static gridscheduling.link.Parameters.EMBED;
 import static gridscheduling.link.Parameters.FORM;
@@ -15,6 +16,7 @@ import gridscheduling.link.Query;
 import gridscheduling.link.Submission;
 import gridscheduling.model.BadInput;
 import gridscheduling.question.SetupQuestion;
+import gridscheduling.scenario.Scenario;
 import gridscheduling.web.capacity.Busy;
 import gridscheduling.web.capacity.Searches;
 import gridscheduling.web.parts.Html;
@@ -27,6 +29,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** Answers one request for a page, or says what went wrong. */
 record PageExchange(Site site, Request request, Section section, Renderer renderer) {
@@ -82,13 +85,10 @@ record PageExchange(Site site, Request request, Section section, Renderer render
         try {
             return request.reader().read(sent, Voice.API).link();
         } catch (BadInput bad) {
-            return renderer.page()
-                    .despiteFault(
-                            standIn,
-                            endpoint -> request.reader()
-                                    .read(sent, Voice.API, endpoint.defaults())
-                                    .link())
-                    .orElseThrow(() -> bad);
+            Supplier<Link> withoutBins = () -> request.reader()
+                    .read(sent, Voice.API, query -> query.without(BINS, Scenario.SHUFFLE))
+                    .link();
+            return renderer.page().despiteFault(standIn, withoutBins).orElseThrow(() -> bad);
         }
     }
 

@@ -9,17 +9,27 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Bytes that many will ask for.
- *
- * @param gzipped kept, since compressing takes longer than anything else in sending them again
- */
-@SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
-record Payload(byte[] plain, byte[] gzipped) {
+/** Bytes that many will ask for. Compressing takes longer than anything else in sending them, so it is done at most once. */
+final class Payload {
     private static final Pattern TAKES_GZIP = Pattern.compile("gzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
-    static Payload of(byte[] plain) {
+    private final byte[] plain;
+    private byte @Nullable [] gzipped;
+
+    Payload(byte[] plain) {
+        this.plain = plain;
+    }
+
+    private synchronized byte[] gzipped() {
+        if (gzipped == null) {
+            gzipped = compressed(plain);
+        }
+        return gzipped;
+    }
+
+    private static byte[] compressed(byte[] plain) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(plain.length / 4);
         try (OutputStream out = new GZIPOutputStream(bytes, 1 << 13) {
             {
@@ -30,11 +40,12 @@ record Payload(byte[] plain, byte[] gzipped) {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return new Payload(plain, bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
+    /** With room for the compressed copy, which for markup is under half the size. */
     long bytes() {
-        return (long) plain.length + gzipped.length;
+        return plain.length * 3L / 2;
     }
 
     void send(Context ctx, String type) {
@@ -42,7 +53,7 @@ record Payload(byte[] plain, byte[] gzipped) {
         if (TAKES_GZIP
                 .matcher(Objects.requireNonNullElse(ctx.header("Accept-Encoding"), ""))
                 .find()) {
-            ctx.header("Content-Encoding", "gzip").result(gzipped);
+            ctx.header("Content-Encoding", "gzip").result(gzipped());
         } else {
             ctx.result(plain);
         }

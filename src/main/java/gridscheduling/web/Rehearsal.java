@@ -53,6 +53,11 @@ final class Rehearsal {
         for (Section section : List.of(Section.RUN, Section.COMPARE, Section.PLAY, Section.LAB)) {
             visit(section.route() + items, false);
         }
+        for (int student = 0; student < STUDENTS; student++) {
+            for (String file : List.of("all.css", "htmx.min.js", "all.js", "icon.svg")) {
+                visit("/static/" + file, false);
+            }
+        }
         for (int step = 0; step < STUDENTS * STEPS; step++) {
             visit("/?S=10&s=60&l=" + (10 + lesson) + "&op=next&step=" + step % STEPS, true);
         }

@@ -11,7 +11,7 @@ import j2html.tags.DomContent;
  */
 record Rendered(Payload html, boolean isEmbedded) {
     static Rendered of(DomContent content, boolean isEmbedded) {
-        return new Rendered(Payload.of(Utf8.of(content)), isEmbedded);
+        return new Rendered(new Payload(Utf8.of(content)), isEmbedded);
     }
 
     void send(Context ctx) {

@@ -187,6 +187,14 @@ class LinksTest extends Served {
     }
 
     @Test
+    void theLaddersToolDropsWrongBinsAndNothingElse() {
+        String ladder = "lab?tool=ladder&S=10&s=6&l=3&L=3S&bins=9999&alg=";
+
+        assertThat(open(ladder + "prefer-small")).contains("alg=prefer-small");
+        assertThat(HTTP.get(ladder + "typo").statusCode()).isEqualTo(400);
+    }
+
+    @Test
     void guessesOpenPredictAndAScenarioFileIsOneThatOpens() {
         assertThat(Http.value(open("play?items=3x5,2x9&M=17&bins=10,9&guesses=9"), "score"))
                 .isEqualTo("1");

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class RehearsalTest {
-    private static final int PAGES_A_LESSON = 204;
+    private static final int PAGES_A_LESSON = 224;
 
     private static Hosting hosting(String host, String publicUrl, boolean trustProxy) {
         return new Hosting(host, 0, Optional.of(publicUrl).filter(url -> !url.isEmpty()), trustProxy, Limits.DEFAULT);

@@ -151,7 +151,9 @@ class RequestsTest extends Served {
 
         assertThat(Main.run(broken, "--port 0".split(" "), new PrintWriter(said), new PrintWriter(said)))
                 .isOne();
-        assertThat(said.toString()).contains("two parameters are called s").doesNotContain("http://", "in use");
+        assertThat(said.toString())
+                .contains("through no fault of the input", "two parameters are called s")
+                .doesNotContain("http://");
     }
 
     @Test

@@ -7,7 +7,6 @@ import static gridscheduling.link.Parameters.OP;
 
 import gridscheduling.link.Link;
 import gridscheduling.model.Words;
-import gridscheduling.question.Endpoint;
 import gridscheduling.question.RunQuestion;
 import gridscheduling.question.Walkthrough;
 import gridscheduling.web.parts.Frame;
@@ -21,7 +20,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,7 +39,7 @@ public final class GuidePage implements Page {
     }
 
     @Override
-    public Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+    public Optional<Link> despiteFault(Link standIn, Supplier<Link> withoutBins) {
         return Optional.of(standIn);
     }
 

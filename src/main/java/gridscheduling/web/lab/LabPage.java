@@ -18,9 +18,7 @@ import gridscheduling.parameter.Parameter;
 import gridscheduling.question.CheckQuestion;
 import gridscheduling.question.ClaimsQuestion;
 import gridscheduling.question.CoinQuestion;
-import gridscheduling.question.Endpoint;
 import gridscheduling.question.GameQuestion;
-import gridscheduling.question.LadderQuestion;
 import gridscheduling.question.OptimumQuestion;
 import gridscheduling.question.SetupQuestion;
 import gridscheduling.question.SizeSweepQuestion;
@@ -42,7 +40,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The lab: each tool asks its question, and hands the answer to a view. */
@@ -117,9 +115,9 @@ public final class LabPage implements Page {
     }
 
     @Override
-    public Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+    public Optional<Link> despiteFault(Link standIn, Supplier<Link> withoutBins) {
         return id(standIn).equals("ladder")
-                ? Optional.of(readAs.apply(LadderQuestion.ENDPOINT))
+                ? Optional.of(withoutBins.get())
                 : Optional.of(standIn).filter(link -> tool(id(link)).fields().isEmpty());
     }
 

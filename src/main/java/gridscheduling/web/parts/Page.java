@@ -3,12 +3,11 @@ package gridscheduling.web.parts;
 import static j2html.TagCreator.text;
 
 import gridscheduling.link.Link;
-import gridscheduling.question.Endpoint;
 import gridscheduling.work.Worker;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A page's handler. It asks the questions, and hands the answers to its views. */
 public interface Page {
@@ -21,12 +20,12 @@ public interface Page {
     }
 
     /**
-     * What opens where the whole link cannot be read. A page does not refuse what it does not use.
+     * What opens where the whole link cannot be read, for a page that has no use for the part at fault.
      *
      * @param standIn the same page on the opening items
-     * @param readAs reads the link again, as one of the API's endpoints would
+     * @param withoutBins reads the link again, but for its bins
      */
-    default Optional<Link> despiteFault(Link standIn, Function<Endpoint, Link> readAs) {
+    default Optional<Link> despiteFault(Link standIn, Supplier<Link> withoutBins) {
         return Optional.empty();
     }
 
