@@ -57,7 +57,7 @@ final class Tallies {
 
     /**
      * Counts the bins that reach each {@link Row}, in five fields of 12 bits. The loop has no branch and no table, so
-     * that the JIT can take several bins at once.
+     * that the JIT can take several bins at once. Its shifts are unsigned, since AVX2 has no signed one for longs.
      */
     private Tally plus(Tally from, int count) {
         long[] sizes = bins.array();
@@ -73,15 +73,15 @@ final class Tallies {
         long largeCost = 0;
         for (int bin = from.bins; bin < end; bin++) {
             long size = sizes[bin];
-            long holdsS = (belowS - size) >> 63;
-            long holdsL = (belowL - size) >> 63;
-            fields += (holdsS & 1)
-                    + (holdsL & (1 << 12))
+            long holdsS = (belowS - size) >>> 63;
+            long holdsL = (belowL - size) >>> 63;
+            fields += holdsS
+                    + (holdsL << 12)
                     + ((belowTwo - size) >>> 63 << 24)
                     + ((belowBoth - size) >>> 63 << 36)
                     + ((belowThree - size) >>> 63 << 48);
-            cost += size & holdsS;
-            largeCost += size & holdsL;
+            cost += size & -holdsS;
+            largeCost += size & -holdsL;
         }
         int large = field(fields, 1);
         int two = field(fields, 2);
