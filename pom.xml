@@ -5,7 +5,7 @@
 
   <groupId>gridscheduling</groupId>
   <artifactId>playground</artifactId>
-  <version>1.2.0</version>
+  <version>1.2.1</version>
   <name>Grid Scheduling Playground</name>
 
   <properties>
