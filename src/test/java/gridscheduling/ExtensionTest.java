@@ -42,6 +42,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** An algorithm, a construction and a question, each added as one class and one registration, turn up wherever they belong. */
@@ -146,18 +147,24 @@ class ExtensionTest {
     private static final Registry REGISTRY = Registry.of(
             new Catalogue(plus(Algorithms.ALL, new Modest(2)), plus(Constructions.ALL, new Echo())),
             plus(Registry.STANDARD.endpoints(), BinQuestion.ENDPOINT));
-    private static final Server SERVER =
-            new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), () -> REGISTRY);
-    private static final Http HTTP = new Http(SERVER.start());
+    private static Server server;
+    private static Http http;
     private static final String LINK = "S=10&s=6&l=2&construction=echo&alg=modest&most=3";
 
     private static <T> List<T> plus(List<T> all, T one) {
         return Stream.concat(all.stream(), Stream.of(one)).toList();
     }
 
+    /** Not in a static field: the server reads the registry on another thread, which would wait for this class. */
+    @BeforeAll
+    static void start() {
+        server = new Server(new Hosting("127.0.0.1", 0, Optional.empty(), false, Limits.DEFAULT), () -> REGISTRY);
+        http = new Http(server.start());
+    }
+
     @AfterAll
     static void stop() {
-        SERVER.close();
+        server.close();
     }
 
     private static String command(String line) {
@@ -170,23 +177,23 @@ class ExtensionTest {
 
     @Test
     void inTheLink() {
-        assertThat(HTTP.get("?" + LINK + "&op=next").headers().firstValue("Location"))
+        assertThat(http.get("?" + LINK + "&op=next").headers().firstValue("Location"))
                 .contains("./?" + LINK + "&step=1");
-        assertThat(HTTP.get("export.scenario?" + LINK).body()).containsPattern("\"most\" ?: \"3\"");
+        assertThat(http.get("export.scenario?" + LINK).body()).containsPattern("\"most\" ?: \"3\"");
     }
 
     @Test
     void onTheForm() {
-        assertThat(HTTP.get("?" + LINK).body())
+        assertThat(http.get("?" + LINK).body())
                 .containsPattern("<option value=\"modest\"[^>]* selected")
                 .containsPattern("<option value=\"echo\"[^>]* selected")
                 .contains("Items a bin", "id=\"field-most\"");
-        assertThat(HTTP.get("").body()).doesNotContain("id=\"field-most\"");
+        assertThat(http.get("").body()).doesNotContain("id=\"field-most\"");
     }
 
     @Test
     void theConstructionOutlastsAChangeOfM() {
-        assertThat(HTTP.get("?form=1&sizes=two&M=50&shown-construction=echo&" + LINK)
+        assertThat(http.get("?form=1&sizes=two&M=50&shown-construction=echo&" + LINK)
                         .headers()
                         .firstValue("Location")
                         .orElseThrow())
@@ -195,11 +202,11 @@ class ExtensionTest {
 
     @Test
     void inCompareEachAlgorithmMeetsItsOwnEcho() {
-        String page = HTTP.get("compare?" + LINK).body();
+        String page = http.get("compare?" + LINK).body();
         assertThat(page).contains("Each algorithm meets the echo.");
         for (String alg : List.of("modest", "prefer-large")) {
             assertThat(Http.value(page, "ratio-" + alg))
-                    .isEqualTo(HTTP.json("api/run?" + LINK + "&alg=" + alg)
+                    .isEqualTo(http.json("api/run?" + LINK + "&alg=" + alg)
                             .get("ratio")
                             .asText());
         }
@@ -209,13 +216,13 @@ class ExtensionTest {
     void inTheApiWhereEachSettingIsPartOfTheCachesKey() {
         assertThat(Stream.of("&which=2", "&which=2&most=1", "&most=1")
                         .map(more ->
-                                HTTP.json("api/bin?" + LINK + more).get("size").asInt()))
+                                http.json("api/bin?" + LINK + more).get("size").asInt()))
                 .containsExactly(30, 10, 37);
-        assertThat(HTTP.json("api/run?" + LINK).at("/adversary/case").asText()).isEqualTo("echo");
+        assertThat(http.json("api/run?" + LINK).at("/adversary/case").asText()).isEqualTo("echo");
     }
 
     private static String page(String address) {
-        HttpResponse<String> page = HTTP.get(address);
+        HttpResponse<String> page = http.get(address);
         assertThat(page.statusCode()).as(page.body()).isIn(200, 202);
         return page.statusCode() == 202 ? page(address) : page.body();
     }
@@ -229,7 +236,7 @@ class ExtensionTest {
         assertThat(page("play?" + LINK + "&moves=" + "S".repeat(9)))
                 .contains("It heard 30.", "The echo proves nothing.", "proportional-ratio");
         assertThat(Http.value(page("play?mode=adversary&dealt=20,20&stop=1&" + LINK), "ratio"))
-                .isEqualTo(HTTP.json("api/run?" + LINK.replace("construction=echo", "bins=20,20"))
+                .isEqualTo(http.json("api/run?" + LINK.replace("construction=echo", "bins=20,20"))
                         .get("ratio")
                         .asText());
         assertThat(Http.value(page("play?mode=predict&guesses=3x10&" + LINK), "score"))
@@ -243,7 +250,7 @@ class ExtensionTest {
         List<String> ratios = Stream.of("&most=1", "&most=2", "&most=1&thrifty=1", "&most=2&thrifty=1")
                 .map(more -> {
                     String ratio = Http.value(page("lab?tool=worst&" + tiny + more), "worst-ratio");
-                    assertThat(HTTP.json("api/run?" + tiny + more + "&construction=worst-case")
+                    assertThat(http.json("api/run?" + tiny + more + "&construction=worst-case")
                                     .get("ratio")
                                     .asText())
                             .isEqualTo(ratio);
@@ -255,7 +262,7 @@ class ExtensionTest {
         assertThat(page("?" + LINK + "&most=1&thrifty=1&step=1"))
                 .contains("Thrifty modest", "Without the wrapper", "id=\"field-most\"");
         assertThat(Stream.of("1", "3")
-                        .map(most -> HTTP.json("api/run?" + LINK + "&thrifty=1&most=" + most)
+                        .map(most -> http.json("api/run?" + LINK + "&thrifty=1&most=" + most)
                                 .at("/alg/loads/0")
                                 .toString()))
                 .containsExactly("[19,10]", "[10,10,10]");
