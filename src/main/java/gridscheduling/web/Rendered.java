@@ -18,7 +18,8 @@ record Rendered(Payload html, boolean isEmbedded) {
         if (isEmbedded) {
             Server.allowFraming(ctx);
         }
-        // Each element takes the place of the one with its id, whatever the status. The script shows nothing else.
+        // Each element takes the place of the one with its id, whatever the status.
+        // The script shows no reply that lacks this header, such as a proxy's sign-in page.
         html.send(ctx.header("HX-Reswap", "morph"), "text/html");
     }
 }

@@ -45,6 +45,7 @@ public final class Server implements AutoCloseable {
         // Unless told, Jetty starts all of JMX to learn this number, which only pads a queue.
         System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
         this.hosting = hosting;
+        // Only now, since loading Jetty's classes would hold that thread back.
         this.draining = new Draining();
 
         this.app = Javalin.create(config -> {
